@@ -1,0 +1,55 @@
+import type { ComputedStyle, ComputedValues } from './computed-style.ts';
+
+export type CssWideKeyword = 'initial' | 'inherit' | 'unset' | 'revert' | 'revert-layer';
+
+/** What parsing a value may know. */
+export interface ParseContext {
+  /** What `url()` resolves against. */
+  readonly baseUrl: string | undefined;
+  /** Allows lengths without a unit and colours without `#`, in the properties that have those quirks. */
+  readonly quirks: boolean;
+  /** An SVG presentation attribute, where any length may lack its unit. */
+  readonly isSvgAttribute?: boolean;
+}
+
+/** The metrics behind the font-relative units, in px. */
+export interface UnitMetrics {
+  readonly xHeight: number;
+  readonly capHeight: number;
+  readonly zeroWidth: number;
+  readonly normalLineHeight: number;
+}
+
+export type FontDescription = Pick<
+  ComputedStyle,
+  'fontFamily' | 'fontSize' | 'fontWeight' | 'fontStyle' | 'fontStretch'
+>;
+
+/** What computing a value may know, besides the element's own style and its parent's. */
+export interface ComputeEnvironment {
+  /** Missing while the root itself is computed. */
+  readonly rootStyle: ComputedStyle | undefined;
+  /** The page area, for `vw` and `vh`. */
+  readonly viewport: { readonly width: number; readonly height: number };
+  /** The nearest query container, for `cqw` and `cqh`. */
+  readonly container?: { readonly width: number; readonly height: number };
+  readonly preferredColorScheme: 'light' | 'dark';
+  readonly language: string;
+  readonly unitMetrics: (font: FontDescription) => UnitMetrics;
+}
+
+/** One longhand with its parsed value. It depends on no element, so it can be cached with its stylesheet. */
+export interface Longhand {
+  readonly property: keyof ComputedValues;
+  /** What a logical property sets instead where `direction` is `rtl`. */
+  readonly rightToLeftProperty?: keyof ComputedValues;
+  readonly keyword?: CssWideKeyword;
+  /** Known only to the property table. */
+  readonly specified?: unknown;
+}
+
+/**
+ * `invalid` is dropped as any browser drops it. `unsupported` works in a browser and would change the page, so it earns
+ * a warning. A property with no meaning on paper gives no longhands.
+ */
+export type ParsedDeclaration = readonly Longhand[] | 'invalid' | 'unsupported';

@@ -1,0 +1,66 @@
+import type { Element } from '../html/dom.ts';
+import type { CounterStyleRule, FontFaceRule } from './at-rules.ts';
+import type { ComputedStyle, Display } from './computed-style.ts';
+import type { FontDescription, UnitMetrics } from './declaration.ts';
+
+export type PseudoElement =
+  'before' | 'after' | 'marker' | 'first-letter' | 'first-line' | 'placeholder' | 'footnote-call' | 'footnote-marker';
+
+export type MarginBoxName =
+  | `${'top' | 'bottom'}-${'left-corner' | 'left' | 'center' | 'right' | 'right-corner'}`
+  | `${'left' | 'right'}-${'top' | 'middle' | 'bottom'}`;
+
+/** What a page selector can test. */
+export interface PageIdentity {
+  /** Counted from 0. */
+  readonly index: number;
+  /** The page's place in its run of pages of one name, counted from 0, for `:nth(… of name)`. */
+  readonly indexInGroup: number;
+  /** Empty for an unnamed page. */
+  readonly name: string;
+  readonly side: 'left' | 'right';
+  readonly isBlank: boolean;
+}
+
+/** Pages that match the same rules share one of these. */
+export interface PageStyle {
+  /** With the `page` option applied, and 1 cm margins by default. `size` may still be `auto` or an orientation. */
+  readonly style: ComputedStyle;
+  /** The size of the paper in px, from `size`, the `page` option and the default. */
+  readonly width: number;
+  readonly height: number;
+  /** Only the boxes that have a rule, with their default `text-align` and `vertical-align`. */
+  readonly marginBoxes: ReadonlyMap<MarginBoxName, ComputedStyle>;
+  readonly footnoteArea: ComputedStyle;
+}
+
+/** What can differ between two styling passes over one document. */
+export interface StyleEnvironment {
+  readonly unitMetrics: (font: FontDescription) => UnitMetrics;
+  /** The content box of a query container in the previous layout. */
+  readonly containerSize?: (element: Element) => { readonly width: number; readonly height: number } | undefined;
+  /** The page area, for viewport units. The default is that of the first page. */
+  readonly viewport?: { readonly width: number; readonly height: number };
+}
+
+/** A document's stylesheets, loaded and indexed. */
+export interface DocumentStyles {
+  readonly fontFaces: readonly FontFaceRule[];
+  readonly counterStyles: readonly CounterStyleRule[];
+  createResolver(environment: StyleEnvironment): StyleResolver;
+}
+
+export interface StyleResolver {
+  /** Ancestors are asked first, the root before all. `parent` need not be the DOM parent's style, as under `<use>`. */
+  styleOf(element: Element, parent: ComputedStyle | undefined): ComputedStyle;
+  /**
+   * `parent` is the style to inherit from, mostly the element's. There is always a style for a marker, a placeholder and
+   * the footnote parts; for the others, only where a rule matches.
+   */
+  pseudoStyleOf(element: Element, pseudo: PseudoElement, parent: ComputedStyle): ComputedStyle | undefined;
+  /** Inherits from `parent`, and is otherwise initial. */
+  anonymousStyle(parent: ComputedStyle, display: Display): ComputedStyle;
+  pageStyle(page: PageIdentity, root: ComputedStyle): PageStyle;
+  /** Whether a style so far depended on `containerSize`, so that the document needs another pass after layout. */
+  readonly usesContainerSizes: boolean;
+}

@@ -1,0 +1,51 @@
+import type { DefaultTreeAdapterTypes as Tree } from 'parse5';
+
+export type Node = Tree.Node;
+export type ParentNode = Tree.ParentNode;
+export type ChildNode = Tree.ChildNode;
+export type Element = Tree.Element;
+export type Text = Tree.TextNode;
+
+export const HTML_NAMESPACE = 'http://www.w3.org/1999/xhtml';
+export const SVG_NAMESPACE = 'http://www.w3.org/2000/svg';
+export const MATHML_NAMESPACE = 'http://www.w3.org/1998/Math/MathML';
+
+export interface HtmlDocument {
+  /** `<html>`, or `<svg>` in an SVG file. */
+  readonly root: Element;
+  readonly mode: 'no-quirks' | 'limited-quirks' | 'quirks';
+  /** The document's own address, where it has one. */
+  readonly url: string | undefined;
+  /** What relative addresses resolve against: `<base>` or `url`. */
+  readonly baseUrl: string | undefined;
+  /** The line of the input on which an element starts. It may be slow on first use, so ask only when reporting. */
+  lineOf(element: Element): number | undefined;
+}
+
+export const isElement = (node: Node): node is Element => 'tagName' in node;
+export const isText = (node: Node): node is Text => node.nodeName === '#text';
+
+export function getAttribute(element: Element, name: string): string | undefined {
+  for (const attribute of element.attrs) if (attribute.name === name) return attribute.value;
+  return undefined;
+}
+
+export function parentElement(node: ChildNode): Element | undefined {
+  return node.parentNode && isElement(node.parentNode) ? node.parentNode : undefined;
+}
+
+export const childElements = (parent: ParentNode): Element[] => parent.childNodes.filter(isElement);
+
+/** Visits an element and all below it, in document order. */
+export function forEachElement(element: Element, visit: (element: Element) => void): void {
+  visit(element);
+  for (const child of element.childNodes) if (isElement(child)) forEachElement(child, visit);
+}
+
+export function textContent(node: Node): string {
+  if (isText(node)) return node.value;
+  return 'childNodes' in node ? node.childNodes.map(textContent).join('') : '';
+}
+
+export const escapeHtml = (text: string): string =>
+  text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);

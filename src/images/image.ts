@@ -1,0 +1,47 @@
+import type { ComputedStyle } from '../css/computed-style.ts';
+import type { StyleResolver } from '../css/style-resolver.ts';
+import type { DrawCommand } from '../graphics/display-list.ts';
+import type { Dimensions } from '../graphics/geometry.ts';
+import type { Element } from '../html/dom.ts';
+
+/** https://drafts.csswg.org/css-images/#natural-dimensions, in px and after any EXIF rotation. */
+export interface NaturalSize {
+  readonly width: number | undefined;
+  readonly height: number | undefined;
+  /** Width over height. */
+  readonly ratio: number | undefined;
+}
+
+export interface DrawOptions {
+  readonly isPixelated?: boolean;
+  /** Lays out and paints the HTML in a `foreignObject` of an inline SVG, from (0, 0). */
+  readonly drawForeignObject?: (element: Element, size: Dimensions) => readonly DrawCommand[];
+}
+
+/** A raster picture, an SVG or a formula. */
+export interface Image extends NaturalSize {
+  /** How far a formula hangs below the text's baseline, in px at its natural size. */
+  readonly depth?: number;
+  /** Draws the picture into a box of this size at (0, 0). */
+  draw(size: Dimensions, options?: DrawOptions): readonly DrawCommand[];
+}
+
+/** An `<svg>` in the page, which is part of its cascade. */
+export interface InlineSvg extends Image {
+  /** The render tree builds boxes for the HTML inside each. */
+  readonly foreignObjects: readonly { readonly element: Element; readonly style: ComputedStyle }[];
+}
+
+/** The pictures of one document. Fonts that they need are requested from its `FontSet`, which the caller then loads. */
+export interface ImageStore {
+  /** Loads and decodes each address once. A failure warns and gives `undefined`. */
+  load(
+    url: string,
+    request?: { readonly line?: () => number | undefined; readonly referrer?: string },
+  ): Promise<Image | undefined>;
+  /** What `load` gave. */
+  get(url: string): Image | undefined;
+  inlineSvg(element: Element, style: ComputedStyle, resolver: StyleResolver): Promise<InlineSvg>;
+  /** Typesets `<math>`; one with a `data-tex` attribute is set from that TeX. A wrong formula warns and gives `undefined`. */
+  formula(element: Element, style: ComputedStyle): Promise<Image | undefined>;
+}

@@ -1,0 +1,6 @@
+export interface FlowStart {
+  readonly x: number;
+}
+export interface FlowEnd {
+  readonly x: number;
+}

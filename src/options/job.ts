@@ -1,0 +1,13 @@
+import type { Warn } from '../diagnostics/warnings.ts';
+import type { Limits } from './limits.ts';
+import type { Options, Progress } from './options.ts';
+
+/** One conversion: what every stage may know of it. */
+export interface Job {
+  /** Checked, and with the plugins merged in. */
+  readonly options: Options;
+  readonly limits: Limits;
+  readonly warn: Warn;
+  /** Reports progress, lets other work run when it is due, and throws once the signal is aborted. */
+  readonly checkpoint: (progress: Progress) => Promise<void>;
+}

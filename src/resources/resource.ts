@@ -1,0 +1,30 @@
+export interface Resource {
+  /** Where the bytes came from, after redirects. */
+  readonly url: string;
+  readonly bytes: Uint8Array;
+  /** The `Content-Type` header or the type of a data URL, with its parameters. */
+  readonly contentType?: string;
+}
+
+export interface ResourceRequest {
+  /** Names the resource in a warning. */
+  readonly kind: 'stylesheet' | 'font' | 'picture' | 'include' | 'document';
+  readonly line?: number;
+  /** The address of the stylesheet, SVG or include that asks, so that a remote one reads no file. */
+  readonly referrer?: string;
+}
+
+/** The one way in for everything that a document refers to. */
+export interface Loader {
+  /** The `baseUrl` option or its default, as an absolute address. */
+  readonly baseUrl: string | undefined;
+  /** Loads each address once. A failure, or an address that is still relative, warns and gives `undefined`. */
+  load(url: string, request: ResourceRequest): Promise<Resource | undefined>;
+}
+
+/** Makes an address absolute. One that cannot be resolved stays as it was, for the loader to report. */
+export function resolveUrl(address: string, base: string | undefined): string {
+  const trimmed = address.trim();
+  if (trimmed.startsWith('data:')) return trimmed;
+  return URL.canParse(trimmed, base) ? new URL(trimmed, base).href : trimmed;
+}
