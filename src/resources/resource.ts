@@ -1,3 +1,5 @@
+import type { Warn } from '../diagnostics/warnings.ts';
+
 export interface Resource {
   /** Where the bytes came from, after redirects. */
   readonly url: string;
@@ -12,6 +14,10 @@ export interface ResourceRequest {
   readonly line?: number;
   /** The address of the stylesheet, SVG or include that asks, so that a remote one reads no file. */
   readonly referrer?: string;
+  /** The caller named it in an option, so it may be any file, and on any host unless `allow.network` is given. */
+  readonly isFromCaller?: boolean;
+  /** Takes the warning instead of the job, where another source may yet make up for the failure. */
+  readonly warn?: Warn;
 }
 
 /** The one way in for everything that a document refers to. */

@@ -1,0 +1,68 @@
+import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import { readdir, readFile, realpath, stat } from 'node:fs/promises';
+import { homedir } from 'node:os';
+import { basename, dirname, join } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import type { FileSystem, OpenFile } from './platform.ts';
+
+/** A Buffer's `slice` does not copy, which would surprise code written for both platforms. */
+export const toPlainBytes = (buffer: Uint8Array): Uint8Array =>
+  new Uint8Array(buffer.buffer, buffer.byteOffset, buffer.byteLength);
+
+async function realPath(path: string): Promise<string> {
+  try {
+    return await realpath(path);
+  } catch {
+    // A missing file is judged by its folder, so that a refusal does not tell whether a file exists.
+    const folder = dirname(path);
+    return folder === path ? path : join(await realPath(folder), basename(path));
+  }
+}
+
+async function sizeOf(url: URL): Promise<number> {
+  const status = await stat(url).catch((error: NodeJS.ErrnoException) => {
+    throw error.code === 'ENOENT' ? new Error('there is no such file') : error;
+  });
+  if (!status.isFile()) throw new Error('it is not a file');
+  return status.size;
+}
+
+function inspect<T>(url: URL, reader: (file: OpenFile) => T): T {
+  const descriptor = openSync(url, 'r');
+  try {
+    const { size } = fstatSync(descriptor);
+    const read = (offset: number, length: number): Uint8Array => {
+      const bytes = new Uint8Array(Math.max(0, Math.min(length, size - offset)));
+      readSync(descriptor, bytes, 0, bytes.length, offset);
+      return bytes;
+    };
+    return reader({ size, read });
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+function fontFolders(): string[] {
+  const { WINDIR = 'C:\\Windows', LOCALAPPDATA = homedir(), XDG_DATA_HOME } = process.env;
+  if (process.platform === 'win32') return [join(WINDIR, 'Fonts'), join(LOCALAPPDATA, 'Microsoft/Windows/Fonts')];
+  if (process.platform === 'darwin')
+    return ['/System/Library/Fonts', '/Library/Fonts', join(homedir(), 'Library/Fonts')];
+  const dataHome = XDG_DATA_HOME || join(homedir(), '.local/share');
+  return ['/usr/share/fonts', '/usr/local/share/fonts', join(dataHome, 'fonts'), join(homedir(), '.fonts')];
+}
+
+async function fontsIn(folder: string): Promise<URL[]> {
+  const names = await readdir(folder, { recursive: true }).catch(() => []);
+  return names
+    .filter((name) => /\.(ttf|otf|ttc|otc)$/i.test(name))
+    .sort()
+    .map((name) => pathToFileURL(join(folder, name)));
+}
+
+export const files: FileSystem = {
+  realUrl: async (url) => pathToFileURL(await realPath(fileURLToPath(url))).href,
+  sizeOf,
+  read: async (url) => toPlainBytes(await readFile(url)),
+  inspect,
+  installedFonts: async () => (await Promise.all(fontFolders().map(fontsIn))).flat(),
+};
