@@ -1,6 +1,10 @@
 import type { RenderNode } from '../../render-tree/render-node.ts';
 import type { LayoutContext } from '../contract.ts';
 import type { ContainerFragment, Placed } from '../fragment.ts';
+import type { Position } from './item.ts';
+
+/** The width that each unfinished inline box has had on earlier lines. */
+export type BoxOffsets = ReadonlyMap<RenderNode, number>;
 
 /** The room between floats, measured from the left of the container's content box. */
 export interface Band {
@@ -25,9 +29,12 @@ export interface LineSpace {
 }
 
 /** Where in a paragraph a line starts. It is never changed, so a line can be laid out again from it. */
-export interface LineStart {
+export interface LineStart extends Position {
   /** The number of lines before this one. */
   readonly lineIndex: number;
+  readonly boxOffsets: BoxOffsets | undefined;
+  /** The width that balanced lines keep within. */
+  readonly maximumWidth: number;
 }
 
 export interface Line extends Placed<ContainerFragment> {

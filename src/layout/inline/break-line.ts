@@ -1,0 +1,209 @@
+import { isHyphenationPoint } from '../../text/hyphenation/hyphenate.ts';
+import { isBreakableSpace, SOFT_HYPHEN } from '../../text/line-breaking/characters.ts';
+import { isGraphemeBoundary } from '../../text/line-breaking/graphemes.ts';
+import { snapUp } from '../units.ts';
+import { clonedEdgesWidth, clonesEdges, edgeWidth } from './box-edges.ts';
+import { boxAt, type Item, isContent, type Paragraph, type Position, textWidth } from './item.ts';
+import { collectPieces, type LineEnd, totalWidth } from './pieces.ts';
+import { itemWidth, type Room, TOLERANCE, textIndent } from './room.ts';
+import { hangsAtLineEnd } from './white-space.ts';
+
+/** Finds where the line that starts at a position ends: at the last opportunity that fits, or else at the first. */
+export function breakLine(paragraph: Paragraph, start: Position, room: Room): LineEnd {
+  return new LineBreaker(paragraph, start, room).findEnd();
+}
+
+class LineBreaker {
+  readonly #paragraph: Paragraph;
+  readonly #start: Position;
+  readonly #room: Room;
+  /** The width taken so far. */
+  #position: number;
+  /** There is no opportunity up to this offset and item, so a line that overflows is searched only once. */
+  #searched: Position;
+  /** In the second search of a line that has no opportunity which fits. */
+  #breaksWords = false;
+
+  constructor(paragraph: Paragraph, start: Position, room: Room) {
+    this.#paragraph = paragraph;
+    this.#start = start;
+    this.#room = room;
+    this.#searched = start;
+    this.#position = textIndent(paragraph, start, room.basis) + clonedEdgesWidth(boxAt(paragraph, start), room.basis);
+  }
+
+  findEnd(): LineEnd {
+    const { items, text } = this.#paragraph;
+    /** The last content, if the end of a box round it is what overflows. */
+    let pushedOut: number | undefined;
+    let lastContent: number | undefined;
+    for (let index = this.#start.item; index <= items.length; index++) {
+      const item = items.at(index);
+      if (item && !isContent(item)) {
+        this.#passMark(item, lastContent);
+        if (item.type === 'close') pushedOut = this.#isPushedOut(lastContent) ? lastContent : undefined;
+        continue;
+      }
+      const earlier = pushedOut === undefined ? undefined : this.#resolveOverflow(pushedOut, items[pushedOut].end - 1);
+      if (earlier) return earlier;
+      if (!item) break;
+      if (item.type === 'forced-break') return this.#endAfterForcedBreak(index);
+      const end = this.#passContent(item, index);
+      if (end) return end;
+      pushedOut = undefined;
+      lastContent = index;
+    }
+    return { item: items.length, offset: text.length, cause: 'paragraph-end' };
+  }
+
+  #fits(width: number): boolean {
+    return this.#position + width <= this.#room.width + TOLERANCE;
+  }
+
+  #endsInHangingSpace({ end, style }: Item): boolean {
+    return hangsAtLineEnd(this.#paragraph.text.charCodeAt(end - 1), style);
+  }
+
+  #isPushedOut(index: number | undefined): boolean {
+    return index !== undefined && !this.#fits(0) && !this.#endsInHangingSpace(this.#paragraph.items[index]);
+  }
+
+  #passMark({ type, box, node }: Item, lastContent: number | undefined): void {
+    const room = this.#room;
+    if (type === 'float') {
+      const last = lastContent === undefined ? undefined : this.#paragraph.items[lastContent];
+      const space = last && this.#endsInHangingSpace(last) ? snapUp(textWidth(last, last.end - 1, last.end)) : 0;
+      room.meetFloat(node, last && this.#position - space);
+    } else if (type === 'open') {
+      // A cloned end is on every line of the box, so its room is taken at once.
+      this.#position += edgeWidth(box, type, room.basis) + (clonesEdges(box) ? edgeWidth(box, 'close', room.basis) : 0);
+    } else if (type === 'close' && !clonesEdges(box)) {
+      this.#position += edgeWidth(box, type, room.basis);
+    }
+  }
+
+  #passContent(item: Item, index: number): LineEnd | undefined {
+    const { text } = this.#paragraph;
+    const start = Math.max(item.start, this.#start.offset);
+    const width =
+      item.type === 'text'
+        ? snapUp(textWidth(item, start, item.end))
+        : itemWidth(item, this.#position, this.#paragraph, this.#room);
+    let end: LineEnd | undefined;
+    if (!this.#fits(width)) {
+      let limit = item.type === 'text' ? this.#lastFittingOffset(item, start) : start;
+      while (limit < item.end && hangsAtLineEnd(text.charCodeAt(limit), item.style)) limit++;
+      if (limit < item.end) end = this.#resolveOverflow(index, limit);
+    }
+    this.#position += width;
+    return end;
+  }
+
+  #lastFittingOffset(item: Item, start: number): number {
+    let low = start;
+    let high = item.end;
+    while (high - low > 1) {
+      const middle = (low + high) >>> 1;
+      if (this.#fits(snapUp(textWidth(item, start, middle)))) low = middle;
+      else high = middle;
+    }
+    return low;
+  }
+
+  /** The content fits up to `limit`, which is in the item at `index`. */
+  #resolveOverflow(index: number, limit: number): LineEnd | undefined {
+    this.#breaksWords = false;
+    const fitting = this.#searchBackward(index, limit);
+    if (fitting) return fitting;
+    this.#breaksWords = true;
+    const end = this.#searchBackward(index, limit) ?? this.#searchForward(index);
+    // Spaces may follow the item, so its very end is searched again.
+    this.#searched = { item: index, offset: Math.max(this.#start.offset, this.#paragraph.items[index].end - 1) };
+    return end;
+  }
+
+  #searchBackward(last: number, limit: number): LineEnd | undefined {
+    for (let index = last; index >= this.#searched.item; index--) {
+      const item = this.#paragraph.items[index];
+      const first = this.#firstCandidate(item);
+      for (let offset = Math.min(limit, item.end); offset >= first; offset--) {
+        const end = this.#tryEndAt(index, offset);
+        if (end && (end.cause !== 'hyphen' || this.#fitsWithHyphen(end))) return end;
+      }
+    }
+    return undefined;
+  }
+
+  #searchForward(last: number): LineEnd | undefined {
+    for (let index = this.#searched.item; index <= last; index++) {
+      const item = this.#paragraph.items[index];
+      for (let offset = this.#firstCandidate(item); offset <= item.end; offset++) {
+        const end = this.#tryEndAt(index, offset);
+        if (end) return end;
+      }
+    }
+    return undefined;
+  }
+
+  #firstCandidate(item: Item): number {
+    const first = Math.max(item.start, this.#searched.offset) + 1;
+    return item.style.textWrapMode === 'wrap' ? first : Math.max(first, item.end);
+  }
+
+  #fitsWithHyphen(end: LineEnd): boolean {
+    const room = this.#room;
+    const width = totalWidth(collectPieces(this.#paragraph, this.#start, end, room));
+    return textIndent(this.#paragraph, this.#start, room.basis) + width <= room.width + TOLERANCE;
+  }
+
+  /** The end of the line at an offset in an item, if it may wrap there. */
+  #tryEndAt(index: number, offset: number): LineEnd | undefined {
+    const { text, items, opportunities } = this.#paragraph;
+    const item = items[index];
+    const { style } = item;
+    const isItemEnd = offset === item.end;
+    if (isItemEnd && (!item.wrapsAtEnd || offset === text.length)) return undefined;
+    if (opportunities.has(offset, style)) {
+      const isHyphenated = text.charCodeAt(offset - 1) === SOFT_HYPHEN && style.hyphens !== 'none';
+      return this.#endAt(index, offset, isHyphenated ? 'hyphen' : 'wrap');
+    }
+    const isBeforeSpace = isBreakableSpace(text.charCodeAt(offset));
+    if (isItemEnd && item.endsInOpportunity && !isBeforeSpace) return this.#endAt(index, offset, 'wrap');
+    if (style.hyphens === 'auto' && this.#mayHyphenate(item, offset)) return this.#endAt(index, offset, 'hyphen');
+    const mayBreakWord =
+      this.#breaksWords && this.#allowsOverflowWrap(item, offset) && isGraphemeBoundary(text, offset);
+    return mayBreakWord ? this.#endAt(index, offset, 'wrap') : undefined;
+  }
+
+  #mayHyphenate({ style, type }: Item, offset: number): boolean {
+    return type === 'text' && isHyphenationPoint(this.#paragraph.text, offset, style.language);
+  }
+
+  #allowsOverflowWrap({ style }: Item, offset: number): boolean {
+    const next = this.#paragraph.text[offset];
+    if (next === '\n' || hangsAtLineEnd(next.charCodeAt(0), style)) return false;
+    if (style.overflowWrap === 'anywhere' || style.wordBreak === 'break-word') return true;
+    return style.overflowWrap === 'break-word' && !this.#room.isForMinContent;
+  }
+
+  /** The ends of boxes, empty boxes and what is out of flow stay on the line; boxes that start go to the next. */
+  #endAt(index: number, offset: number, cause: LineEnd['cause']): LineEnd {
+    const { items } = this.#paragraph;
+    if (offset < items[index].end) return { item: index, offset, cause };
+    let item = index + 1;
+    let depth = 0;
+    for (let next = item; next < items.length && !isContent(items[next]); next++) {
+      if (items[next].type === 'open') depth++;
+      else if (items[next].type === 'close' && depth > 0) depth--;
+      if (depth === 0) item = next + 1;
+    }
+    return { item, offset, cause };
+  }
+
+  #endAfterForcedBreak(index: number): LineEnd {
+    const { items } = this.#paragraph;
+    let item = index + 1;
+    while (item < items.length && items[item].type === 'close') item++;
+    return { item, offset: items[index].end, cause: 'forced-break' };
+  }
+}

@@ -1,0 +1,92 @@
+import type { RenderNode } from '../../render-tree/render-node.ts';
+import { snap } from '../units.ts';
+import { balancedWidth } from './balance.ts';
+import { breakLine } from './break-line.ts';
+import { buildFragments } from './build-fragments.ts';
+import { ellipsisPiece, truncate } from './ellipsis.ts';
+import type { Paragraph } from './item.ts';
+import type { LineFrame } from './leaf-fragments.ts';
+import { LineRoom } from './line-room.ts';
+import type { Line, LineSpace, LineStart } from './line-space.ts';
+import { paragraphOf } from './paragraph.ts';
+import { collectPieces, hangingWidth, type LineEnd, type Piece, totalWidth } from './pieces.ts';
+import { TOLERANCE, textIndent } from './room.ts';
+import { leadingShare, stretchLine } from './text-align.ts';
+import { alignVertically, type LineMetrics } from './vertical-align.ts';
+
+const PARAGRAPH_START: LineStart = { lineIndex: 0, item: 0, offset: 0, boxOffsets: undefined, maximumWidth: Infinity };
+
+interface FittedLine {
+  readonly end: LineEnd;
+  readonly pieces: Piece[];
+  readonly metrics: LineMetrics;
+  readonly indent: number;
+  /** Negative where the line overflows. */
+  readonly freeWidth: number;
+}
+
+/** Lays out the next line of a block container, at `y` or as far below as floats push it. */
+export function layoutLine(container: RenderNode, from: LineStart | undefined, y: number, space: LineSpace): Line {
+  const start = from ?? PARAGRAPH_START;
+  const paragraph = paragraphOf(container, space.context, start.lineIndex === 0);
+  const { style } = paragraph.root;
+  const isRightToLeft = paragraph.baseLevels?.[start.offset] === 1;
+  const room = new LineRoom(space, y, isRightToLeft);
+  room.maximumWidth = !from && style.textWrapStyle === 'balance' ? balancedWidth(paragraph, room) : start.maximumWidth;
+
+  const fitted = fitLine(paragraph, start, room);
+  const { end, pieces, metrics, indent } = fitted;
+  const { height, ascent, isEmpty } = metrics;
+  for (const { item } of pieces) if (item.type === 'float') space.placeFloat(item.node, room.y + height);
+  const freeWidth = stretchLine(pieces, fitted.freeWidth, style, end);
+  if (needsEllipsis(paragraph, start, fitted)) {
+    const ellipsis = ellipsisPiece(paragraph.root, isRightToLeft ? 1 : 0, space.context.fonts);
+    truncate(pieces, room.bandWidth - indent - ellipsis.width);
+    pieces.push(ellipsis);
+  }
+
+  const width = totalWidth(pieces);
+  const inset = indent + snap(freeWidth * leadingShare(style, end, isRightToLeft));
+  const x = isRightToLeft ? room.band.right - inset - width : room.band.left + inset;
+  const containingBlock = { width: space.width, height: space.height, direction: style.direction };
+  const firstContent = pieces.findIndex((piece) => piece.end > piece.start || piece.width !== 0);
+  const frame: LineFrame = { room, containingBlock, x, height, isRightToLeft, firstContent };
+  const { children, boxOffsets } = buildFragments(pieces, metrics, frame, start.boxOffsets);
+  const { item, offset } = end;
+  const next = { lineIndex: start.lineIndex + 1, item, offset, boxOffsets, maximumWidth: room.maximumWidth };
+  return {
+    x,
+    y: room.y,
+    fragment: { type: 'line', width, height, baseline: ascent, children },
+    isEmpty,
+    clear: clearAfter(fitted),
+    next: item < paragraph.items.length ? next : undefined,
+  };
+}
+
+/** Breaks the line, and again for as long as floats leave it less room than it was broken for. */
+function fitLine(paragraph: Paragraph, start: LineStart, room: LineRoom): FittedLine {
+  const indent = textIndent(paragraph, start, room.basis);
+  for (;;) {
+    const end = breakLine(paragraph, start, room);
+    const pieces = collectPieces(paragraph, start, end, room);
+    const availableWidth = room.bandWidth - indent;
+    const freeWidth = availableWidth - totalWidth(pieces) + hangingWidth(pieces, end, availableWidth);
+    const metrics = alignVertically(pieces, paragraph.root, room);
+    const mayMoveDown = freeWidth < -TOLERANCE && !metrics.isEmpty && paragraph.root.style.textWrapMode === 'wrap';
+    if (mayMoveDown && room.moveDown()) continue;
+    if (!room.narrowsFor(metrics.height)) return { end, pieces, metrics, indent, freeWidth };
+  }
+}
+
+function needsEllipsis({ root, items }: Paragraph, start: LineStart, { end, freeWidth }: FittedLine): boolean {
+  const { lineClamp, textOverflow, overflowX } = root.style;
+  if (lineClamp === start.lineIndex + 1 && end.item < items.length) return true;
+  return textOverflow === 'ellipsis' && overflowX !== 'visible' && freeWidth < -TOLERANCE;
+}
+
+function clearAfter({ end, pieces }: FittedLine): Line['clear'] {
+  if (end.cause !== 'forced-break') return 'none';
+  const node = pieces.findLast((piece) => piece.item.type === 'forced-break')?.item.node;
+  return node?.kind === 'line-break' ? node.style.clear : 'none';
+}

@@ -1,0 +1,107 @@
+import { SPACE } from '../../text/line-breaking/characters.ts';
+import { snapUp } from '../units.ts';
+import { clonesEdges, type End, edgeWidth, lacksEnd } from './box-edges.ts';
+import { boxAt, createItem, type InlineBox, type Item, type Paragraph, type Position, textWidth } from './item.ts';
+import { itemWidth, type Room, textIndent } from './room.ts';
+import { generateItem } from './shape-items.ts';
+import { collapsesSpaces, hangsAtLineEnd } from './white-space.ts';
+
+export interface LineEnd extends Position {
+  readonly cause: 'wrap' | 'hyphen' | 'forced-break' | 'paragraph-end';
+}
+
+/** The part of an item that is on one line. Every box on a line has an `open` and a `close` piece there. */
+export interface Piece {
+  readonly item: Item;
+  readonly start: number;
+  end: number;
+  width: number;
+  level: number;
+  /** Preserved white space at the end of the line. */
+  isHanging: boolean;
+  /** The box does not really start or end here. */
+  isCut: boolean;
+  /** What justification adds after the character at an index of the shaped text. */
+  expansion: ((index: number) => number) | undefined;
+}
+
+export function createPiece(item: Item, start: number, end: number, width: number): Piece {
+  return { item, start, end, width, level: item.level, isHanging: false, isCut: false, expansion: undefined };
+}
+
+export const textPiece = (item: Item, start = item.start, end = item.end): Piece =>
+  createPiece(item, start, end, snapUp(textWidth(item, start, end)));
+
+export function totalWidth(pieces: readonly Piece[]): number {
+  let width = 0;
+  for (const piece of pieces) width += piece.width;
+  return width;
+}
+
+/** How much of the end of a line hangs. Before a forced break, spaces hang only as far as they overflow. */
+export function hangingWidth(pieces: readonly Piece[], end: LineEnd, availableWidth: number): number {
+  let width = 0;
+  for (const piece of pieces) if (piece.isHanging) width += piece.width;
+  if (width === 0 || end.cause === 'wrap') return width;
+  return Math.min(width, Math.max(0, totalWidth(pieces) - availableWidth));
+}
+
+/** The pieces of the line between two positions, in logical order. */
+export function collectPieces(paragraph: Paragraph, start: Position, end: LineEnd, room: Room): Piece[] {
+  const { items } = paragraph;
+  const pieces: Piece[] = [];
+  for (let box = boxAt(paragraph, start); box.parent; box = box.parent) pieces.push(cutPiece(box, 'open', room));
+  let position = textIndent(paragraph, start, room.basis) + totalWidth(pieces.reverse());
+  const last = end.item < items.length && end.offset > items[end.item].start ? end.item : end.item - 1;
+  for (let index = start.item; index <= last; index++) {
+    const item = items[index];
+    const piece =
+      item.type === 'text'
+        ? textPiece(item, Math.max(item.start, start.offset), Math.min(item.end, end.offset))
+        : createPiece(item, item.start, item.end, itemWidth(item, position, paragraph, room));
+    if (item.type === 'open' || item.type === 'close') piece.isCut = lacksEnd(item.box, item.type);
+    pieces.push(piece);
+    position += piece.width;
+  }
+  if (end.cause === 'hyphen') addHyphen(pieces, room);
+  else settleTrailingSpaces(pieces, paragraph);
+  for (let box = boxAt(paragraph, end); box.parent; box = box.parent) pieces.push(cutPiece(box, 'close', room));
+  return pieces;
+}
+
+function cutPiece(box: InlineBox, end: End, room: Room): Piece {
+  const width = clonesEdges(box) ? edgeWidth(box, end, room.basis) : 0;
+  const piece = createPiece(createItem(end, box.node, box.style, box), 0, 0, width);
+  piece.isCut = true;
+  return piece;
+}
+
+function addHyphen(pieces: Piece[], room: Room): void {
+  const index = pieces.findLastIndex((piece) => piece.item.type === 'text');
+  const { item } = pieces[index];
+  pieces.splice(index + 1, 0, textPiece(generateItem('-', item, item.level, room.context.fonts)));
+}
+
+/** https://drafts.csswg.org/css-text/#white-space-phase-2 */
+function settleTrailingSpaces(pieces: Piece[], { text, baseLevels }: Paragraph): void {
+  for (let index = pieces.length - 1; index >= 0; index--) {
+    const piece = pieces[index];
+    const { item, start } = piece;
+    if (start === piece.end || item.type === 'forced-break') continue;
+    let { end } = piece;
+    if (collapsesSpaces(item.style) && text.charCodeAt(end - 1) === SPACE) end--;
+    let visibleEnd = end;
+    while (visibleEnd > start && hangsAtLineEnd(text.charCodeAt(visibleEnd - 1), item.style)) visibleEnd--;
+    if (visibleEnd === piece.end) return;
+
+    const parts = visibleEnd > start ? [textPiece(item, start, visibleEnd)] : [];
+    if (visibleEnd < end) {
+      const spaces = item.type === 'tab' ? piece : textPiece(item, visibleEnd, end);
+      spaces.isHanging = true;
+      spaces.level = baseLevels?.[visibleEnd] ?? 0;
+      parts.push(spaces);
+    }
+    pieces.splice(index, 1, ...parts);
+    if (visibleEnd > start) return;
+  }
+}

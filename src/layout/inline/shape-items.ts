@@ -1,0 +1,79 @@
+import type { ComputedStyle } from '../../css/computed-style.ts';
+import type { FontSet } from '../../text/font.ts';
+import type { LayoutContext } from '../contract.ts';
+import { hasEdge } from './box-edges.ts';
+import { createItem, type InlineBox, type Item } from './item.ts';
+
+const SHAPING_PROPERTIES = [
+  'fontWeight',
+  'fontStyle',
+  'fontSize',
+  'fontFamily',
+  'fontStretch',
+  'fontKerning',
+  'fontVariantCaps',
+  'fontVariantLigatures',
+  'fontVariantNumeric',
+  'fontVariantEastAsian',
+  'fontVariantPosition',
+  'fontFeatureSettings',
+  'fontVariationSettings',
+  'fontSynthesisWeight',
+  'fontSynthesisStyle',
+  'letterSpacing',
+  'wordSpacing',
+  'language',
+] as const satisfies readonly (keyof ComputedStyle)[];
+
+function isShapedAlike(first: ComputedStyle, second: ComputedStyle): boolean {
+  if (first === second) return true;
+  return SHAPING_PROPERTIES.every((name) => {
+    const value = first[name];
+    return (
+      value === second[name] || (typeof value === 'object' && JSON.stringify(value) === JSON.stringify(second[name]))
+    );
+  });
+}
+
+/** https://drafts.csswg.org/css-text/#boundary-shaping */
+function interruptsShaping(item: Item): boolean {
+  if (item.type !== 'open' && item.type !== 'close') return true;
+  return item.style.verticalAlign !== 'baseline' || item.style.unicodeBidi !== 'normal' || hasEdge(item.box, item.type);
+}
+
+/** The index of the last text that is shaped as one with the text at `first`. */
+function findRunEnd(items: readonly Item[], first: number): number {
+  const { style, level } = items[first];
+  let last = first;
+  for (let index = first + 1; index < items.length; index++) {
+    const item = items[index];
+    if (item.type === 'text' && item.level === level && isShapedAlike(style, item.style)) last = index;
+    else if (interruptsShaping(item)) break;
+  }
+  return last;
+}
+
+/** Shapes the texts of a paragraph, so that kerning and joining reach across the edges of plain inline boxes. */
+export function shapeItems(items: readonly Item[], text: string, { fonts, tree }: LayoutContext): void {
+  for (let first = 0; first < items.length; first++) {
+    const { type, node, style, start, level } = items[first];
+    if (type !== 'text') continue;
+    const last = findRunEnd(items, first);
+    const line = (): number | undefined => node.element && tree.document.lineOf(node.element);
+    const shaped = fonts.shape(text.slice(start, items[last].end), style, level % 2 === 1, line);
+    for (let index = first; index <= last; index++) {
+      items[index].shaped = shaped;
+      items[index].shapedStart = start;
+    }
+    first = last;
+  }
+}
+
+/** A text that layout adds, such as a hyphen or an ellipsis. Its range is in that text alone. */
+export function generateItem(text: string, source: Item | InlineBox, level: number, fonts: FontSet): Item {
+  const item = createItem('text', source.node, source.style, 'box' in source ? source.box : source);
+  item.end = text.length;
+  item.level = level;
+  item.shaped = fonts.shape(text, source.style, level % 2 === 1);
+  return item;
+}

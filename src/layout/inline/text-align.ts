@@ -1,0 +1,41 @@
+import type { ComputedStyle } from '../../css/computed-style.ts';
+import { snap } from '../units.ts';
+import { justify } from './justify.ts';
+import type { LineEnd, Piece } from './pieces.ts';
+
+function usedAlignment({ textAlign, textAlignLast }: ComputedStyle, end: LineEnd): ComputedStyle['textAlign'] {
+  if (end.cause === 'wrap' || end.cause === 'hyphen') return textAlign;
+  if (textAlignLast !== 'auto') return textAlignLast;
+  return textAlign === 'justify' ? 'start' : textAlign;
+}
+
+/** The part of the free width that goes before the start of the line. */
+export function leadingShare(style: ComputedStyle, end: LineEnd, isRightToLeft: boolean): number {
+  switch (usedAlignment(style, end)) {
+    case 'center':
+    case '-webkit-center':
+      return 0.5;
+    case 'left':
+    case '-webkit-left':
+      return isRightToLeft ? 1 : 0;
+    case 'right':
+    case '-webkit-right':
+      return isRightToLeft ? 0 : 1;
+    case 'end':
+      return 1;
+    default:
+      return 0;
+  }
+}
+
+/** Gives the free width of a line to its leaders or its spaces, if they take it. Returns what is left. */
+export function stretchLine(pieces: readonly Piece[], freeWidth: number, style: ComputedStyle, end: LineEnd): number {
+  if (freeWidth <= 0) return 0;
+  let leaders = 0;
+  for (const { item } of pieces) if (item.type === 'leader') leaders++;
+  if (leaders > 0) {
+    for (const piece of pieces) if (piece.item.type === 'leader') piece.width += snap(freeWidth / leaders);
+    return 0;
+  }
+  return usedAlignment(style, end) === 'justify' ? freeWidth - justify(pieces, freeWidth) : freeWidth;
+}

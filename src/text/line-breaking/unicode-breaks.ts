@@ -1,0 +1,39 @@
+import { LineBreaker } from 'linebreak';
+import type { ComputedStyle } from '../../css/computed-style.ts';
+
+/** Small kana and the prolonged sound mark, which only `strict` keeps from starting a line. */
+const CONDITIONAL_STARTERS = /[ぁぃぅぇぉっゃゅょゎゕゖァィゥェォッャュョヮヵヶーㇰ-ㇿｧ-ｰ]/g;
+const WAVE_DASHES = /[〜゠]/g;
+const LOOSE_STARTERS = /[々〻ゝゞヽヾ‥…]/g;
+const LOOSE_PUNCTUATION = /[‐–・：；･‼⁇⁈⁉！？]/g;
+const IDEOGRAPH = '一';
+
+/** Thai, Lao, Myanmar and Khmer put no spaces between words. */
+const UNSPACED_RUNS = /[\u0e01-\u0e3a\u0e40-\u0e4e\u0e81-\u0ecf\u1000-\u103f\u1780-\u17d3]{2,}/g;
+
+let wordSegmenter: Intl.Segmenter | undefined;
+
+/** The library knows only the strict rules, so what may start a line under looser ones is shown to it as an ideograph. */
+function applyStrictness(text: string, { lineBreak, language }: ComputedStyle): string {
+  if (lineBreak === 'strict') return text;
+  const isChineseOrJapanese = /^(?:zh|ja)\b/.test(language);
+  let result = text.replace(CONDITIONAL_STARTERS, IDEOGRAPH);
+  if (isChineseOrJapanese && lineBreak !== 'auto') result = result.replace(WAVE_DASHES, IDEOGRAPH);
+  if (lineBreak !== 'loose') return result;
+  result = result.replace(LOOSE_STARTERS, IDEOGRAPH);
+  return isChineseOrJapanese ? result.replace(LOOSE_PUNCTUATION, IDEOGRAPH) : result;
+}
+
+/** The offsets inside a text at which https://www.unicode.org/reports/tr14/ lets a line break, in no order. */
+export function findUnicodeBreaks(text: string, style: ComputedStyle): number[] {
+  const offsets: number[] = [];
+  const breaker = new LineBreaker(applyStrictness(text, style));
+  for (let next = breaker.nextBreak(); next && next.position < text.length; next = breaker.nextBreak()) {
+    offsets.push(next.position);
+  }
+  for (const run of text.matchAll(UNSPACED_RUNS)) {
+    wordSegmenter ??= new Intl.Segmenter('th', { granularity: 'word' });
+    for (const { index } of wordSegmenter.segment(run[0])) if (index > 0) offsets.push(run.index + index);
+  }
+  return offsets;
+}
