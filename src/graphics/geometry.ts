@@ -1,4 +1,4 @@
-import type { Matrix } from '../css/values/computed.ts';
+import type { Matrix, Sides } from '../css/values/computed.ts';
 
 export type { Matrix };
 
@@ -52,4 +52,62 @@ export function transformBounds(matrix: Matrix, { x, y, width, height }: Rectang
     width: Math.abs(a * width) + Math.abs(c * height),
     height: Math.abs(b * width) + Math.abs(d * height),
   };
+}
+
+/** Moves each side inwards, or outwards where it is negative. Sides that would cross meet instead. */
+export function inset({ x, y, width, height }: Rectangle, { top, right, bottom, left }: Sides<number>): Rectangle {
+  return {
+    x: x + left,
+    y: y + top,
+    width: Math.max(0, width - left - right),
+    height: Math.max(0, height - top - bottom),
+  };
+}
+
+export const allSides = (length: number): Sides<number> => ({
+  top: length,
+  right: length,
+  bottom: length,
+  left: length,
+});
+
+export const outset = (rectangle: Rectangle, length: number): Rectangle => inset(rectangle, allSides(-length));
+
+export function moveBy({ x, y, width, height }: Rectangle, offset: Point): Rectangle {
+  return { x: x + offset.x, y: y + offset.y, width, height };
+}
+
+export const isEmpty = ({ width, height }: Dimensions): boolean => !(width > 0 && height > 0);
+
+/** Empty where the two do not meet. */
+export function intersect(a: Rectangle, b: Rectangle): Rectangle {
+  const x = Math.max(a.x, b.x);
+  const y = Math.max(a.y, b.y);
+  const width = Math.max(0, Math.min(a.x + a.width, b.x + b.width) - x);
+  const height = Math.max(0, Math.min(a.y + a.height, b.y + b.height) - y);
+  return { x, y, width, height };
+}
+
+export function union(a: Rectangle, b: Rectangle): Rectangle {
+  const x = Math.min(a.x, b.x);
+  const y = Math.min(a.y, b.y);
+  return {
+    x,
+    y,
+    width: Math.max(a.x + a.width, b.x + b.width) - x,
+    height: Math.max(a.y + a.height, b.y + b.height) - y,
+  };
+}
+
+export function overlaps(a: Rectangle, b: Rectangle): boolean {
+  return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
+}
+
+export function contains(outer: Rectangle, inner: Rectangle): boolean {
+  return (
+    inner.x >= outer.x &&
+    inner.y >= outer.y &&
+    inner.x + inner.width <= outer.x + outer.width &&
+    inner.y + inner.height <= outer.y + outer.height
+  );
 }
