@@ -81,7 +81,7 @@ export const fits = (height: number, space: number): boolean => height <= space 
 export function appealInside({ fragment, breakToken }: LayoutResult, fragmentainer: Fragmentainer): Appeal | undefined {
   if (!fits(fragment.height, Math.max(0, fragmentainer.space))) return undefined;
   if (!breakToken || breakToken.forcedBy) return Appeal.perfect;
-  return breakToken.appeal;
+  return fragmentainer.space <= 0 && !breakToken.hasEnded ? undefined : breakToken.appeal;
 }
 
 /** A token for a child that has not started, and is to start at the top of the next fragmentainer. */

@@ -1,0 +1,44 @@
+// https://drafts.csswg.org/css2/#inline-replaced-width. The parent has settled the width.
+import type { RenderNode } from '../render-tree/render-node.ts';
+import type { Constraints, IntrinsicWidths, LayoutMode, LayoutResult } from './contract.ts';
+import { boxFragment } from './fragment.ts';
+import { heightForContent, openFrame } from './frame.ts';
+import { scaleToHeight } from './oversized.ts';
+import { aspectRatioOf, heightFromRatio } from './sizing.ts';
+import { snap } from './units.ts';
+
+const DEFAULT_SIZE = { width: 300, height: 150 };
+
+function contentWidths(node: RenderNode): IntrinsicWidths {
+  const { width, height, ratio } = node.details?.image ?? {};
+  const natural = snap(width ?? (ratio ? (height ?? DEFAULT_SIZE.height) * ratio : DEFAULT_SIZE.width));
+  return { min: natural, max: natural };
+}
+
+function layout(node: RenderNode, constraints: Constraints): LayoutResult {
+  const frame = openFrame(node, constraints);
+  const { width, fragmentainer } = constraints;
+  const { edges } = frame;
+  const image = node.details?.image;
+  const ratio = aspectRatioOf(node);
+  const contentHeight = ratio
+    ? heightFromRatio(width, ratio, edges) - edges.vertical
+    : snap(image?.height ?? DEFAULT_SIZE.height);
+  const height = heightForContent(frame, contentHeight);
+  const baseline =
+    image?.depth === undefined ? undefined : height - edges.border.bottom - edges.padding.bottom - image.depth;
+  const { border, padding } = edges;
+  const fragment = boxFragment(node, {
+    width,
+    height,
+    border,
+    padding,
+    children: [],
+    firstBaseline: baseline,
+    lastBaseline: baseline,
+  });
+  const isTooTall = fragmentainer?.type === 'page' && fragmentainer.isAtTop && height >= fragmentainer.height + 1;
+  return { fragment: isTooTall ? scaleToHeight(fragment, fragmentainer.space) : fragment };
+}
+
+export const replacedMode: LayoutMode = { layout, contentWidths };
