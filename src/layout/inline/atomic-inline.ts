@@ -1,11 +1,11 @@
 import type { RenderNode } from '../../render-tree/render-node.ts';
 import { isScrollContainer, marginOf } from '../box-model.ts';
-import type { BoxFragment, Edges } from '../fragment.ts';
+import type { BoxFragment, ContainerFragment, Edges } from '../fragment.ts';
 import { usedWidth } from '../sizing.ts';
 import type { LineSpace } from './line-space.ts';
 
 export interface AtomicInline {
-  readonly fragment: BoxFragment;
+  readonly fragment: BoxFragment | ContainerFragment;
   readonly margin: Edges;
   /** Of the margin box, as are the two below. */
   readonly width: number;

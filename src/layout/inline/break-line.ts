@@ -3,8 +3,8 @@ import { isBreakableSpace, SOFT_HYPHEN } from '../../text/line-breaking/characte
 import { isGraphemeBoundary } from '../../text/line-breaking/graphemes.ts';
 import { snapUp } from '../units.ts';
 import { clonedEdgesWidth, clonesEdges, edgeWidth } from './box-edges.ts';
-import { boxAt, type Item, isContent, type Paragraph, type Position, textWidth } from './item.ts';
-import { collectPieces, type LineEnd, totalWidth } from './pieces.ts';
+import { boxAt, type Item, isContent, type LineEnd, type Paragraph, type Position, textWidth } from './item.ts';
+import { collectPieces, filledWidth } from './pieces.ts';
 import { itemWidth, type Room, TOLERANCE, textIndent } from './room.ts';
 import { hangsAtLineEnd } from './white-space.ts';
 
@@ -147,13 +147,13 @@ class LineBreaker {
 
   #firstCandidate(item: Item): number {
     const first = Math.max(item.start, this.#searched.offset) + 1;
-    return item.style.textWrapMode === 'wrap' ? first : Math.max(first, item.end);
+    return item.type === 'text' && item.style.textWrapMode === 'wrap' ? first : Math.max(first, item.end);
   }
 
   #fitsWithHyphen(end: LineEnd): boolean {
     const room = this.#room;
-    const width = totalWidth(collectPieces(this.#paragraph, this.#start, end, room));
-    return textIndent(this.#paragraph, this.#start, room.basis) + width <= room.width + TOLERANCE;
+    const pieces = collectPieces(this.#paragraph, this.#start, end, room);
+    return filledWidth(this.#paragraph, this.#start, end, pieces, room) <= room.width + TOLERANCE;
   }
 
   /** The end of the line at an offset in an item, if it may wrap there. */

@@ -2,6 +2,7 @@ import type { ComputedStyle } from '../../css/computed-style.ts';
 import type { RenderNode } from '../../render-tree/render-node.ts';
 import { SPACE } from '../../text/line-breaking/characters.ts';
 import { createItem, type InlineBox, type Item, type ItemType } from './item.ts';
+import { outerCharacters, pairRuby } from './ruby-columns.ts';
 import { collapsesSpaces, collapseWhiteSpace } from './white-space.ts';
 
 const OBJECT = '\ufffc';
@@ -11,6 +12,7 @@ const GLUED_OBJECT = '\u2060';
 export interface CollectedItems {
   readonly text: string;
   readonly items: Item[];
+  readonly hasRuby: boolean;
 }
 
 export const styleOnLine = (node: RenderNode, isFirstLine: boolean): ComputedStyle =>
@@ -27,6 +29,7 @@ class ItemCollector {
   readonly #isFirstLine: boolean;
   readonly #items: Item[] = [];
   #text = '';
+  #hasRuby = false;
   /** The last item that has characters. */
   #last: Item | undefined;
   /** `#last` ends in a collapsible space, which joins `#text` only once something follows it on the line. */
@@ -49,16 +52,25 @@ class ItemCollector {
 
   finish(): CollectedItems {
     this.#dropPendingSpace();
-    return { text: this.#text, items: this.#items };
+    return { text: this.#text, items: this.#items, hasRuby: this.#hasRuby };
   }
 
   #addBox(box: InlineBox, parent: InlineBox): void {
     const { node, style } = box;
     if (this.#last?.type === 'text' && style.textWrapMode === 'wrap') this.#last.wrapsAtEnd = true;
     this.#addMark('open', node, style, box);
-    for (const child of node.children) this.addNode(child, box);
+    if (style.display === 'ruby') this.#addRuby(box);
+    else for (const child of node.children) this.addNode(child, box);
     this.#addMark('close', node, style, box);
     if (this.#last && !this.#hasPendingSpace && parent.style.textWrapMode === 'wrap') this.#last.wrapsAtEnd = true;
+  }
+
+  #addRuby(box: InlineBox): void {
+    this.#hasRuby = true;
+    for (const child of pairRuby(box.node)) {
+      if (child.id !== box.node.id) this.addNode(child, box);
+      else this.#addContent(createItem('atomic', child, child.style, box), outerCharacters(child) ?? OBJECT);
+    }
   }
 
   #addOutOfFlow(type: ItemType, node: RenderNode, box: InlineBox): void {

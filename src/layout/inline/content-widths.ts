@@ -4,8 +4,10 @@ import { widthContribution } from '../sizing.ts';
 import { breakLine } from './break-line.ts';
 import type { Position } from './item.ts';
 import { paragraphOf } from './paragraph.ts';
-import { collectPieces, hangingWidth, type Piece, totalWidth } from './pieces.ts';
-import { type Room, textIndent } from './room.ts';
+import { collectPieces, filledWidth, type Piece } from './pieces.ts';
+import type { Room } from './room.ts';
+import { rubyColumnWidth } from './ruby.ts';
+import { isRubyColumn } from './ruby-columns.ts';
 
 type Constraint = keyof IntrinsicWidths;
 
@@ -38,7 +40,7 @@ function widestLine(
     offset: 0,
     basis: 0,
     isForMinContent: constraint === 'min',
-    atomicWidth: (node) => contribution(node)[constraint],
+    atomicWidth: (node) => (isRubyColumn(node) ? rubyColumnWidth(node, context) : contribution(node)[constraint]),
     meetFloat: () => {},
   };
   let widest = 0;
@@ -47,7 +49,7 @@ function widestLine(
     const paragraph = paragraphOf(container, context, start.offset === 0);
     const end = breakLine(paragraph, start, room);
     const pieces = collectPieces(paragraph, start, end, room);
-    const width = textIndent(paragraph, start, 0) + totalWidth(pieces) - hangingWidth(pieces, end, room.width);
+    const width = filledWidth(paragraph, start, end, pieces, room);
     widest = Math.max(widest, widthWithFloats(width, pieces, constraint, room));
     if (end.item >= paragraph.items.length) return widest;
     start = end;

@@ -55,6 +55,7 @@ export interface Paragraph {
   readonly opportunities: BreakOpportunities;
   /** The base level at each offset. Missing where everything runs from left to right. */
   readonly baseLevels: Uint8Array | undefined;
+  readonly hasRuby: boolean;
 }
 
 /** A place between two characters or items. */
@@ -62,6 +63,10 @@ export interface Position {
   /** The index of the item that comes next, or goes on. */
   readonly item: number;
   readonly offset: number;
+}
+
+export interface LineEnd extends Position {
+  readonly cause: 'wrap' | 'hyphen' | 'forced-break' | 'paragraph-end';
 }
 
 export function createItem(type: ItemType, node: RenderNode, style: ComputedStyle, box: InlineBox): Item {

@@ -1,26 +1,34 @@
 import type { RenderNode } from '../../render-tree/render-node.ts';
 import { snap } from '../units.ts';
-import { balancedWidth } from './balance.ts';
 import { breakLine } from './break-line.ts';
 import { buildFragments } from './build-fragments.ts';
 import { ellipsisPiece, truncate } from './ellipsis.ts';
-import type { Paragraph } from './item.ts';
+import type { LineEnd, Paragraph } from './item.ts';
 import type { LineFrame } from './leaf-fragments.ts';
 import { LineRoom } from './line-room.ts';
-import type { Line, LineSpace, LineStart } from './line-space.ts';
+import type { BreakPlan, Line, LineSpace, LineStart } from './line-space.ts';
 import { paragraphOf } from './paragraph.ts';
-import { collectPieces, hangingWidth, type LineEnd, type Piece, totalWidth } from './pieces.ts';
+import { collectPieces, filledWidth, type Piece, totalWidth } from './pieces.ts';
+import { planBreaks } from './plan-breaks.ts';
 import { TOLERANCE, textIndent } from './room.ts';
+import { emBox } from './ruby.ts';
 import { leadingShare, stretchLine } from './text-align.ts';
 import { alignVertically, type LineMetrics } from './vertical-align.ts';
 
-const PARAGRAPH_START: LineStart = { lineIndex: 0, item: 0, offset: 0, boxOffsets: undefined, maximumWidth: Infinity };
+const PARAGRAPH_START: LineStart = {
+  lineIndex: 0,
+  item: 0,
+  offset: 0,
+  boxOffsets: undefined,
+  plan: undefined,
+  spareHeight: 0,
+};
 
 interface FittedLine {
   readonly end: LineEnd;
   readonly pieces: Piece[];
   readonly metrics: LineMetrics;
-  readonly indent: number;
+
   /** Negative where the line overflows. */
   readonly freeWidth: number;
 }
@@ -31,17 +39,19 @@ export function layoutLine(container: RenderNode, from: LineStart | undefined, y
   const paragraph = paragraphOf(container, space.context, start.lineIndex === 0);
   const { style } = paragraph.root;
   const isRightToLeft = paragraph.baseLevels?.[start.offset] === 1;
-  const room = new LineRoom(space, y, isRightToLeft);
-  room.maximumWidth = !from && style.textWrapStyle === 'balance' ? balancedWidth(paragraph, room) : start.maximumWidth;
+  const room = new LineRoom(space, y, isRightToLeft, start.spareHeight);
+  const startsAnew = !from || paragraph.text[start.offset - 1] === '\n';
+  const plan = startsAnew ? planBreaks(paragraph, start, room) : start.plan;
 
-  const fitted = fitLine(paragraph, start, room);
-  const { end, pieces, metrics, indent } = fitted;
+  const fitted = fitLine(paragraph, start, room, plan);
+  const { end, pieces, metrics } = fitted;
+  const indent = textIndent(paragraph, start, room.basis);
   const { height, ascent, isEmpty } = metrics;
   for (const { item } of pieces) if (item.type === 'float') space.placeFloat(item.node, room.y + height);
   const freeWidth = stretchLine(pieces, fitted.freeWidth, style, end);
   if (needsEllipsis(paragraph, start, fitted)) {
     const ellipsis = ellipsisPiece(paragraph.root, isRightToLeft ? 1 : 0, space.context.fonts);
-    truncate(pieces, room.bandWidth - indent - ellipsis.width);
+    truncate(pieces, room.width - indent - ellipsis.width);
     pieces.push(ellipsis);
   }
 
@@ -53,7 +63,10 @@ export function layoutLine(container: RenderNode, from: LineStart | undefined, y
   const frame: LineFrame = { room, containingBlock, x, height, isRightToLeft, firstContent };
   const { children, boxOffsets } = buildFragments(pieces, metrics, frame, start.boxOffsets);
   const { item, offset } = end;
-  const next = { lineIndex: start.lineIndex + 1, item, offset, boxOffsets, maximumWidth: room.maximumWidth };
+  const spareHeight = paragraph.hasRuby
+    ? Math.max(0, height - ascent - emBox(space.context.fonts.primaryFont(style)).descent)
+    : 0;
+  const next = { lineIndex: start.lineIndex + 1, item, offset, boxOffsets, plan, spareHeight };
   return {
     x,
     y: room.y,
@@ -65,17 +78,16 @@ export function layoutLine(container: RenderNode, from: LineStart | undefined, y
 }
 
 /** Breaks the line, and again for as long as floats leave it less room than it was broken for. */
-function fitLine(paragraph: Paragraph, start: LineStart, room: LineRoom): FittedLine {
-  const indent = textIndent(paragraph, start, room.basis);
+function fitLine(paragraph: Paragraph, start: LineStart, room: LineRoom, plan: BreakPlan | undefined): FittedLine {
   for (;;) {
-    const end = breakLine(paragraph, start, room);
+    const planned = plan?.width === room.width ? plan.ends.get(start.offset) : undefined;
+    const end = planned ?? breakLine(paragraph, start, room);
     const pieces = collectPieces(paragraph, start, end, room);
-    const availableWidth = room.bandWidth - indent;
-    const freeWidth = availableWidth - totalWidth(pieces) + hangingWidth(pieces, end, availableWidth);
+    const freeWidth = room.width - filledWidth(paragraph, start, end, pieces, room);
     const metrics = alignVertically(pieces, paragraph.root, room);
     const mayMoveDown = freeWidth < -TOLERANCE && !metrics.isEmpty && paragraph.root.style.textWrapMode === 'wrap';
     if (mayMoveDown && room.moveDown()) continue;
-    if (!room.narrowsFor(metrics.height)) return { end, pieces, metrics, indent, freeWidth };
+    if (!room.narrowsFor(metrics.height)) return { end, pieces, metrics, freeWidth };
   }
 }
 

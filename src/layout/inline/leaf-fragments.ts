@@ -49,7 +49,9 @@ export function placeLeaf(piece: Piece, spot: Spot, line: LineFrame): Placed | u
   if (piece.end === piece.start || item.type === 'forced-break') return undefined;
   if (item.type !== 'atomic') return placeText(piece, spot, line);
   const { fragment, margin, ascent } = line.room.atomic(item.node);
-  return place(fragment, spot.x + margin.left, spot.baseline - ascent + margin.top, line.containingBlock);
+  const x = spot.x + margin.left;
+  const y = spot.baseline - ascent + margin.top;
+  return fragment.type === 'box' ? place(fragment, x, y, line.containingBlock) : { x, y, fragment };
 }
 
 function placeText(piece: Piece, { x, baseline }: Spot, line: LineFrame): Placed | undefined {

@@ -3,6 +3,8 @@ import type { LayoutContext } from '../contract.ts';
 import { type AtomicInline, layoutAtomicInline } from './atomic-inline.ts';
 import type { Band, LineSpace } from './line-space.ts';
 import { type Room, TOLERANCE } from './room.ts';
+import { layoutRubyColumn } from './ruby.ts';
+import { isRubyColumn } from './ruby-columns.ts';
 
 /** The room of one line among the floats, through all attempts at placing it. */
 export class LineRoom implements Room {
@@ -12,8 +14,7 @@ export class LineRoom implements Room {
   readonly isForMinContent = false;
   y: number;
   band: Band;
-  /** Less than the band where lines are balanced. */
-  maximumWidth = Infinity;
+  readonly #spareHeight: number;
   readonly #isRightToLeft: boolean;
   /** The height that the line is known to need. */
   #height = 0;
@@ -22,21 +23,18 @@ export class LineRoom implements Room {
   /** Once a float has to wait for the end of the line, so do all after it. */
   #defersFloats = false;
 
-  constructor(space: LineSpace, y: number, isRightToLeft: boolean) {
+  constructor(space: LineSpace, y: number, isRightToLeft: boolean, spareHeight: number) {
     this.context = space.context;
     this.space = space;
     this.basis = space.width;
     this.y = y;
     this.band = space.band(y, 0);
     this.#isRightToLeft = isRightToLeft;
-  }
-
-  get bandWidth(): number {
-    return Math.max(0, this.band.right - this.band.left);
+    this.#spareHeight = spareHeight;
   }
 
   get width(): number {
-    return Math.min(this.maximumWidth, this.bandWidth);
+    return Math.max(0, this.band.right - this.band.left);
   }
 
   get offset(): number {
@@ -45,7 +43,11 @@ export class LineRoom implements Room {
 
   atomic(node: RenderNode): AtomicInline {
     this.#atomics ??= new Map();
-    const atomic = this.#atomics.get(node) ?? layoutAtomicInline(node, this.space);
+    const atomic =
+      this.#atomics.get(node) ??
+      (isRubyColumn(node)
+        ? layoutRubyColumn(node, this.space, this.#spareHeight)
+        : layoutAtomicInline(node, this.space));
     this.#atomics.set(node, atomic);
     return atomic;
   }

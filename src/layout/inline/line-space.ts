@@ -1,10 +1,17 @@
 import type { RenderNode } from '../../render-tree/render-node.ts';
 import type { LayoutContext } from '../contract.ts';
 import type { ContainerFragment, Placed } from '../fragment.ts';
-import type { Position } from './item.ts';
+import type { LineEnd, Position } from './item.ts';
 
 /** The width that each unfinished inline box has had on earlier lines. */
 export type BoxOffsets = ReadonlyMap<RenderNode, number>;
+
+/** Breaks that were chosen together, for lines of one width. */
+export interface BreakPlan {
+  readonly width: number;
+  /** By the offset at which the line starts. */
+  readonly ends: ReadonlyMap<number, LineEnd>;
+}
 
 /** The room between floats, measured from the left of the container's content box. */
 export interface Band {
@@ -33,8 +40,9 @@ export interface LineStart extends Position {
   /** The number of lines before this one. */
   readonly lineIndex: number;
   readonly boxOffsets: BoxOffsets | undefined;
-  /** The width that balanced lines keep within. */
-  readonly maximumWidth: number;
+  readonly plan: BreakPlan | undefined;
+  /** The leading under the line before, in a paragraph with ruby. */
+  readonly spareHeight: number;
 }
 
 export interface Line extends Placed<ContainerFragment> {

@@ -10,10 +10,10 @@ function prepareParagraph(container: RenderNode, context: LayoutContext, isFirst
   const root: InlineBox = { node: container, style: styleOnLine(container, isFirstLine), parent: undefined };
   const collected = collectItems(container.children, root, isFirstLine);
   const bidi = needsBidi(collected, root) ? resolveBidi(collected, root) : undefined;
-  const { text } = collected;
+  const { text, hasRuby } = collected;
   const { items } = bidi ?? collected;
   shapeItems(items, text, context);
-  return { root, text, items, opportunities: new BreakOpportunities(text), baseLevels: bidi?.baseLevels };
+  return { root, text, items, opportunities: new BreakOpportunities(text), baseLevels: bidi?.baseLevels, hasRuby };
 }
 
 const prepareForAnyLine = (container: RenderNode, context: LayoutContext): Paragraph =>

@@ -1,14 +1,20 @@
 import { SPACE } from '../../text/line-breaking/characters.ts';
 import { snapUp } from '../units.ts';
 import { clonesEdges, type End, edgeWidth, lacksEnd } from './box-edges.ts';
-import { boxAt, createItem, type InlineBox, type Item, type Paragraph, type Position, textWidth } from './item.ts';
+import {
+  boxAt,
+  createItem,
+  type InlineBox,
+  type Item,
+  type LineEnd,
+  type Paragraph,
+  type Position,
+  textWidth,
+} from './item.ts';
 import { itemWidth, type Room, textIndent } from './room.ts';
+import { overhangAnnotations } from './ruby.ts';
 import { generateItem } from './shape-items.ts';
 import { collapsesSpaces, hangsAtLineEnd } from './white-space.ts';
-
-export interface LineEnd extends Position {
-  readonly cause: 'wrap' | 'hyphen' | 'forced-break' | 'paragraph-end';
-}
 
 /** The part of an item that is on one line. Every box on a line has an `open` and a `close` piece there. */
 export interface Piece {
@@ -39,11 +45,23 @@ export function totalWidth(pieces: readonly Piece[]): number {
 }
 
 /** How much of the end of a line hangs. Before a forced break, spaces hang only as far as they overflow. */
-export function hangingWidth(pieces: readonly Piece[], end: LineEnd, availableWidth: number): number {
+function hangingWidth(pieces: readonly Piece[], end: LineEnd, availableWidth: number): number {
   let width = 0;
   for (const piece of pieces) if (piece.isHanging) width += piece.width;
   if (width === 0 || end.cause === 'wrap') return width;
   return Math.min(width, Math.max(0, totalWidth(pieces) - availableWidth));
+}
+
+/** The width that a line fills: with its indent, and without what hangs. */
+export function filledWidth(
+  paragraph: Paragraph,
+  start: Position,
+  end: LineEnd,
+  pieces: readonly Piece[],
+  room: Room,
+): number {
+  const indent = textIndent(paragraph, start, room.basis);
+  return indent + totalWidth(pieces) - hangingWidth(pieces, end, room.width - indent);
 }
 
 /** The pieces of the line between two positions, in logical order. */
@@ -66,6 +84,7 @@ export function collectPieces(paragraph: Paragraph, start: Position, end: LineEn
   if (end.cause === 'hyphen') addHyphen(pieces, room);
   else settleTrailingSpaces(pieces, paragraph);
   for (let box = boxAt(paragraph, end); box.parent; box = box.parent) pieces.push(cutPiece(box, 'close', room));
+  if (paragraph.hasRuby) overhangAnnotations(pieces, room.context);
   return pieces;
 }
 

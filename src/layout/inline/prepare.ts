@@ -8,7 +8,7 @@ function collectHyphenatedLanguages(node: RenderNode, languages: Set<string>): v
 }
 
 /** Loads what the text of a tree needs for layout, which cannot wait: the patterns of the languages it hyphenates. */
-export async function prepareText(tree: RenderTree, job?: Job): Promise<void> {
+export async function prepareText(tree: RenderTree, job: Job): Promise<void> {
   const languages = new Set<string>();
   collectHyphenatedLanguages(tree.root, languages);
   // A browser does not hyphenate text of no stated language either.
@@ -16,6 +16,6 @@ export async function prepareText(tree: RenderTree, job?: Job): Promise<void> {
   for (const language of languages) {
     if (await loadHyphenation(language)) continue;
     const remedy = 'Put soft hyphens (&shy;) where its words may break.';
-    job?.warn('unsupported-css', `hyphens: auto has no patterns for the language "${language}". ${remedy}`);
+    job.warn('unsupported-css', `hyphens: auto has no patterns for the language "${language}". ${remedy}`);
   }
 }

@@ -1,9 +1,15 @@
 import type { ComputedStyle } from '../../css/computed-style.ts';
 import { snap } from '../units.ts';
+import type { LineEnd } from './item.ts';
 import { justify } from './justify.ts';
-import type { LineEnd, Piece } from './pieces.ts';
+import type { Piece } from './pieces.ts';
 
-function usedAlignment({ textAlign, textAlignLast }: ComputedStyle, end: LineEnd): ComputedStyle['textAlign'] {
+/** The base or the annotation of a ruby column, which is spread with `space-around`. */
+const isRubyPart = ({ display }: ComputedStyle): boolean => display === 'ruby' || display === 'ruby-text';
+
+function usedAlignment(style: ComputedStyle, end: LineEnd): ComputedStyle['textAlign'] {
+  const { textAlign, textAlignLast } = style;
+  if (isRubyPart(style)) return 'center';
   if (end.cause === 'wrap' || end.cause === 'hyphen') return textAlign;
   if (textAlignLast !== 'auto') return textAlignLast;
   return textAlign === 'justify' ? 'start' : textAlign;
@@ -37,5 +43,6 @@ export function stretchLine(pieces: readonly Piece[], freeWidth: number, style: 
     for (const piece of pieces) if (piece.item.type === 'leader') piece.width += snap(freeWidth / leaders);
     return 0;
   }
+  if (isRubyPart(style)) return freeWidth - justify(pieces, freeWidth, 1);
   return usedAlignment(style, end) === 'justify' ? freeWidth - justify(pieces, freeWidth) : freeWidth;
 }
