@@ -1,0 +1,90 @@
+import type { DocumentStyles, StyleResolver } from '../css/style-resolver.ts';
+import type { HtmlDocument } from '../html/dom.ts';
+import type { ImageStore } from '../images/image.ts';
+import type { Job } from '../options/job.ts';
+import type { FontSet } from '../text/font.ts';
+import { ANONYMOUS, createBox } from './box.ts';
+import { buildBox } from './build-boxes.ts';
+import type { BuildContext } from './context.ts';
+import { CounterStyles } from './counters/counter-styles.ts';
+import { resolveCounters } from './counters/counters.ts';
+import { Finisher } from './finish.ts';
+import { buildMarginContent } from './margin-box.ts';
+import { Pictures } from './pictures.ts';
+import type { PageReferences, RenderTree } from './render-node.ts';
+import { StyledTree } from './styled-tree.ts';
+import { canvasBackgroundOf, propagateToViewport, propagatingBody } from './viewport.ts';
+
+interface RenderTreeInput {
+  readonly document: HtmlDocument;
+  readonly styles: DocumentStyles;
+  readonly resolver: StyleResolver;
+  readonly images: ImageStore;
+  readonly fonts: FontSet;
+  readonly job: Job;
+  readonly references?: PageReferences;
+}
+
+/** The width of the default page area. */
+const DEFAULT_VIEWPORT_WIDTH = 718;
+
+/** Styles the document, loads its pictures and builds its boxes. Fonts are requested, for the caller to load. */
+export async function buildRenderTree(input: RenderTreeInput): Promise<RenderTree> {
+  const { document, styles, resolver, images, fonts, job, references } = input;
+  const pictures = new Pictures(document, images, resolver, {
+    viewportWidth: () => job.options.viewportWidth ?? DEFAULT_VIEWPORT_WIDTH,
+    matches: (query) => styles.matchesMedia(query),
+  });
+  const styledTree = new StyledTree(resolver, pictures);
+  const rootStyle = resolver.styleOf(document.root, undefined);
+  const styledRoot = rootStyle.display === 'none' ? undefined : styledTree.add(document.root, rootStyle);
+  await pictures.settle();
+
+  const body = styledRoot && propagatingBody(styledRoot);
+  if (styledRoot) {
+    propagateToViewport(styledRoot, body);
+    resolveCounters(styledRoot, styledTree.targetCounters);
+  }
+  const context: BuildContext = {
+    document,
+    resolver,
+    images,
+    job,
+    counterStyles: new CounterStyles(styles.counterStyles),
+    targets: styledTree.targets,
+    references,
+    runningElements: new Map(),
+    page: undefined,
+    quoteDepth: 0,
+    previousText: '',
+    firstLetterOwner: undefined,
+    hasPageReferences: false,
+    hasReportedRelativeLink: false,
+  };
+  const finisher = new Finisher(fonts);
+  const root = finisher.finish(
+    styledRoot
+      ? buildBox(styledRoot, context)
+      : createBox('block', 'block', resolver.anonymousStyle(rootStyle, 'block'), ANONYMOUS),
+  );
+
+  return {
+    document,
+    root,
+    canvasBackground: canvasBackgroundOf(root, body),
+    images,
+    get hasPageReferences() {
+      return context.hasPageReferences;
+    },
+    hasPlaceholders: finisher.hasPlaceholders,
+    formatCounter: (value, style) => context.counterStyles.format(value, style),
+    async buildMarginBox(style, page) {
+      if (typeof style.content === 'string') return undefined;
+      pictures.loadForStyle(style, undefined);
+      await pictures.settle();
+      const box = finisher.finish(buildMarginContent(style, page, context));
+      await fonts.load();
+      return box;
+    },
+  };
+}

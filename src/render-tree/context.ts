@@ -1,0 +1,30 @@
+import type { StyleResolver } from '../css/style-resolver.ts';
+import type { HtmlDocument } from '../html/dom.ts';
+import type { ImageStore } from '../images/image.ts';
+import type { Job } from '../options/job.ts';
+import type { CounterStyles } from './counters/counter-styles.ts';
+import type { PageReferences, PageValues, RenderNode } from './render-node.ts';
+import type { StyledElement } from './styled-element.ts';
+
+/** What building boxes needs, and what it keeps track of on its way through the document. */
+export interface BuildContext {
+  readonly document: HtmlDocument;
+  readonly resolver: StyleResolver;
+  readonly images: ImageStore;
+  readonly job: Job;
+  readonly counterStyles: CounterStyles;
+  /** The first element of each anchor name. */
+  readonly targets: ReadonlyMap<string, StyledElement>;
+  readonly references: PageReferences | undefined;
+  /** What the boxes of running elements were built from. */
+  readonly runningElements: Map<RenderNode, StyledElement>;
+  /** The page in whose margin the boxes stand. */
+  page: PageValues | undefined;
+  quoteDepth: number;
+  /** The text just before, in the same paragraph. */
+  previousText: string;
+  /** The block whose `::first-letter` is yet to be found. */
+  firstLetterOwner: StyledElement | undefined;
+  hasPageReferences: boolean;
+  hasReportedRelativeLink: boolean;
+}

@@ -1,0 +1,41 @@
+import type { ComputedStyle } from '../../css/computed-style.ts';
+import type { ColorValue } from '../../css/values/computed.ts';
+import { type Element, getAttribute, parentElement } from '../../html/dom.ts';
+import type { FormControl } from '../render-node.ts';
+import type { StyledElement } from '../styled-element.ts';
+import { hasAttribute } from './attributes.ts';
+
+/** What all controls have in common. */
+export function controlState({ element, style }: StyledElement): Pick<FormControl, 'isDisabled' | 'isNative'> {
+  return { isDisabled: isDisabled(element), isNative: style.appearance === 'auto' && hasDefaultLook(style) };
+}
+
+export function describeButton(styled: StyledElement): FormControl {
+  return { type: 'button', value: getAttribute(styled.element, 'value') ?? '', ...controlState(styled) };
+}
+
+function isDisabled(element: Element): boolean {
+  for (let at: Element | undefined = element; at; at = parentElement(at)) {
+    if ((at === element || at.tagName === 'fieldset') && hasAttribute(at, 'disabled')) return true;
+  }
+  return false;
+}
+
+const isGray = (color: ColorValue, ...levels: number[]): boolean =>
+  color !== 'currentcolor' &&
+  color.red === color.green &&
+  color.red === color.blue &&
+  levels.includes(Math.round(color.red * 255));
+
+/** Whether the border and background are those of the default sheet. */
+function hasDefaultLook(style: ComputedStyle): boolean {
+  const { borderTopStyle, borderBottomStyle } = style;
+  const isBevelled = borderTopStyle === 'inset' || borderTopStyle === 'outset';
+  return (
+    (isBevelled || (borderTopStyle === 'solid' && isGray(style.borderTopColor, 118))) &&
+    borderBottomStyle === borderTopStyle &&
+    style.borderTopLeftRadius.x === 0 &&
+    style.backgroundImage[0] === 'none' &&
+    isGray(style.backgroundColor, 255, 239)
+  );
+}

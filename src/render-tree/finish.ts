@@ -1,0 +1,45 @@
+import type { BreakBetween, ComputedStyle } from '../css/computed-style.ts';
+import type { FontSet } from '../text/font.ts';
+import type { Box, BoxDetails } from './box.ts';
+
+const isForced = (value: BreakBetween): boolean => value !== 'auto' && !value.startsWith('avoid');
+const forcesBreak = (style: ComputedStyle): boolean =>
+  isForced(style.breakBefore) || isForced(style.breakAfter) || style.page !== 'auto';
+
+/** The last walk over new boxes: it numbers them, requests their fonts, and passes facts up to their ancestors. */
+export class Finisher {
+  hasPlaceholders = false;
+  readonly #fonts: FontSet;
+  readonly #struts = new Set<ComputedStyle>();
+  #nextId = 0;
+
+  constructor(fonts: FontSet) {
+    this.#fonts = fonts;
+  }
+
+  finish(box: Box): Box {
+    const { kind, placement, style, details } = box;
+    box.id = this.#nextId++;
+    if (kind === 'text' || kind === 'leader') this.#fonts.request(style, box.text);
+    else if (box.hasInlineContent || placement === 'inline' || details?.marker) this.#requestStrut(style);
+    if (placement === 'positioned' || placement === 'page') this.hasPlaceholders = true;
+    if (details) this.#finishDetails(box, details);
+    box.hasForcedBreak = placement !== 'inline' && forcesBreak(style);
+    for (const child of box.children) if (this.finish(child).hasForcedBreak) box.hasForcedBreak = true;
+    return box;
+  }
+
+  #finishDetails(box: Box, { marker, legend, foreignObjects, firstLineStyle, control }: BoxDetails): void {
+    if (firstLineStyle) this.#fonts.request(firstLineStyle, box.text);
+    if (control) this.#fonts.request(box.style, control.options?.map(({ label }) => label).join('') ?? '');
+    if (marker) this.finish(marker);
+    if (legend) this.finish(legend);
+    if (foreignObjects) for (const object of foreignObjects.values()) this.finish(object);
+  }
+
+  #requestStrut(style: ComputedStyle): void {
+    if (this.#struts.has(style)) return;
+    this.#struts.add(style);
+    this.#fonts.request(style, '');
+  }
+}

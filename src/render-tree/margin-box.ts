@@ -1,0 +1,37 @@
+import type { ComputedStyle } from '../css/computed-style.ts';
+import { deriveStyle } from '../css/properties/compute-style.ts';
+import { ANONYMOUS, type Box, createBox } from './box.ts';
+import { appendBoxes, fillBox } from './build-boxes.ts';
+import type { BuildContext } from './context.ts';
+import { appendContent } from './generated-content.ts';
+import type { PageValues } from './render-node.ts';
+import { contentOf } from './styled-element.ts';
+
+/** https://drafts.csswg.org/css-page/#populating-margin-boxes */
+export function buildMarginContent(style: ComputedStyle, page: PageValues, body: BuildContext): Box {
+  const context: BuildContext = { ...body, page, quoteDepth: 0, previousText: '', firstLetterOwner: undefined };
+  const items = contentOf(style);
+  const children: Box[] = [];
+  let start = 0;
+  for (const [index, item] of items.entries()) {
+    if (item.type !== 'element') continue;
+    appendContent(items.slice(start, index), style, undefined, children, context);
+    start = index + 1;
+    const node = page.runningElement(item);
+    const styled = node && context.runningElements.get(node);
+    if (styled) appendBoxes({ ...styled, style: inFlow(styled.style) }, children, context);
+  }
+  appendContent(items.slice(start), style, undefined, children, context);
+  body.hasPageReferences ||= context.hasPageReferences;
+  return fillBox(createBox('block', 'block', style, ANONYMOUS), children, context);
+}
+
+const inFlowStyles = new WeakMap<ComputedStyle, ComputedStyle>();
+
+/** One style for all pages, so that what is cached by style is found again. */
+function inFlow(running: ComputedStyle): ComputedStyle {
+  const style =
+    inFlowStyles.get(running) ?? deriveStyle(running, { position: 'static', display: running.originalDisplay });
+  inFlowStyles.set(running, style);
+  return style;
+}

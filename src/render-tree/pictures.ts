@@ -1,0 +1,105 @@
+import type { ComputedStyle } from '../css/computed-style.ts';
+import type { StyleResolver } from '../css/style-resolver.ts';
+import type { ImageValue } from '../css/values/computed.ts';
+import { type Element, getAttribute, type HtmlDocument, MATHML_NAMESPACE } from '../html/dom.ts';
+import type { Image, ImageStore, InlineSvg } from '../images/image.ts';
+import { resolveUrl } from '../resources/resource.ts';
+import { type ImageSource, type MediaEnvironment, selectImageSource } from './elements/source-set.ts';
+import { contentOf, isListItem, type StyledElement } from './styled-element.ts';
+
+const PICTURE_ADDRESS = /^data:image\/|\.(png|jpe?g|gif|webp|svg|bmp|avif)([?#]|$)/i;
+
+/** Starts each load as soon as it is known, so that all run side by side. */
+export class Pictures {
+  readonly #document: HtmlDocument;
+  readonly #images: ImageStore;
+  readonly #resolver: StyleResolver;
+  readonly #media: MediaEnvironment;
+  readonly #seenStyles = new Set<ComputedStyle>();
+  #pending: Promise<unknown>[] = [];
+
+  constructor(document: HtmlDocument, images: ImageStore, resolver: StyleResolver, media: MediaEnvironment) {
+    this.#document = document;
+    this.#images = images;
+    this.#resolver = resolver;
+    this.#media = media;
+  }
+
+  loadForStyle(style: ComputedStyle, element: Element | undefined): void {
+    if (this.#seenStyles.has(style)) return;
+    this.#seenStyles.add(style);
+    for (const image of style.backgroundImage) this.#loadValue(image, element);
+    this.#loadValue(style.borderImageSource, element);
+    if (isListItem(style)) this.#loadValue(style.listStyleImage, element);
+    for (const item of contentOf(style)) if (item.type === 'image') this.#loadValue(item.image, element);
+  }
+
+  loadForElement(styled: StyledElement): void {
+    const { element, style } = styled;
+    if (element.tagName === 'math' && element.namespaceURI === MATHML_NAMESPACE) {
+      this.#assign(styled, this.#images.formula(element, style));
+      return;
+    }
+    const source = this.#sourceOf(styled);
+    if (!source?.url) return;
+    const loading = this.#load(resolveUrl(source.url, this.#document.baseUrl), element);
+    this.#assign(styled, loading, source.density);
+  }
+
+  loadInlineSvg(styled: StyledElement, addForeignObject: (object: InlineSvg['foreignObjects'][number]) => void): void {
+    const loading = this.#images.inlineSvg(styled.element, styled.style, this.#resolver).then((svg) => {
+      for (const object of svg.foreignObjects) addForeignObject(object);
+      return svg;
+    });
+    this.#assign(styled, loading);
+  }
+
+  /** Waits for the loads so far, and for those that they start. */
+  async settle(): Promise<void> {
+    while (this.#pending.length > 0) {
+      const pending = this.#pending;
+      this.#pending = [];
+      await Promise.all(pending);
+    }
+  }
+
+  #sourceOf({ element, tag }: StyledElement): ImageSource | undefined {
+    const attribute = (name: string): ImageSource => ({ url: getAttribute(element, name)?.trim() ?? '', density: 1 });
+    if (tag === 'img') return selectImageSource(element, this.#media);
+    if (tag === 'video') return attribute('poster');
+    if (tag === 'input') return getAttribute(element, 'type')?.toLowerCase() === 'image' ? attribute('src') : undefined;
+    if (tag !== 'object' && tag !== 'embed') return undefined;
+    const source = attribute(tag === 'object' ? 'data' : 'src');
+    return getAttribute(element, 'type')?.startsWith('image/') || PICTURE_ADDRESS.test(source.url) ? source : undefined;
+  }
+
+  #loadValue(value: ImageValue | 'none', element: Element | undefined): void {
+    if (value !== 'none' && value.type === 'url') this.#track(this.#load(value.url, element, value.referrer));
+  }
+
+  #load(url: string, element: Element | undefined, referrer?: string): Promise<Image | undefined> {
+    return this.#images.load(url, { line: () => element && this.#document.lineOf(element), referrer });
+  }
+
+  #assign(styled: StyledElement, loading: Promise<Image | undefined>, density = 1): void {
+    const assign = (image: Image | undefined): void => {
+      styled.image = image && density !== 1 ? atDensity(image, density) : image;
+    };
+    this.#track(loading.then(assign));
+  }
+
+  #track(loading: Promise<unknown>): void {
+    // `settle` reports a rejection; until it is reached, that must not count as unhandled.
+    loading.catch(() => undefined);
+    this.#pending.push(loading);
+  }
+}
+
+function atDensity(image: Image, density: number): Image {
+  return {
+    width: image.width && image.width / density,
+    height: image.height && image.height / density,
+    ratio: image.ratio,
+    draw: (size, options) => image.draw(size, options),
+  };
+}
