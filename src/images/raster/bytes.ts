@@ -1,0 +1,15 @@
+export const CUT_OFF = 'the file is cut off';
+
+export const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+
+export const textAt = (bytes: Uint8Array, offset: number, length: number): string =>
+  String.fromCharCode(...bytes.subarray(offset, offset + length));
+
+export const hasTextAt = (bytes: Uint8Array, offset: number, text: string): boolean =>
+  textAt(bytes, offset, text.length) === text;
+
+/** Throws where the file ends too soon. */
+export function bytesAt(bytes: Uint8Array, offset: number, length: number): Uint8Array {
+  if (offset + length > bytes.length) throw new Error(CUT_OFF);
+  return bytes.subarray(offset, offset + length);
+}

@@ -1,0 +1,26 @@
+import type { DrawCommand } from '../../graphics/display-list.ts';
+import { type Dimensions, type Matrix, multiply } from '../../graphics/geometry.ts';
+import type { DrawOptions, Image } from '../image.ts';
+import type { Raster } from './raster.ts';
+
+/** For EXIF's orientations 2 to 8: from the stored unit square to the displayed one. */
+const ORIENTATIONS: readonly Matrix[] = [
+  [-1, 0, 0, 1, 1, 0],
+  [-1, 0, 0, -1, 1, 1],
+  [1, 0, 0, -1, 0, 1],
+  [0, 1, 1, 0, 0, 0],
+  [0, 1, -1, 0, 1, 0],
+  [0, -1, -1, 0, 1, 1],
+  [0, -1, 1, 0, 0, 1],
+];
+
+export function rasterImage({ bitmap, orientation }: Raster): Image {
+  const [width, height] = orientation > 4 ? [bitmap.height, bitmap.width] : [bitmap.width, bitmap.height];
+  const draw = (size: Dimensions, options?: DrawOptions): DrawCommand[] => {
+    const image = { type: 'image', bitmap, isPixelated: options?.isPixelated } as const;
+    if (orientation === 1) return [{ ...image, area: { x: 0, y: 0, width: size.width, height: size.height } }];
+    const transform = multiply([size.width, 0, 0, size.height, 0, 0], ORIENTATIONS[orientation - 2]);
+    return [{ type: 'group', transform, children: [{ ...image, area: { x: 0, y: 0, width: 1, height: 1 } }] }];
+  };
+  return { width, height, ratio: width / height, draw };
+}
