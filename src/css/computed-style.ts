@@ -13,6 +13,7 @@ import type {
   Factor,
   FillRule,
   FontFamily,
+  FontSizeOrigin,
   GridLine,
   GridTemplate,
   GridTemplateAreas,
@@ -274,6 +275,15 @@ export interface ComputedValues {
   gridColumnStart: GridLine;
   gridColumnEnd: GridLine;
 
+  // The 2009 form of flexbox. These only feed the properties above, and `lineClamp`.
+  webkitBoxOrient: 'horizontal' | 'vertical';
+  webkitBoxDirection: 'normal' | 'reverse';
+  webkitBoxPack: Alignment;
+  webkitBoxAlign: Alignment;
+  webkitBoxFlex: number;
+  webkitBoxOrdinalGroup: number;
+  webkitLineClamp: number | 'none';
+
   // Tables
   tableLayout: 'auto' | 'fixed';
   borderCollapse: 'separate' | 'collapse';
@@ -344,4 +354,7 @@ export interface ComputedStyle extends Readonly<ComputedValues> {
   readonly language: string;
   /** `display` before it was blockified, which decides the static position of a positioned box. */
   readonly originalDisplay: Display;
+  readonly fontSizeOrigin: FontSizeOrigin;
+  /** What the children are, also through `display: contents`. */
+  readonly childRole: 'flow' | 'item' | 'webkit-box-item';
 }

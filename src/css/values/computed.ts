@@ -1,5 +1,8 @@
 // The shapes of computed values. Lengths are in px, and angles in degrees.
 
+import type { HueMethod } from './color-mixing.ts';
+import type { ColorSpaceName } from './color-spaces.ts';
+
 /** `px + percent% of a basis`. A `calc()` that is not linear in its basis brings `evaluate`, which wins. */
 export interface Percentage {
   readonly percent: number;
@@ -52,8 +55,8 @@ interface GradientBase {
   readonly repeating: boolean;
   readonly stops: readonly ColorStop[];
   /** The colour space to mix in: the one named, else `srgb` for legacy colours and `oklab` for others. */
-  readonly space: string;
-  readonly hue?: 'shorter' | 'longer' | 'increasing' | 'decreasing';
+  readonly space: ColorSpaceName;
+  readonly hue?: HueMethod;
 }
 export type RadialExtent = 'closest-side' | 'closest-corner' | 'farthest-side' | 'farthest-corner';
 export interface LinearGradient extends GradientBase {
@@ -79,6 +82,8 @@ export interface UrlImage {
   readonly url: string;
   /** The address of the stylesheet. */
   readonly referrer?: string;
+  /** Image pixels per px, from `image-set()`. */
+  readonly density?: number;
 }
 export type ImageValue = UrlImage | Gradient;
 
@@ -256,3 +261,6 @@ export interface FontFamily {
   /** An unquoted generic name, which is then in lower case. */
   readonly isGeneric: boolean;
 }
+
+/** What a font size rests on, which decides whether `monospace` shrinks it: a length, a keyword, or a share of a keyword. */
+export type FontSizeOrigin = 'absolute' | 'relative' | { readonly proportional: number; readonly monospace: number };
