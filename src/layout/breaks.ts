@@ -68,7 +68,8 @@ export const worseAppeal = (first: Appeal, second: Appeal): Appeal => (first < s
 
 /** The fragmentainer as a child sees it, whose border box starts `y` below that of its parent. */
 export function fragmentainerAt(parent: Fragmentainer, y: number, isFirst: boolean): Fragmentainer {
-  return { type: parent.type, space: parent.space - y, height: parent.height, isAtTop: parent.isAtTop && isFirst };
+  const { type, space, height, isAtTop, cannotGrow } = parent;
+  return { type, space: space - y, height, isAtTop: isAtTop && isFirst, cannotGrow };
 }
 
 /** Chromium cannot tell less than 1/64 px. */

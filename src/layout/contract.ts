@@ -39,6 +39,8 @@ export interface Fragmentainer {
   readonly height: number;
   /** Nothing comes before this box here, so it must take some content even if that overflows. */
   readonly isAtTop: boolean;
+  /** It reaches to the end of the page, so what is taller than it must be cut or scaled. A balanced column can grow. */
+  readonly cannotGrow: boolean;
 }
 
 /** The parent decides a box's width and margins. The box finds its own height, unless it is given one. */

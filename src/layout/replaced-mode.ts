@@ -37,7 +37,7 @@ function layout(node: RenderNode, constraints: Constraints): LayoutResult {
     firstBaseline: baseline,
     lastBaseline: baseline,
   });
-  const isTooTall = fragmentainer?.type === 'page' && fragmentainer.isAtTop && height >= fragmentainer.height + 1;
+  const isTooTall = fragmentainer?.cannotGrow && fragmentainer.isAtTop && height >= fragmentainer.height + 1;
   return { fragment: isTooTall ? scaleToHeight(fragment, fragmentainer.space) : fragment };
 }
 

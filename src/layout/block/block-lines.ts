@@ -107,7 +107,7 @@ function fillWithLines(flow: Flow, fragmentainer: Fragmentainer, from: LineStart
         return breakAmongLines(flow, steps, countLines(flow, space, line, node.style.widows));
       // The floats that pushed the line down are content enough for this fragmentainer.
       if (line.y > checkpoint.cursor.y) return stopBefore(flow, { start });
-      if (fragmentainer.type === 'page' && line.fragment.height > fragmentainer.height - 1 / 64) {
+      if (fragmentainer.cannotGrow && line.fragment.height > fragmentainer.height - 1 / 64) {
         const tail = placeOversized(flow, { x: left + line.x, y: line.y, fragment: line.fragment });
         if (tail) return stopBefore(flow, { start: isLast ? undefined : line.next, tail });
       } else commitLine(flow, line);

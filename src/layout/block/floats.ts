@@ -58,13 +58,18 @@ export function placeFloat(flow: Flow, float: RenderNode, y: number, token?: Bre
   if (fragmentainer) {
     const isAtTop = fragmentainer.isAtTop && top <= frame.top && (cursor.isAtTop || token !== undefined);
     const mustWait = clearsPastBreak(cursor.exclusions, float.style.clear) || (!isAtTop && top >= fragmentainer.space);
-    if (!resumed && mustWait) return pushFloat(flow, float, fragmentainer.space);
+    if (!resumed && mustWait) {
+      pushFloat(flow, float, fragmentainer.space);
+      return;
+    }
     const inner = fragmentainerAt(fragmentainer, top + marginTop, isAtTop);
     result = context.layout(float, { ...constraints, fragmentainer: inner }, resumed);
     flow.noteShortage(result.spaceShortage ?? result.fragment.height - inner.space);
     const appeal = appealInside(result, inner) ?? Appeal.lastResort;
-    if (!resumed && !isAtTop && appeal < Appeal.violatesOrphansOrWidows)
-      return pushFloat(flow, float, fragmentainer.space);
+    if (!resumed && !isAtTop && appeal < Appeal.violatesOrphansOrWidows) {
+      pushFloat(flow, float, fragmentainer.space);
+      return;
+    }
   } else result = context.layout(float, constraints, resumed);
 
   const { fragment, breakToken } = result;

@@ -45,8 +45,8 @@ export interface Checkpoint {
 
 /** Blocks whose percentage heights look past them when they have no height of their own. */
 function passesHeightOn(node: RenderNode, constraints: Constraints): boolean {
-  if (!constraints.flow) return false;
-  if (!node.element) return true;
+  if (!node.element) return constraints.flow !== undefined || node.id < 0;
+  if (!constraints.flow && node !== constraints.context.tree.root) return false;
   // https://quirks.spec.whatwg.org/#the-percentage-height-calculation-quirk
   return constraints.context.tree.document.mode === 'quirks' && node.style.height === 'auto';
 }

@@ -8,6 +8,7 @@ export const hasColumns = (style: ComputedStyle): boolean =>
 /** Whether a block-level box keeps its floats and margins to itself: https://drafts.csswg.org/css2/#block-formatting */
 export function isFormattingContextRoot(node: RenderNode): boolean {
   const { style, details } = node;
+  const tagName = node.element?.tagName;
   return (
     node.kind !== 'block' ||
     (style.display !== 'block' && style.display !== 'list-item') ||
@@ -19,6 +20,6 @@ export function isFormattingContextRoot(node: RenderNode): boolean {
     style.contain.includes('layout') ||
     style.contain.includes('paint') ||
     details?.control !== undefined ||
-    (node.element?.tagName === 'fieldset' && !node.pseudo)
+    ((tagName === 'fieldset' || tagName === 'html') && !node.pseudo)
   );
 }

@@ -1,0 +1,23 @@
+import type { ComputedStyle } from '../css/computed-style.ts';
+import type { RenderNode } from '../render-tree/render-node.ts';
+
+/** A block container that only layout needs, such as the content of a row of columns or the footnote area. */
+export function syntheticBlock(
+  style: ComputedStyle,
+  children: readonly RenderNode[],
+  hasInlineContent = false,
+): RenderNode {
+  return {
+    id: -1,
+    kind: 'block',
+    placement: 'block',
+    style,
+    element: undefined,
+    pseudo: undefined,
+    children,
+    text: '',
+    hasInlineContent,
+    hasForcedBreak: children.some((child) => child.hasForcedBreak),
+    details: undefined,
+  };
+}

@@ -1,0 +1,47 @@
+import { PagewrightError } from '../diagnostics/errors.ts';
+import { WarningLog } from '../diagnostics/warning-log.ts';
+import { type Check, check, listOf, shape } from './checks.ts';
+import type { Job } from './job.ts';
+import { DEFAULT_LIMITS } from './limits.ts';
+import { OPTION_CHECKS } from './option-checks.ts';
+import type { Options, Progress } from './options.ts';
+import { mergePlugins } from './plugins.ts';
+
+/** How long work may run, in ms, before timers, messages and painting get a turn. */
+const TIME_SLICE = 25;
+
+export interface RunningJob<T extends Options = Options> extends Job {
+  readonly options: T;
+  /** Sums up the warnings that no handler took. */
+  readonly finish: () => void;
+}
+
+/** Throws on a wrong option, and merges the plugins. `more` describes what a function takes besides `Options`. */
+export function resolveOptions<T extends Options>(given: T | undefined, more: Readonly<Record<string, Check>> = {}): T {
+  const plugin: Check = { accepts: 'an object of options', test: (value, name) => options.test(value, name) };
+  const options = shape({ ...OPTION_CHECKS, ...more, plugins: listOf(plugin) });
+  check(given ?? {}, '', options);
+  return mergePlugins(given ?? ({} as T));
+}
+
+export function createJob<T extends Options>(options: T, yieldToEventLoop: () => Promise<void>): RunningJob<T> {
+  const { signal, onProgress } = options;
+  const log = new WarningLog(options.onWarning, options.strict ?? false);
+  let lastTurn = performance.now();
+  return {
+    options,
+    limits: { ...DEFAULT_LIMITS, ...options.limits },
+    warn: (code, message, line) => log.add(code, message, line),
+    async checkpoint(progress: Progress): Promise<void> {
+      onProgress?.(progress);
+      if (performance.now() - lastTurn > TIME_SLICE) {
+        await yieldToEventLoop();
+        lastTurn = performance.now();
+      }
+      log.throwIfFailed();
+      if (signal?.aborted)
+        throw new PagewrightError('aborted', 'The conversion was aborted.', { cause: signal.reason });
+    },
+    finish: () => log.finish(),
+  };
+}
