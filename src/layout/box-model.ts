@@ -4,6 +4,7 @@ import type { Point } from '../graphics/geometry.ts';
 import type { RenderNode } from '../render-tree/render-node.ts';
 import type { LayoutContext } from './contract.ts';
 import { type BoxFragment, type Edges, NO_EDGES, type Placed } from './fragment.ts';
+import { collapsedBordersOf } from './table/collapsed-borders.ts';
 import { snap } from './units.ts';
 
 export interface BoxEdges {
@@ -52,8 +53,9 @@ export function styleEdges(style: ComputedStyle, containingWidth: number): BoxEd
 }
 
 /** The border and padding of any box. A table with collapsed borders has others than its style says. */
-export function boxEdges(node: RenderNode, containingWidth: number, _context: LayoutContext): BoxEdges {
-  return styleEdges(node.style, containingWidth);
+export function boxEdges(node: RenderNode, containingWidth: number, context: LayoutContext): BoxEdges {
+  const borders = node.kind === 'table' ? collapsedBordersOf(node, context) : undefined;
+  return borders ? combineEdges(borders.outer, NO_EDGES) : styleEdges(node.style, containingWidth);
 }
 
 /** `auto` margins are 0. */

@@ -1,0 +1,79 @@
+// An item is measured and then given its height. Most contents do not care, and are laid out only once.
+import type { ComputedStyle } from '../../css/computed-style.ts';
+import type { RenderNode } from '../../render-tree/render-node.ts';
+import { type BoxEdges, isScrollContainer } from '../box-model.ts';
+import type { Constraints } from '../contract.ts';
+import { type BoxFragment, boxFragment } from '../fragment.ts';
+import { aspectRatioOf, heightLimits } from '../sizing.ts';
+import { clamp } from '../units.ts';
+
+const isRelative = (size: unknown): boolean => typeof size === 'object' || size === 'stretch';
+
+/** Whether a box's size or place follows the height of its containing block. */
+export function followsContainingHeight({ style, kind, children }: RenderNode): boolean {
+  if (kind === 'text') return false;
+  if (isRelative(style.height) || isRelative(style.minHeight) || isRelative(style.maxHeight)) return true;
+  if (style.position === 'relative' && (isRelative(style.top) || isRelative(style.bottom))) return true;
+  return kind === 'inline' && children.some(followsContainingHeight);
+}
+
+function hasRelativeContent(node: RenderNode): boolean {
+  return node.children.some(
+    (child) =>
+      (child.placement !== 'positioned' && followsContainingHeight(child)) ||
+      (child.kind === 'block' && !child.element && hasRelativeContent(child)),
+  );
+}
+
+function contentIgnoresHeight(node: RenderNode, isHeightIndefinite: boolean | undefined): boolean {
+  const { style, details } = node;
+  if (node.kind !== 'block' || details?.control || details?.legend) return false;
+  if (style.columnCount !== 'auto' || style.columnWidth !== 'auto' || style.alignContent.keyword !== 'normal') {
+    return false;
+  }
+  return isHeightIndefinite || !hasRelativeContent(node);
+}
+
+const hasNoOwnHeight = (node: RenderNode): boolean =>
+  node.style.height === 'auto' &&
+  (node.style.minHeight === 'auto' || node.style.minHeight === 0) &&
+  node.style.maxHeight === 'none' &&
+  node.kind !== 'replaced' &&
+  !aspectRatioOf(node);
+
+/** The item at the height of its content. The constraints always take one form, so that the result is remembered. */
+export function measureContent(node: RenderNode, constraints: Constraints): BoxFragment {
+  const { context, width, containingWidth, inherited } = constraints;
+  const measuring = { context, width, containingWidth, containingHeight: undefined, ignoresOwnHeight: true, inherited };
+  return context.layout(node, measuring).fragment;
+}
+
+export const withHeight = (fragment: BoxFragment, height: number): BoxFragment =>
+  fragment.height === height ? fragment : boxFragment(fragment.node, { ...fragment, height });
+
+export function layoutItem(node: RenderNode, constraints: Constraints): BoxFragment {
+  if (constraints.height === undefined) {
+    if (hasNoOwnHeight(node)) return measureContent(node, constraints);
+  } else if (contentIgnoresHeight(node, constraints.isHeightIndefinite)) {
+    return withHeight(measureContent(node, constraints), constraints.height);
+  }
+  return constraints.context.layout(node, constraints).fragment;
+}
+
+/** The height of an item whose border box is stretched to fill `space`. */
+export function stretchedHeight(
+  style: ComputedStyle,
+  edges: BoxEdges,
+  space: number,
+  containingHeight: number | undefined,
+): number {
+  const { min, max } = heightLimits(style, edges, containingHeight);
+  return clamp(space, min, max);
+}
+
+/** Whether `min-width` or `min-height` keeps an item from getting smaller than its content. */
+export const hasAutomaticMinimum = (style: ComputedStyle, minimum: ComputedStyle['minWidth']): boolean =>
+  minimum === 'auto' && !isScrollContainer(style);
+
+export const isContentKeyword = (size: unknown): boolean =>
+  size === 'min-content' || size === 'max-content' || size === 'fit-content';
