@@ -1,0 +1,176 @@
+import { commandBounds } from '../../graphics/command-bounds.ts';
+import {
+  type DrawCommand,
+  type FillCommand,
+  type GroupCommand,
+  type ImageCommand,
+  isColor,
+  isPath,
+  type Shape,
+  type StrokeCommand,
+} from '../../graphics/display-list.ts';
+import {
+  IDENTITY,
+  intersect,
+  invert,
+  isEmpty,
+  type Matrix,
+  multiply,
+  outset,
+  type Rectangle,
+  transformBounds,
+  union,
+} from '../../graphics/geometry.ts';
+import { shapeBounds } from '../../graphics/path.ts';
+import type { Reference } from '../objects.ts';
+import { Canvas } from './canvas.ts';
+import { setAlpha, setLineStyle, setMask, setPaint, TRANSPARENCY_GROUP } from './paints.ts';
+import type { SharedObjects } from './shared-objects.ts';
+import type { Marker, Surface } from './surface.ts';
+import { drawText, textBounds } from './text.ts';
+
+const EVERYWHERE: Rectangle = { x: -1e6, y: -1e6, width: 2e6, height: 2e6 };
+
+/** `visible` is the part of the canvas's own space that can be seen. */
+export function createSurface(canvas: Canvas, shared: SharedObjects, visible: Rectangle, marker?: Marker): Surface {
+  return {
+    canvas,
+    shared,
+    marker,
+    opacity: 1,
+    toPage: canvas.state.matrix,
+    visible,
+    annotations: [],
+    record(commands: readonly DrawCommand[], transform: Matrix = IDENTITY): Canvas {
+      const inner = new Canvas(this.canvas);
+      inner.magnify(transform);
+      drawCommands(createSurface(inner, shared, EVERYWHERE), commands);
+      return inner;
+    },
+  };
+}
+
+export function drawCommands(surface: Surface, commands: readonly DrawCommand[]): void {
+  for (const command of commands) {
+    switch (command.type) {
+      case 'text':
+        drawText(surface, command);
+        break;
+      case 'fill':
+      case 'stroke':
+        drawShape(surface, command);
+        break;
+      case 'image':
+        drawImage(surface, command);
+        break;
+      case 'group':
+        drawGroup(surface, command);
+        break;
+      default:
+        surface.annotations.push({ command, matrix: surface.toPage, visible: surface.visible });
+    }
+  }
+}
+
+const hasNoPoints = (shape: Shape): boolean => isPath(shape) && shape.length === 0;
+
+/** A box that is sure to hold the ink, mitres and overhanging glyphs included. */
+function inkBounds(command: DrawCommand): Rectangle {
+  if (command.type === 'text') return textBounds(command);
+  if (command.type === 'stroke')
+    return outset(shapeBounds(command.shape), (command.stroke.width * Math.max(2, command.stroke.miterLimit ?? 4)) / 2);
+  if (command.type !== 'group' || command.children.length === 0) return commandBounds(command);
+  const content = command.children.map(inkBounds).reduce(union);
+  const clipped = command.clip ? intersect(content, shapeBounds(command.clip.shape)) : content;
+  return transformBounds(command.transform ?? IDENTITY, clipped);
+}
+
+function drawShape(surface: Surface, command: FillCommand | StrokeCommand): void {
+  const { canvas } = surface;
+  const { shape } = command;
+  const isFill = command.type === 'fill';
+  // Readers show a hairline for a rectangle with no area and for a stroke with no width.
+  if (hasNoPoints(shape) || (isFill ? !isPath(shape) && isEmpty(shape) : !(command.stroke.width > 0))) return;
+  const paint = isFill ? command.paint : command.stroke.paint;
+  surface.marker?.mark(undefined);
+  if (!isColor(paint)) canvas.save();
+  setPaint(surface, command.type, paint, () => inkBounds(command));
+  if (!isFill) setLineStyle(canvas, command.stroke);
+  canvas.trace(shape).operator(isFill ? (command.rule === 'evenodd' ? 'f*' : 'f') : 'S');
+  if (!isColor(paint)) canvas.restore();
+}
+
+function drawImage(surface: Surface, { bitmap, area, isPixelated }: ImageCommand): void {
+  if (isEmpty(area)) return;
+  const { canvas, shared } = surface;
+  surface.marker?.mark(undefined);
+  setAlpha(surface, surface.opacity);
+  canvas.save();
+  canvas.transform([area.width, 0, 0, -area.height, area.x, area.y + area.height]);
+  canvas.paintObject(shared.bitmaps.add(bitmap, !isPixelated));
+  canvas.restore();
+}
+
+const blends = ({ blendMode = 'normal' }: GroupCommand): boolean => blendMode !== 'normal';
+
+const hasBlending = (commands: readonly DrawCommand[]): boolean =>
+  commands.some((command) => command.type === 'group' && (blends(command) || hasBlending(command.children)));
+
+/** Whether the commands paint no point twice, so that each can take the opacity of their group. */
+function isOneCoat(commands: readonly DrawCommand[]): boolean {
+  if (commands.every((command) => command.type === 'text'))
+    return commands.every(({ stroke, run }) => !stroke && !run.font.syntheticBold && !run.font.face.hasColorGlyphs);
+  const [only] = commands;
+  return commands.length === 1 && (only.type !== 'group' || (!blends(only) && isOneCoat(only.children)));
+}
+
+function needsLayer(group: GroupCommand): boolean {
+  const { opacity = 1, children } = group;
+  if (group.mask || blends(group)) return true;
+  return (opacity < 1 && !isOneCoat(children)) || (group.isolate === true && hasBlending(children));
+}
+
+function drawGroup(outer: Surface, group: GroupCommand): void {
+  const { canvas } = outer;
+  const { transform, clip, owner, children } = group;
+  if (children.length === 0 || (transform && !invert(transform)) || (clip && hasNoPoints(clip.shape))) return;
+  const toPage = transform ? multiply(outer.toPage, transform) : outer.toPage;
+  const visible = clip ? intersect(outer.visible, transformBounds(toPage, shapeBounds(clip.shape))) : outer.visible;
+  const marker = owner === undefined ? outer.marker : undefined;
+  const surface = { ...outer, marker, toPage, visible, opacity: outer.opacity * (group.opacity ?? 1) };
+  const isLayer = needsLayer(group);
+  if (owner !== undefined) outer.marker?.mark(owner);
+  if (!transform && !clip && !isLayer) {
+    drawCommands(surface, children);
+    return;
+  }
+  marker?.close();
+  canvas.save();
+  if (transform) canvas.transform(transform);
+  if (clip) canvas.trace(clip.shape).operator(clip.rule === 'evenodd' ? 'W* n' : 'W n');
+  if (isLayer) drawLayer(surface, group);
+  else drawCommands(surface, children);
+  marker?.close();
+  canvas.restore();
+}
+
+/** Draws the children on their own, and then lays them on the page as one. */
+function drawLayer(surface: Surface, group: GroupCommand): void {
+  const { canvas, shared } = surface;
+  const { children, mask, blendMode = 'normal' } = group;
+  const visible = transformBounds(invert(surface.toPage) ?? IDENTITY, surface.visible);
+  const bounds = intersect(children.map(inkBounds).reduce(union), visible);
+  const layer = new Canvas(canvas);
+  const marker = surface.marker?.nest(layer);
+  drawCommands({ ...surface, canvas: layer, marker, opacity: 1 }, children);
+  const write = (key?: number): Reference =>
+    layer.toForm(shared.objects, bounds, { Group: TRANSPARENCY_GROUP, StructParents: key });
+  const form = marker ? marker.finish(write) : write();
+  if (mask) setMask(surface, surface.record(mask.commands), bounds, mask.mode === 'alpha' ? 'Alpha' : 'Luminosity');
+  if (blends(group)) {
+    const name = blendMode.replace(/(?:^|-)(.)/g, (_, letter: string) => letter.toUpperCase());
+    canvas.setParameters(shared.dictionary({ BM: name.startsWith('Plus') ? 'Screen' : name }));
+  }
+  setAlpha(surface, surface.opacity);
+  canvas.paintObject(form);
+}

@@ -1,0 +1,27 @@
+import type { Job } from '../../options/job.ts';
+import { FontStore } from '../fonts/font-store.ts';
+import { addObject, type Dictionary, type PdfObjects, type Reference, remember } from '../objects.ts';
+import { BitmapStore } from './bitmaps.ts';
+
+/** What the pages of one file have in common, each stored once. */
+export class SharedObjects {
+  readonly objects: PdfObjects;
+  readonly bitmaps: BitmapStore;
+  readonly fonts: FontStore;
+  readonly #byKey = new Map<unknown, Reference>();
+
+  constructor(objects: PdfObjects, job: Job) {
+    this.objects = objects;
+    this.bitmaps = new BitmapStore(objects, job);
+    this.fonts = new FontStore(objects, this.bitmaps, job);
+  }
+
+  once(key: string, create: () => Reference): Reference {
+    return remember(this.#byKey, key, create);
+  }
+
+  /** For a dictionary of plain values. */
+  dictionary(data: Dictionary): Reference {
+    return this.once(JSON.stringify(data), () => addObject(this.objects, data));
+  }
+}

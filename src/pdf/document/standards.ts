@@ -1,0 +1,5 @@
+import type { Options, Standard } from '../../options/options.ts';
+
+export const standardsOf = ({ standard = [] }: Options): readonly Standard[] => [standard].flat();
+
+export const isArchival = (options: Options): boolean => standardsOf(options).some((name) => name.startsWith('PDF/A'));
