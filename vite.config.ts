@@ -1,12 +1,24 @@
 import { readFileSync } from 'node:fs';
-import { defineConfig } from 'vitest/config';
+import { defineConfig, type Plugin } from 'vitest/config';
 
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 const isDependency = (id: string): boolean =>
   id.startsWith('node:') || Object.keys(dependencies).some((name) => id === name || id.startsWith(`${name}/`));
 
+/** A library build would inline each font that `new URL(…, import.meta.url)` names. They stay files, for the app's bundler. */
+const keepFontUrls: Plugin = {
+  name: 'keep-font-urls',
+  apply: 'build',
+  enforce: 'pre',
+  transform: (code, id) =>
+    id.endsWith('bundled-font-urls.ts') ? code.replaceAll('import.meta.url', '__MODULE_URL__') : undefined,
+  renderChunk: (code) => code.replaceAll('__MODULE_URL__', 'import.meta.url'),
+};
+
 export default defineConfig(({ mode }) => ({
-  resolve: mode === 'node' ? { conditions: ['node'] } : {},
+  plugins: [keepFontUrls],
+  resolve:
+    mode === 'browser' ? { alias: [{ find: /^fontkit$/, replacement: 'fontkit/core' }] } : { conditions: ['node'] },
   build: {
     outDir: `dist/${mode}`,
     target: 'es2023',

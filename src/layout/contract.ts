@@ -10,6 +10,8 @@ import type { BoxFragment, Edges } from './fragment.ts';
 export interface IntrinsicWidths {
   readonly min: number;
   readonly max: number;
+  /** Of a table: the width that its percentage columns ask for once its container is sized. */
+  readonly preferred?: number;
 }
 
 /** One pass over one document. Layout modes reach each other only through it. */
@@ -50,6 +52,8 @@ export interface Constraints {
   readonly width: number;
   /** Of the whole border box, over all its fragments. It overrides `height`, `min-height` and `max-height`. */
   readonly height?: number;
+  /** The given `height` is only a minimum, for an item whose content a break pushes down. */
+  readonly mayGrow?: boolean;
   /** The given `height` is no basis for the percentages of children. */
   readonly isHeightIndefinite?: boolean;
   /** Finds the height of the content, as if `height`, `min-height`, `max-height` and `aspect-ratio` were not set. */

@@ -1,7 +1,14 @@
 // The outside of a box, alike in every mode: its edges, its height, and how both are cut at a break.
 import type { BreakBetween } from '../css/computed-style.ts';
 import type { RenderNode } from '../render-tree/render-node.ts';
-import { type BoxEdges, boxEdges, type ContainingBlock, combineEdges, isScrollContainer } from './box-model.ts';
+import {
+  type BoxEdges,
+  boxEdges,
+  type ContainingBlock,
+  combineEdges,
+  isScrollContainer,
+  marginOf,
+} from './box-model.ts';
 import { fits, isAvoided, worseAppeal } from './breaks.ts';
 import { Appeal, type BreakToken, type Constraints, type Fragmentainer, type LayoutResult } from './contract.ts';
 import { type BoxFragment, boxFragment, type Edges, type FragmentDetails, type Placed } from './fragment.ts';
@@ -55,18 +62,32 @@ interface HeightBounds {
   readonly definite: number | undefined;
 }
 
+/** https://quirks.spec.whatwg.org/#the-html-element-fills-the-viewport-quirk, and the like for the body. */
+function viewportFill(node: RenderNode, { context, containingWidth, containingHeight }: Constraints): number {
+  const { root, document } = context.tree;
+  if (document.mode !== 'quirks' || node.placement !== 'block' || node.pseudo) return 0;
+  if (node !== root && node.element?.tagName !== 'body') return 0;
+  const { top, bottom } = marginOf(node.style, containingWidth);
+  return (containingHeight ?? 0) - top - bottom;
+}
+
 function heightBounds(node: RenderNode, constraints: Constraints, edges: BoxEdges): HeightBounds {
   const { style } = node;
   if (constraints.height !== undefined) {
     const height = Math.max(edges.vertical, constraints.height);
-    return { min: height, max: height, definite: constraints.isHeightIndefinite ? undefined : height };
+    return {
+      min: height,
+      max: constraints.mayGrow ? Infinity : height,
+      definite: constraints.isHeightIndefinite ? undefined : height,
+    };
   }
   if (constraints.ignoresOwnHeight) return { min: edges.vertical, max: Infinity, definite: undefined };
   const { min, max } = heightLimits(style, edges, constraints.containingHeight);
   const specified = resolveHeight(style.height, style, edges, constraints.containingHeight);
   const ratio = specified === undefined ? aspectRatioOf(node) : undefined;
   const preferred = ratio ? heightFromRatio(constraints.width, ratio, edges) : specified;
-  if (preferred === undefined) return { min, max, definite: undefined };
+  if (preferred === undefined)
+    return { min: clamp(viewportFill(node, constraints), min, max), max, definite: undefined };
   const height = clamp(preferred, min, max);
   const mayGrow = ratio && node.kind !== 'replaced' && style.minHeight === 'auto' && !isScrollContainer(style);
   return { min: height, max: mayGrow ? max : height, definite: height };
@@ -104,7 +125,7 @@ export function openFrame(node: RenderNode, constraints: Constraints, token?: Br
 export const heightForContent = (frame: Frame, contentHeight: number): number =>
   clamp(contentHeight + frame.edges.vertical, frame.minHeight, frame.maxHeight);
 
-const cut = (edges: Edges, top: boolean, bottom: boolean): Edges => ({
+export const cutEdges = (edges: Edges, top: boolean, bottom: boolean): Edges => ({
   top: top ? 0 : edges.top,
   right: edges.right,
   bottom: bottom ? 0 : edges.bottom,
@@ -120,8 +141,8 @@ function buildFragment(frame: Frame, content: FrameContent, height: number, goes
   if ((token || goesOn) && (!clones(node) || token?.hasEnded)) {
     const cuts = { top: token !== undefined, right: false, bottom: goesOn || token?.hasEnded === true, left: false };
     details = { ...details, slice: { offset: token?.consumedHeight ?? 0, cuts } };
-    border = cut(border, cuts.top, cuts.bottom);
-    padding = cut(padding, cuts.top, cuts.bottom);
+    border = cutEdges(border, cuts.top, cuts.bottom);
+    padding = cutEdges(padding, cuts.top, cuts.bottom);
   }
   const { children, firstBaseline, lastBaseline } = content;
   return boxFragment(node, {

@@ -22,7 +22,7 @@ export interface Page {
   readonly content: readonly Placed[];
   /** The height of the document on earlier pages, before scaling, which positions the canvas background. */
   readonly documentOffset: number;
-  /** Margin boxes and the watermark, in paper px. They are painted last, and are decoration to a screen reader. */
+  /** In paper px. They are painted last, and are decoration to a screen reader. */
   readonly marginBoxes: readonly Placed[];
   /** The value of the `page` counter, and the counter style in which the margin boxes show it. */
   readonly number: number;

@@ -164,7 +164,9 @@ function automaticWidth(node: RenderNode, edges: BoxEdges, space: WidthSpace, au
   const available = stretchedWidth(style, edges, space);
   if (stretches && !followsHeight) return withinTransferredLimits(available, node, edges, space);
   const { min, max } = intrinsicWidths(node, edges, space);
-  return clamp(available, min, max);
+  const isSizedTable = node.kind === 'table' && space.containingWidth !== undefined;
+  const preferred = isSizedTable ? space.context.contentWidths(node).preferred : undefined;
+  return clamp(available, min, preferred === undefined ? max : preferred + edges.horizontal);
 }
 
 /** The width of a box within its limits. `auto` says what `width: auto` means where it stands. */
@@ -192,10 +194,11 @@ export function widthContribution(
   node: RenderNode,
   context: LayoutContext,
   containingHeight?: number,
+  height?: number,
 ): IntrinsicWidths {
   const margin = marginOf(node.style, 0);
-  const narrow: WidthSpace = { context, availableWidth: 0, containingWidth: undefined, containingHeight };
-  const wide: WidthSpace = { context, availableWidth: Infinity, containingWidth: undefined, containingHeight };
+  const narrow: WidthSpace = { context, availableWidth: 0, containingWidth: undefined, containingHeight, height };
+  const wide: WidthSpace = { context, availableWidth: Infinity, containingWidth: undefined, containingHeight, height };
   const min = usedWidth(node, isCompressible(node) ? { ...narrow, containingWidth: 0 } : narrow, 'fit-content');
   const max = usedWidth(node, wide, 'fit-content');
   return { min: Math.min(min, max) + margin.left + margin.right, max: max + margin.left + margin.right };

@@ -12,6 +12,8 @@ const TIME_SLICE = 25;
 
 export interface RunningJob<T extends Options = Options> extends Job {
   readonly options: T;
+  /** Milliseconds for each stage so far. */
+  readonly timings: Readonly<Record<Progress['stage'], number>>;
   /** Sums up the warnings that no handler took. */
   readonly finish: () => void;
 }
@@ -27,6 +29,7 @@ export function resolveOptions<T extends Options>(given: T | undefined, more: Re
 export function createJob<T extends Options>(options: T, yieldToEventLoop: () => Promise<void>): RunningJob<T> {
   const { signal, onProgress } = options;
   const log = new WarningLog(options.onWarning, options.strict ?? false);
+  const timings = { parse: 0, style: 0, layout: 0, write: 0 };
   let lastTurn = performance.now();
   return {
     options,
@@ -42,6 +45,13 @@ export function createJob<T extends Options>(options: T, yieldToEventLoop: () =>
       if (signal?.aborted)
         throw new PagewrightError('aborted', 'The conversion was aborted.', { cause: signal.reason });
     },
+    async timed(stage, work) {
+      const start = performance.now();
+      const result = await work();
+      timings[stage] += performance.now() - start;
+      return result;
+    },
+    timings,
     finish: () => log.finish(),
   };
 }

@@ -10,4 +10,6 @@ export interface Job {
   readonly warn: Warn;
   /** Reports progress, lets other work run when it is due, and throws once the signal is aborted. */
   readonly checkpoint: (progress: Progress) => Promise<void>;
+  /** Adds the time of some work to that of its stage. */
+  readonly timed: <T>(stage: Progress['stage'], work: () => T | Promise<T>) => Promise<T>;
 }

@@ -58,7 +58,6 @@ export async function buildRenderTree(input: RenderTreeInput): Promise<RenderTre
     quoteDepth: 0,
     previousText: '',
     firstLetterOwner: undefined,
-    hasPageReferences: false,
     hasReportedRelativeLink: false,
   };
   const finisher = new Finisher(fonts);
@@ -73,16 +72,20 @@ export async function buildRenderTree(input: RenderTreeInput): Promise<RenderTre
     root,
     canvasBackground: canvasBackgroundOf(root, body),
     images,
-    get hasPageReferences() {
-      return context.hasPageReferences;
-    },
-    hasPlaceholders: finisher.hasPlaceholders,
+    hasPositionedBoxes: finisher.hasPositionedBoxes,
+    hasPageFloats: finisher.hasPageFloats,
+    anonymousStyle: (parent, display) => resolver.anonymousStyle(parent, display),
     formatCounter: (value, style) => context.counterStyles.format(value, style),
     async buildMarginBox(style, page) {
       if (typeof style.content === 'string') return undefined;
       pictures.loadForStyle(style, undefined);
+      const running = style.content.map((item) => {
+        const source = item.type === 'element' ? page.runningElement(item) : undefined;
+        if (!source || 'kind' in source) return source && context.runningElements.get(source);
+        return styledTree.addDetached(source, (body ?? styledRoot)?.style ?? rootStyle);
+      });
       await pictures.settle();
-      const box = finisher.finish(buildMarginContent(style, page, context));
+      const box = finisher.finish(buildMarginContent(style, running, { ...context, page }));
       await fonts.load();
       return box;
     },

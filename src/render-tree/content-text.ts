@@ -67,9 +67,8 @@ function counterValues(name: string, owner: StyledElement | undefined, context: 
   if (!countsPages || !owner) return ZERO;
   // An author who counts sheets of their own with `counter-increment: page` means that count.
   if (own?.some((value) => value > 1)) return own;
-  context.hasPageReferences = true;
   const { references } = context;
-  return [(name === 'page' ? references?.pageOfElement(owner.element) : references?.pageCount) ?? 1];
+  return [(name === 'page' ? references?.pageOfElement(owner.element) : references?.pageCount()) ?? 1];
 }
 
 function textOfReference(
@@ -90,8 +89,7 @@ function textOfReference(
     const values = findPseudo(target, 'before')?.counters?.get(item.name) ?? target.counters?.get(item.name);
     return formatCounter(item, values ?? ZERO, context);
   }
-  context.hasPageReferences = true;
-  const page = item.name === 'page' ? references?.pageOfAnchor(name) : references?.pageCount;
+  const page = item.name === 'page' ? references?.pageOfAnchor(name) : references?.pageCount();
   return formatCounter(item, [page ?? 1], context);
 }
 

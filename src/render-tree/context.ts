@@ -25,6 +25,5 @@ export interface BuildContext {
   previousText: string;
   /** The block whose `::first-letter` is yet to be found. */
   firstLetterOwner: StyledElement | undefined;
-  hasPageReferences: boolean;
   hasReportedRelativeLink: boolean;
 }

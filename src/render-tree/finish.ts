@@ -8,7 +8,8 @@ const forcesBreak = (style: ComputedStyle): boolean =>
 
 /** The last walk over new boxes: it numbers them, requests their fonts, and passes facts up to their ancestors. */
 export class Finisher {
-  hasPlaceholders = false;
+  hasPositionedBoxes = false;
+  hasPageFloats = false;
   readonly #fonts: FontSet;
   readonly #struts = new Set<ComputedStyle>();
   #nextId = 0;
@@ -22,7 +23,8 @@ export class Finisher {
     box.id = this.#nextId++;
     if (kind === 'text' || kind === 'leader') this.#fonts.request(style, box.text);
     else if (box.hasInlineContent || placement === 'inline' || details?.marker) this.#requestStrut(style);
-    if (placement === 'positioned' || placement === 'page') this.hasPlaceholders = true;
+    if (placement === 'positioned') this.hasPositionedBoxes = true;
+    if (placement === 'page' && style.float !== 'none') this.hasPageFloats = true;
     if (details) this.#finishDetails(box, details);
     box.hasForcedBreak = placement !== 'inline' && forcesBreak(style);
     for (const child of box.children) if (this.finish(child).hasForcedBreak) box.hasForcedBreak = true;

@@ -4,12 +4,15 @@ import { ANONYMOUS, type Box, createBox } from './box.ts';
 import { appendBoxes, fillBox } from './build-boxes.ts';
 import type { BuildContext } from './context.ts';
 import { appendContent } from './generated-content.ts';
-import type { PageValues } from './render-node.ts';
-import { contentOf } from './styled-element.ts';
+import { contentOf, type StyledElement } from './styled-element.ts';
 
-/** https://drafts.csswg.org/css-page/#populating-margin-boxes */
-export function buildMarginContent(style: ComputedStyle, page: PageValues, body: BuildContext): Box {
-  const context: BuildContext = { ...body, page, quoteDepth: 0, previousText: '', firstLetterOwner: undefined };
+/** https://drafts.csswg.org/css-page/#populating-margin-boxes. `running` has what each `element()` of `content` shows. */
+export function buildMarginContent(
+  style: ComputedStyle,
+  running: readonly (StyledElement | undefined)[],
+  page: BuildContext,
+): Box {
+  const context: BuildContext = { ...page, quoteDepth: 0, previousText: '', firstLetterOwner: undefined };
   const items = contentOf(style);
   const children: Box[] = [];
   let start = 0;
@@ -17,12 +20,10 @@ export function buildMarginContent(style: ComputedStyle, page: PageValues, body:
     if (item.type !== 'element') continue;
     appendContent(items.slice(start, index), style, undefined, children, context);
     start = index + 1;
-    const node = page.runningElement(item);
-    const styled = node && context.runningElements.get(node);
+    const styled = running[index];
     if (styled) appendBoxes({ ...styled, style: inFlow(styled.style) }, children, context);
   }
   appendContent(items.slice(start), style, undefined, children, context);
-  body.hasPageReferences ||= context.hasPageReferences;
   return fillBox(createBox('block', 'block', style, ANONYMOUS), children, context);
 }
 

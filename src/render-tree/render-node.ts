@@ -1,4 +1,4 @@
-import type { ComputedStyle } from '../css/computed-style.ts';
+import type { ComputedStyle, Display } from '../css/computed-style.ts';
 import type { PseudoElement } from '../css/style-resolver.ts';
 import type { ContentItem } from '../css/values/computed.ts';
 import type { Element, HtmlDocument } from '../html/dom.ts';
@@ -130,7 +130,7 @@ export interface RenderNode {
 
 /** What the previous layout found. */
 export interface PageReferences {
-  readonly pageCount: number;
+  pageCount(): number | undefined;
   /** The value of the `page` counter where an anchor stands. */
   pageOfAnchor(name: string): number | undefined;
   /** The value of the `page` counter where an element starts. */
@@ -142,7 +142,8 @@ export interface PageValues {
   /** `page`, `pages` and any counter of the page context. */
   counter(name: string): number | undefined;
   namedString(item: ContentItem & { type: 'named-string' | 'element' }): string;
-  runningElement(item: ContentItem & { type: 'named-string' | 'element' }): RenderNode | undefined;
+  /** A running element of the document, or an element that is not part of it and is styled as a child of the body. */
+  runningElement(item: ContentItem & { type: 'named-string' | 'element' }): RenderNode | Element | undefined;
 }
 
 export interface RenderTree {
@@ -153,10 +154,11 @@ export interface RenderTree {
   readonly canvasBackground: RenderNode;
   /** Holds every picture that a style of this tree names. */
   readonly images: ImageStore;
-  /** Whether some content is a page number, so that the tree must be built again with `PageReferences`. */
-  readonly hasPageReferences: boolean;
-  /** Whether any box is placed as `positioned` or `page`. */
-  readonly hasPlaceholders: boolean;
+  readonly hasPositionedBoxes: boolean;
+  /** Whether any box is a footnote, or floats to the top or the bottom. */
+  readonly hasPageFloats: boolean;
+  /** Inherits from `parent`, and is otherwise initial. */
+  anonymousStyle(parent: ComputedStyle, display: Display): ComputedStyle;
   /** Writes a number in a counter style. */
   formatCounter(value: number, style: string): string;
   /**

@@ -1,4 +1,5 @@
 import type { ComputedStyle } from '../css/computed-style.ts';
+import { deriveStyle } from '../css/properties/compute-style.ts';
 import type { PseudoElement, StyleResolver } from '../css/style-resolver.ts';
 import {
   type ChildNode,
@@ -9,6 +10,7 @@ import {
   isText,
   SVG_NAMESPACE,
 } from '../html/dom.ts';
+import { placementOf } from './box.ts';
 import { anchorsOf } from './links.ts';
 import type { Pictures } from './pictures.ts';
 import { contentOf, isListItem, type StyledElement } from './styled-element.ts';
@@ -26,6 +28,8 @@ export class StyledTree {
   readonly targetCounters = new Set<string>();
   readonly #resolver: StyleResolver;
   readonly #pictures: Pictures;
+  readonly #detached = new WeakMap<Element, StyledElement>();
+  #isOutsidePageFlow = false;
 
   constructor(resolver: StyleResolver, pictures: Pictures) {
     this.#resolver = resolver;
@@ -52,12 +56,27 @@ export class StyledTree {
     return styled;
   }
 
+  /** Styles an element that is not part of the document, such as a header, once for all pages that show it. */
+  addDetached(element: Element, parent: ComputedStyle): StyledElement {
+    const styled = this.#detached.get(element) ?? this.add(element, this.#resolver.styleOf(element, parent));
+    this.#detached.set(element, styled);
+    return styled;
+  }
+
   #addChild(element: Element, parent: StyledElement): void {
-    const style = this.#resolver.styleOf(element, parent.style);
+    let style = this.#resolver.styleOf(element, parent.style);
+    const wasOutsidePageFlow = this.#isOutsidePageFlow;
+    const placement = placementOf(style);
+    // Pages are filled before such boxes are laid out, so a footnote in one prints where it stands.
+    if (wasOutsidePageFlow && placement === 'page' && style.float !== 'none') {
+      style = deriveStyle(style, { float: 'none', display: style.originalDisplay });
+    }
     if (style.display === 'none') return;
     if (style.display === 'contents' && OPAQUE_TAGS.has(element.tagName)) return;
     if (style.float === 'footnote') this.#addPseudo(element, 'footnote-call', parent);
+    this.#isOutsidePageFlow ||= placement === 'page' || placement === 'positioned';
     parent.children.push(this.add(element, style));
+    this.#isOutsidePageFlow = wasOutsidePageFlow;
   }
 
   #addPseudo(element: Element, pseudo: PseudoElement, parent: StyledElement): void {

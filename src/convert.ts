@@ -1,0 +1,36 @@
+// The pipeline: HTML to a DOM, to styled boxes, to pages, to drawing commands, to PDF.
+import { applyElementHooks } from './css/element-hooks.ts';
+import { loadStyles } from './css/load-styles.ts';
+import { type HtmlInput, loadDocument } from './html/load-document.ts';
+import { PageTemplates } from './html/page-templates.ts';
+import { insertToc } from './html/toc.ts';
+import { createImageStore } from './images/image-store.ts';
+import { layoutDocument } from './layout/layout-document.ts';
+import type { LaidOutDocument } from './layout/page.ts';
+import type { RunningJob } from './options/create-job.ts';
+import type { Job } from './options/job.ts';
+import { paintPage } from './paint/paint-page.ts';
+import { writePdf } from './pdf/write-pdf.ts';
+import { createLoader } from './resources/loader.ts';
+import type { Loader } from './resources/resource.ts';
+import { createFontSet } from './text/font-set.ts';
+
+export async function layOut(html: HtmlInput, job: Job, loader: Loader = createLoader(job)): Promise<LaidOutDocument> {
+  const document = await job.timed('parse', () => loadDocument(html, loader, job));
+  await job.timed('parse', () => applyElementHooks(document, job));
+  await job.checkpoint({ stage: 'parse' });
+
+  const tocCss = insertToc(document, job.options.toc);
+  const templates = new PageTemplates(document, job.options);
+  const defaults = [...tocCss, ...templates.css];
+  const styles = await job.timed('style', () => loadStyles(document, loader, job, { defaults }));
+  const fonts = createFontSet(styles.fontFaces, loader, job);
+  const images = createImageStore({ document, loader, fonts, job });
+  return layoutDocument({ document, styles, images, fonts, templates, job });
+}
+
+/** Paints and writes a page only when the bytes before it have been taken. */
+export async function* write(document: LaidOutDocument, job: RunningJob): AsyncGenerator<Uint8Array> {
+  yield* writePdf(document, (index) => paintPage(document, index, job), job);
+  job.finish();
+}

@@ -1,0 +1,135 @@
+// The options `header`, `footer` and `watermark`, as the running elements and the fixed box that they stand for.
+
+import { platform } from '#platform';
+import { PagewrightError } from '../diagnostics/errors.ts';
+import type { Options } from '../options/options.ts';
+import {
+  childElements,
+  type Element,
+  escapeHtml,
+  forEachElement,
+  getAttribute,
+  type HtmlDocument,
+  textContent,
+} from './dom.ts';
+import { appendChildren, bodyOf, createElement } from './edit.ts';
+import { parseFragment } from './fragments.ts';
+
+type TemplateName = 'header' | 'footer';
+interface PagePosition {
+  readonly page: number;
+  readonly pages: number;
+}
+
+const STYLE_ELEMENT = /<style\b[^>]*>([^]*?)<\/style\s*>/gi;
+const FONT_FACE_RULE = /@font-face\s*\{[^}]*\}/gi;
+const SIDES = { header: ['top', 'bottom'], footer: ['bottom', 'top'] } as const;
+
+function templateCss(name: TemplateName, html: string): string {
+  const [side, inner] = SIDES[name];
+  const own = Array.from(html.matchAll(STYLE_ELEMENT), (match) => match[1]).join('\n');
+  const tag = `pagewright-${name}`;
+  return `
+    @page {
+      @${side}-left { content: none !important }
+      @${side}-right { content: none !important }
+      @${side}-center { content: element(${tag}) !important; width: 100% !important; vertical-align: middle }
+    }
+    :where(${tag}) { display: flow-root; padding-${side}: 6mm; padding-${inner}: 3mm; font-size: 9pt; text-align: start }
+    ${tag} .pageNumber::before { content: counter(page) }
+    ${tag} .totalPages::before { content: counter(pages) }
+    ${own.match(FONT_FACE_RULE)?.join('\n') ?? ''}
+    ${tag} { ${own.replace(FONT_FACE_RULE, '')} }`;
+}
+
+const WATERMARK_CSS = `
+  :where(pagewright-watermark) {
+    position: fixed; inset: 0; z-index: 2147483647; overflow: hidden;
+    display: flex; align-items: center; justify-content: center;
+  }
+  :where(pagewright-watermark-text) {
+    flex: none; rotate: -45deg; white-space: pre; text-align: center;
+    font: bold 1em/1.2 sans-serif; color: rgb(0 0 0 / 12%);
+  }`;
+
+function addWatermark({ root }: HtmlDocument, watermark: string): void {
+  const element = createElement('pagewright-watermark', root, { 'aria-hidden': 'true' });
+  // The longest line is to span most of the diagonal.
+  const length = Math.max(...watermark.split('\n').map((line) => line.length));
+  const size = `font-size: ${Math.min(20, 160 / length)}vmin`;
+  const text = `<pagewright-watermark-text style="${size}">${escapeHtml(watermark)}</pagewright-watermark-text>`;
+  appendChildren(element, parseFragment(/<[a-z][^>]*>/i.test(watermark) ? watermark : text, element));
+  appendChildren(root, [element]);
+}
+
+export class PageTemplates {
+  /** To cascade before the document's own. */
+  readonly css: string[] = [];
+  readonly #document: HtmlDocument;
+  readonly #options: Options;
+  readonly #latest = new Map<TemplateName, { readonly html: string; readonly element: Element }>();
+
+  constructor(document: HtmlDocument, options: Options) {
+    this.#document = document;
+    this.#options = options;
+    for (const name of ['header', 'footer'] as const) {
+      if (options[name] === undefined) continue;
+      // A function often treats the first and the last page apart.
+      const samples = new Set([1, 2, 3].map((page) => this.htmlOf(name, { page, pages: 3 })));
+      this.css.push(templateCss(name, [...samples].join('')));
+    }
+    if (!options.watermark) return;
+    this.css.push(WATERMARK_CSS);
+    addWatermark(document, options.watermark);
+  }
+
+  htmlOf(name: TemplateName, position: PagePosition): string {
+    const template = this.#options[name] ?? '';
+    const html: unknown = typeof template === 'string' ? template : template({ ...position });
+    if (typeof html === 'string') return html;
+    throw new PagewrightError('invalid-option', `The function of the option ${name} must return a string of HTML.`);
+  }
+
+  /** What `element(pagewright-header)` or `element(pagewright-footer)` shows on a page. */
+  elementNamed(tagName: string, position: PagePosition): Element | undefined {
+    const name = tagName === 'pagewright-header' ? 'header' : tagName === 'pagewright-footer' ? 'footer' : undefined;
+    const html = name && this.htmlOf(name, position);
+    if (!name || !html) return undefined;
+    const latest = this.#latest.get(name);
+    if (latest?.html === html) return latest.element;
+    const element = createElement(tagName, bodyOf(this.#document));
+    appendChildren(element, parseFragment(html, element));
+    forEachElement(element, (descendant) => this.#fillIn(descendant));
+    this.#latest.set(name, { html, element });
+    return element;
+  }
+
+  /** Puppeteer's classes. `title` and `date` are common names, so an element with content of its own keeps that. */
+  #fillIn(element: Element): void {
+    const classes = getAttribute(element, 'class')?.split(/\s+/) ?? [];
+    if (classes.includes('pageNumber') || classes.includes('totalPages')) element.childNodes = [];
+    if (element.childNodes.length > 0) return;
+    const value = classes.includes('title') ? this.#title() : classes.includes('date') ? this.#date() : '';
+    if (value) element.childNodes.push({ nodeName: '#text', value, parentNode: element });
+  }
+
+  #title(): string {
+    const head = childElements(this.#document.root).find(({ tagName }) => tagName === 'head');
+    const title = head && childElements(head).find(({ tagName }) => tagName === 'title');
+    return this.#options.metadata?.title ?? (title ? textContent(title) : '');
+  }
+
+  #date(): string {
+    const { date, language = getAttribute(this.#document.root, 'lang') } = this.#options.metadata ?? {};
+    const epoch = Number(platform.environmentVariable('SOURCE_DATE_EPOCH') || Number.NaN) * 1000;
+    const fixed = date ?? (Number.isNaN(epoch) ? undefined : epoch);
+    // A given date reads the same wherever the conversion runs.
+    const format = { dateStyle: 'medium', timeZone: fixed === undefined ? undefined : 'UTC' } as const;
+    const moment = new Date(fixed ?? Date.now());
+    try {
+      return moment.toLocaleDateString(language || 'en', format);
+    } catch {
+      return moment.toLocaleDateString('en', format);
+    }
+  }
+}

@@ -1,0 +1,94 @@
+// The `toc` option, as the list of links that an author would write with `leader()` and `target-counter()`.
+import type { Options } from '../options/options.ts';
+import { type Element, escapeHtml, forEachElement, getAttribute, type HtmlDocument, isElement, isText } from './dom.ts';
+import { appendChildren, bodyOf, createElement } from './edit.ts';
+import { parseFragment } from './fragments.ts';
+
+const DEFAULT_DEPTH = 3;
+const MARKER = /^\s*\[\[toc\]\]\s*$/i;
+
+const TOC_CSS = `
+  :where(nav[data-toc='first']) { break-after: page }
+  :where(nav[data-toc] .toc-title) { bookmark-level: none; break-after: avoid }
+  :where(nav[data-toc] .toc-list) { list-style: none; margin: 0; padding: 0 }
+  :where(nav[data-toc] .toc-list .toc-list) { padding-inline-start: 1.5em }
+  :where(nav[data-toc] .toc-link) { display: block; margin: 0.3em 0; color: inherit; text-decoration: none; break-inside: avoid }
+  :where(nav[data-toc] .toc-link)::after { content: leader(dotted) target-counter(attr(href), page) }`;
+
+interface Entry {
+  readonly level: number;
+  readonly text: string;
+  readonly id: string;
+}
+
+const isUnlisted = (element: Element): boolean =>
+  getAttribute(element, 'hidden') !== undefined || getAttribute(element, 'data-toc') !== undefined;
+
+function labelOf(element: Element): string {
+  if (element.tagName === 'br') return ' ';
+  const isNote = /\bfootnote\b/.test(getAttribute(element, 'class') ?? '');
+  if (isNote || isUnlisted(element) || getAttribute(element, 'aria-hidden') === 'true') return '';
+  return element.childNodes
+    .map((child) => (isText(child) ? child.value : isElement(child) ? labelOf(child) : ''))
+    .join('');
+}
+
+function collectEntries(element: Element, depth: number, ids: Set<string>, entries: Entry[]): Entry[] {
+  if (isUnlisted(element)) return entries;
+  const level = Number(/^h([1-6])$/.exec(element.tagName)?.[1]);
+  const text = level <= depth ? labelOf(element).trim() : '';
+  if (text) entries.push({ level, text, id: getAttribute(element, 'id') || giveId(element, ids) });
+  else for (const child of element.childNodes) if (isElement(child)) collectEntries(child, depth, ids, entries);
+  return entries;
+}
+
+function giveId(element: Element, ids: Set<string>): string {
+  let number = ids.size;
+  while (ids.has(`toc-${number}`)) number++;
+  const value = `toc-${number}`;
+  ids.add(value);
+  element.attrs = [...element.attrs.filter(({ name }) => name !== 'id'), { name: 'id', value }];
+  return value;
+}
+
+function listOf(entries: readonly Entry[]): string {
+  let items = '';
+  for (let start = 0, end = 1; start < entries.length; start = end++) {
+    const { level, text, id } = entries[start];
+    while (end < entries.length && entries[end].level > level) end++;
+    const link = `<a class="toc-link" href="#${escapeHtml(id)}">${escapeHtml(text)}</a>`;
+    items += `<li class="toc-level-${level}">${link}${listOf(entries.slice(start + 1, end))}</li>`;
+  }
+  return items && `<ol class="toc-list">${items}</ol>`;
+}
+
+/** Finds `<nav data-toc>`, makes one of a paragraph that says `[[toc]]`, or else puts one first. */
+function findPlace(body: Element): Element {
+  let nav: Element | undefined;
+  let marker: Element | undefined;
+  forEachElement(body, (element) => {
+    const [only] = element.childNodes;
+    if (element.tagName === 'nav' && getAttribute(element, 'data-toc') !== undefined) nav ??= element;
+    const isParagraph = element.tagName === 'p' || element.tagName === 'div';
+    if (isParagraph && element.childNodes.length === 1 && isText(only) && MARKER.test(only.value)) marker ??= element;
+  });
+  if (nav) return nav;
+  const parent = (marker?.parentNode as Element | undefined) ?? body;
+  const place = createElement('nav', parent, { 'data-toc': marker ? '' : 'first' });
+  parent.childNodes.splice(marker ? parent.childNodes.indexOf(marker) : 0, marker ? 1 : 0, place);
+  return place;
+}
+
+/** Writes the contents into the document, and returns their default styles. */
+export function insertToc(document: HtmlDocument, toc: Options['toc']): string[] {
+  if (!toc) return [];
+  const { title, depth = DEFAULT_DEPTH } = toc === true ? {} : toc;
+  const body = bodyOf(document);
+  const ids = new Set<string>();
+  forEachElement(body, (element) => ids.add(getAttribute(element, 'id') ?? ''));
+  const list = listOf(collectEntries(body, depth, ids, []));
+  const nav = findPlace(body);
+  const heading = title ? `<h2 class="toc-title">${escapeHtml(title)}</h2>` : '';
+  if (list) appendChildren(nav, parseFragment(heading + list, nav));
+  return [TOC_CSS];
+}

@@ -1,0 +1,22 @@
+export { htmlToPdf } from './api/html-to-pdf.ts';
+export type { Layout, LayoutHeading, LayoutImage, LayoutLink, LayoutNode, LayoutPage } from './api/layout.ts';
+export { layoutHtml } from './api/layout-html.ts';
+export { type ErrorCode, PagewrightError } from './diagnostics/errors.ts';
+export type { Warning, WarningCode } from './diagnostics/warnings.ts';
+export type { Limits } from './options/limits.ts';
+export type {
+  Allow,
+  Attachment,
+  ElementHook,
+  Encryption,
+  FontOptions,
+  FontRequest,
+  HookElement,
+  LoadResource,
+  Metadata,
+  Options,
+  PageOptions,
+  PageTemplate,
+  Progress,
+  Standard,
+} from './options/options.ts';

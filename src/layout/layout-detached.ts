@@ -1,0 +1,34 @@
+import type { Dimensions } from '../graphics/geometry.ts';
+import type { Job } from '../options/job.ts';
+import type { RenderNode } from '../render-tree/render-node.ts';
+import { LayoutPass } from './context.ts';
+import type { LayoutContext } from './contract.ts';
+import type { BoxFragment, Placed } from './fragment.ts';
+import type { LaidOutDocument } from './page.ts';
+import { placePositioned } from './positioned/place-positioned.ts';
+
+/** Places the positioned boxes inside a box that is not part of the pages' flow. It is their containing block. */
+export function withPositioned(fragment: BoxFragment, context: LayoutContext): BoxFragment {
+  const content: Placed[] = [{ x: 0, y: 0, fragment }];
+  placePositioned([{ width: fragment.width, height: fragment.height, content }], context);
+  return content[0].fragment as BoxFragment;
+}
+
+/** Lays out a box by itself at a given size, such as the HTML in a `foreignObject`. */
+export function layoutDetached(
+  node: RenderNode,
+  size: Dimensions,
+  { tree, fonts }: Pick<LaidOutDocument, 'tree' | 'fonts'>,
+  job: Job,
+): BoxFragment {
+  const context = new LayoutPass(job, tree, fonts, size);
+  const { width, height } = size;
+  const { fragment } = context.layout(node, {
+    context,
+    width,
+    height,
+    containingWidth: width,
+    containingHeight: height,
+  });
+  return withPositioned(fragment, context);
+}

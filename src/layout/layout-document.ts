@@ -1,0 +1,88 @@
+// The outer loop. Styles can depend on fonts and on layout, and text on page numbers, so a document may take a few passes.
+import type { DocumentStyles, StyleResolver } from '../css/style-resolver.ts';
+import type { HtmlDocument } from '../html/dom.ts';
+import type { PageTemplates } from '../html/page-templates.ts';
+import type { ImageStore } from '../images/image.ts';
+import type { Job } from '../options/job.ts';
+import { buildRenderTree } from '../render-tree/build.ts';
+import type { PageReferences, RenderTree } from '../render-tree/render-node.ts';
+import type { FontSet } from '../text/font.ts';
+import { prepareText } from './inline/prepare.ts';
+import type { LaidOutDocument } from './page.ts';
+import { layoutPages, type PagesResult } from './pages/layout-pages.ts';
+import { selectPages } from './pages/select-pages.ts';
+
+const MAXIMUM_PASSES = 5;
+
+export interface DocumentInput {
+  readonly document: HtmlDocument;
+  readonly styles: DocumentStyles;
+  readonly images: ImageStore;
+  readonly fonts: FontSet;
+  readonly templates: PageTemplates;
+  readonly job: Job;
+}
+
+/** Answers from one layout, and keeps the questions, to ask them again of the next. */
+class Lookups {
+  readonly #previous: PagesResult | undefined;
+  readonly #checks: ((next: PagesResult) => boolean)[] = [];
+
+  constructor(previous: PagesResult | undefined) {
+    this.#previous = previous;
+  }
+
+  ask<T>(question: (result: PagesResult) => T | undefined): T | undefined {
+    const answer = this.#previous && question(this.#previous);
+    this.#checks.push((next) => JSON.stringify(question(next)) === JSON.stringify(answer));
+    return answer;
+  }
+
+  holdFor(next: PagesResult): boolean {
+    return this.#checks.every((check) => check(next));
+  }
+}
+
+function pageReferences(lookups: Lookups): PageReferences {
+  return {
+    pageCount: () => lookups.ask(({ pages }) => pages.length),
+    pageOfAnchor: (name) => lookups.ask(({ pages, survey }) => pages[survey.anchors.get(name)?.page ?? -1]?.number),
+    pageOfElement: (element) =>
+      lookups.ask(({ pages, survey }) => pages[survey.elementPages.get(element) ?? -1]?.number),
+  };
+}
+
+async function styleDocument(
+  input: DocumentInput,
+  lookups: Lookups,
+): Promise<{ tree: RenderTree; resolver: StyleResolver }> {
+  const { styles, fonts, job } = input;
+  for (let pass = 1; ; pass++) {
+    const resolver = styles.createResolver({
+      unitMetrics: (font) => fonts.unitMetrics(font),
+      containerSize: (element) => lookups.ask(({ survey }) => survey.containerSizes.get(element)),
+    });
+    const tree = await buildRenderTree({ ...input, resolver, references: pageReferences(lookups) });
+    const hasGuessedUnits = await fonts.load();
+    await job.checkpoint({ stage: 'style' });
+    if (hasGuessedUnits && pass < MAXIMUM_PASSES) continue;
+    await prepareText(tree, job);
+    return { tree, resolver };
+  }
+}
+
+export async function layoutDocument(input: DocumentInput): Promise<LaidOutDocument> {
+  const { fonts, job, templates } = input;
+  let previous: PagesResult | undefined;
+  for (let pass = 1; ; pass++) {
+    const lookups = new Lookups(previous);
+    const { tree, resolver } = await job.timed('style', () => styleDocument(input, lookups));
+    const counters = previous?.counters;
+    const result = await job.timed('layout', () => layoutPages({ job, tree, fonts, resolver, templates, counters }));
+    previous = result;
+    if (pass < MAXIMUM_PASSES && (result.needsLargerMargins || !lookups.holdFor(result))) continue;
+    const { anchors, bookmarks } = result.survey;
+    const document = { tree, fonts, pages: result.pages, anchors, bookmarks };
+    return job.options.pageRanges ? selectPages(document, job.options.pageRanges) : document;
+  }
+}
