@@ -7,10 +7,14 @@ import { transformPath } from './path.ts';
 const SYNTHETIC_SLANT = 0.25;
 
 /** Visits each glyph of a run with its own origin. */
-export function forEachGlyph(run: GlyphRun, start: Point, visit: (glyph: number, origin: Point) => void): void {
+export function forEachGlyph(
+  run: GlyphRun,
+  start: Point,
+  visit: (glyph: number, origin: Point, index: number) => void,
+): void {
   let x = start.x;
   run.glyphs.forEach((glyph, index) => {
-    visit(glyph, { x: x + (run.offsets?.[2 * index] ?? 0), y: start.y + (run.offsets?.[2 * index + 1] ?? 0) });
+    visit(glyph, { x: x + (run.offsets?.[2 * index] ?? 0), y: start.y + (run.offsets?.[2 * index + 1] ?? 0) }, index);
     x += run.advances[index];
   });
 }

@@ -1,0 +1,59 @@
+import type { ComputedStyle } from '../../css/computed-style.ts';
+import type { Gradient, ImageValue } from '../../css/values/computed.ts';
+import type { DrawCommand } from '../../graphics/display-list.ts';
+import type { Dimensions } from '../../graphics/geometry.ts';
+import type { NaturalSize } from '../../images/image.ts';
+import type { PaintContext } from '../context.ts';
+import { gradientPaint } from './gradient.ts';
+
+/** An `<image>` value, ready to be drawn. */
+export interface Picture extends NaturalSize {
+  readonly gradient?: Gradient;
+  /** Draws into a box of this size at (0, 0). */
+  draw(size: Dimensions): readonly DrawCommand[];
+}
+
+/** `undefined` where there is none, or it did not load. */
+export function pictureOf(
+  value: ImageValue | 'none',
+  style: ComputedStyle,
+  context: PaintContext,
+): Picture | undefined {
+  if (value === 'none') return undefined;
+  if (value.type !== 'url') {
+    const draw = ({ width, height }: Dimensions): DrawCommand[] => {
+      const shape = { x: 0, y: 0, width, height };
+      return [{ type: 'fill', shape, paint: gradientPaint(value, shape, style) }];
+    };
+    return { width: undefined, height: undefined, ratio: undefined, gradient: value, draw };
+  }
+  const image = context.document.tree.images.get(value.url);
+  const density = value.density ?? 1;
+  return (
+    image && {
+      width: image.width && image.width / density,
+      height: image.height && image.height / density,
+      ratio: image.ratio,
+      draw: (size) => image.draw(size, { isPixelated: style.imageRendering === 'pixelated' }),
+    }
+  );
+}
+
+/** The largest size of this ratio inside `area`, or the smallest that covers it. */
+export function fitRatio(ratio: number | undefined, area: Dimensions, fit: 'contain' | 'cover'): Dimensions {
+  const { width, height } = area;
+  if (!ratio) return { width, height };
+  return width / ratio <= height === (fit === 'contain')
+    ? { width, height: width / ratio }
+    : { width: height * ratio, height };
+}
+
+/** https://drafts.csswg.org/css-images/#default-sizing */
+export function concreteSize(natural: NaturalSize, area: Dimensions, specified: Partial<Dimensions> = {}): Dimensions {
+  const { ratio } = natural;
+  const { width, height } = (specified.width ?? specified.height) === undefined ? natural : specified;
+  if (width !== undefined)
+    return { width, height: height ?? (ratio ? width / ratio : (natural.height ?? area.height)) };
+  if (height !== undefined) return { width: ratio ? height * ratio : (natural.width ?? area.width), height };
+  return fitRatio(ratio, area, 'contain');
+}

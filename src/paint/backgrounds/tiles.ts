@@ -1,0 +1,85 @@
+import type { DrawCommand } from '../../graphics/display-list.ts';
+import { intersect, isEmpty, type Rectangle, translation } from '../../graphics/geometry.ts';
+import { containsRounded, type RoundedRectangle, roundedShape } from '../../graphics/rounded-rectangle.ts';
+import { moved, openClip } from '../commands.ts';
+import type { Surface } from '../context.ts';
+import type { Picture } from './picture.ts';
+
+export interface TileAxis {
+  /** Of any one tile. */
+  readonly start: number;
+  readonly length: number;
+  /** Missing where there is only one tile. */
+  readonly step: number | undefined;
+}
+
+export interface Tiles {
+  readonly x: TileAxis;
+  readonly y: TileAxis;
+}
+
+/** Readers draw a pattern less exactly than its tiles one by one, so a few tiles do without. */
+const MOST_SEPARATE_TILES = 24;
+/** Smaller tiles show only their average colour, and millions of them would stall a reader. */
+const SMALLEST_STEP = 1;
+
+/** The tiles along one axis that show in a range. */
+interface Row extends TileAxis {
+  readonly step: number;
+  readonly count: number;
+}
+
+function visibleRow(axis: TileAxis, from: number, room: number, isUniform: boolean): Row {
+  if (axis.step === undefined) {
+    const shows = axis.start < from + room && axis.start + axis.length > from;
+    return { start: axis.start, length: axis.length, step: axis.length, count: Number(shows) };
+  }
+  if (isUniform && axis.step === axis.length) return { start: from, length: room, step: room, count: 1 };
+  const step = Math.max(axis.step, SMALLEST_STEP);
+  const length = (axis.length * step) / axis.step;
+  const start = axis.start + (Math.floor((from - axis.start - length) / step + 1e-6) + 1) * step;
+  return { start, length, step, count: Math.ceil((from + room - start) / step - 1e-6) };
+}
+
+/** Whether a picture is the same all along an axis, so that one long tile can stand for a row. */
+function isUniformAlong({ gradient }: Picture, axis: 'x' | 'y'): boolean {
+  if (gradient?.type !== 'linear-gradient' || typeof gradient.direction !== 'number') return false;
+  return Math.abs(gradient.direction) % 180 === (axis === 'x' ? 0 : 90);
+}
+
+/** Covers an area with copies of a picture. */
+export function paintTiles(
+  { commands, visible }: Surface,
+  picture: Picture,
+  tiles: Tiles,
+  area: RoundedRectangle,
+): void {
+  const shown = intersect(area, visible);
+  if (isEmpty(shown) || !(tiles.x.length > 0 && tiles.y.length > 0)) return;
+  const across = visibleRow(tiles.x, shown.x, shown.width, isUniformAlong(picture, 'x'));
+  const down = visibleRow(tiles.y, shown.y, shown.height, isUniformAlong(picture, 'y'));
+  const count = across.count * down.count;
+  if (!(count > 0)) return;
+  const tile = { x: 0, y: 0, width: across.length, height: down.length };
+  const drawing = picture.draw(tile);
+  const covered: Rectangle = {
+    x: across.start,
+    y: down.start,
+    width: (across.count - 1) * across.step + across.length,
+    height: (down.count - 1) * down.step + down.length,
+  };
+  const target: DrawCommand[] = containsRounded(area, covered)
+    ? commands
+    : openClip(commands, { shape: roundedShape(area) });
+  if (count > MOST_SEPARATE_TILES) {
+    const step = { x: across.step, y: down.step };
+    const transform = translation(covered.x, covered.y);
+    target.push({ type: 'fill', shape: covered, paint: { type: 'pattern', commands: drawing, tile, step, transform } });
+    return;
+  }
+  for (let row = 0; row < down.count; row++) {
+    for (let column = 0; column < across.count; column++) {
+      target.push(moved(drawing, { x: across.start + column * across.step, y: down.start + row * down.step }));
+    }
+  }
+}

@@ -1,0 +1,37 @@
+// https://drafts.csswg.org/css-ui/#outline-props
+import { usedColor } from '../../css/values/computed.ts';
+import type { DrawCommand } from '../../graphics/display-list.ts';
+import { allSides, outset } from '../../graphics/geometry.ts';
+import { insetRounded } from '../../graphics/rounded-rectangle.ts';
+import { NO_EDGES } from '../../layout/fragment.ts';
+import { boxGeometry } from '../box-geometry.ts';
+import { rgb } from '../commands.ts';
+import type { PlacedBox } from '../context.ts';
+import { inlineExtent } from '../inline-extent.ts';
+import { paintBorder } from './border.ts';
+
+const DEBUG_COLORS = { box: rgb(0xe5484d, 0.7), inline: rgb(0x0090ff, 0.7) };
+
+export function paintOutline(commands: DrawCommand[], box: PlacedBox): void {
+  const { style } = box.fragment;
+  const { outlineWidth: width, outlineStyle } = style;
+  const { outline } = boxGeometry(inlineExtent(box), NO_EDGES, NO_EDGES, style);
+  // However far it is drawn in, an outline does not turn inside out.
+  const reach = (length: number): number => -width - Math.max(Math.trunc(style.outlineOffset), -Math.floor(length / 2));
+  const [across, down] = [reach(outline.width), reach(outline.height)];
+  const outer = insetRounded(outline, { top: down, right: across, bottom: down, left: across });
+  const side = {
+    style: outlineStyle === 'auto' ? 'solid' : outlineStyle,
+    color: usedColor(style.outlineColor, style),
+  } as const;
+  paintBorder(commands, outer, allSides(width), [side, side, side, side]);
+}
+
+/** For the option `debug`. */
+export function paintDebugOutline(commands: DrawCommand[], box: PlacedBox): void {
+  commands.push({
+    type: 'stroke',
+    shape: outset(box, -0.25),
+    stroke: { paint: DEBUG_COLORS[box.fragment.type], width: 0.5 },
+  });
+}

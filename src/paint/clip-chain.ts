@@ -1,0 +1,80 @@
+import type { Clip, DrawCommand } from '../graphics/display-list.ts';
+import { intersect, invert, type Matrix, type Rectangle, transformBounds } from '../graphics/geometry.ts';
+import { shapeBounds } from '../graphics/path.ts';
+
+/** Far past any page, and still a number that every PDF reader takes. */
+const FAR = 1e6;
+export const EVERYWHERE: Rectangle = { x: -FAR, y: -FAR, width: 2 * FAR, height: 2 * FAR };
+
+/**
+ * The clips over a box, innermost first, back to the nearest transform. They follow containing blocks while painting
+ * follows stacking order, so they cannot simply be nested groups.
+ */
+export interface ClipChain {
+  readonly link: { readonly clip: Clip; readonly parent: ClipChain } | undefined;
+  readonly depth: number;
+  /** The bounds of what all clips let through. */
+  readonly visible: Rectangle;
+  /** The same without the edges of the page and of scrolling boxes: what a reader could reach on a screen. */
+  readonly reachable: Rectangle;
+  readonly isInScroller: boolean;
+}
+
+export function startChain(visible: Rectangle, reachable = EVERYWHERE, isInScroller = false): ClipChain {
+  return { link: undefined, depth: 0, visible, reachable, isInScroller };
+}
+
+export function addClip(parent: ClipChain, clip: Clip, scrolls = false): ClipChain {
+  const bounds = shapeBounds(clip.shape);
+  const visible = intersect(parent.visible, bounds);
+  const reachable = intersect(parent.reachable, bounds);
+  // Scrolling brings anything into a box, provided that the box itself can be reached.
+  const canScroll = scrolls && reachable.width > 1 && reachable.height > 1;
+  return {
+    link: { clip, parent },
+    depth: parent.depth + 1,
+    visible,
+    reachable: canScroll ? EVERYWHERE : reachable,
+    isInScroller: parent.isInScroller || canScroll,
+  };
+}
+
+/** The start of the chain inside a transform, or `undefined` if that flattens everything. */
+export function enterTransform(
+  { visible, reachable, isInScroller }: ClipChain,
+  transform: Matrix,
+): ClipChain | undefined {
+  const inverse = invert(transform);
+  return inverse && startChain(transformBounds(inverse, visible), transformBounds(inverse, reachable), isInScroller);
+}
+
+/** Collects commands, and nests them in a group for each clip. Neighbours share their groups. */
+export class ClippedList {
+  readonly commands: DrawCommand[] = [];
+  readonly #baseDepth: number;
+  #open: { readonly chain: ClipChain; readonly children: DrawCommand[] }[] | undefined;
+
+  /** The clips up to `baseDepth` are left to the caller. */
+  constructor(baseDepth: number) {
+    this.#baseDepth = baseDepth;
+  }
+
+  /** Where the next commands under these clips go. */
+  under(chain: ClipChain): DrawCommand[] {
+    const level = chain.depth - this.#baseDepth;
+    if (level <= 0 || !chain.link) {
+      this.#open = undefined;
+      return this.commands;
+    }
+    const open = this.#open?.[level - 1];
+    if (this.#open && open?.chain === chain) {
+      this.#open.length = level;
+      return open.children;
+    }
+    const children: DrawCommand[] = [];
+    this.under(chain.link.parent).push({ type: 'group', clip: chain.link.clip, children });
+    this.#open ??= [];
+    this.#open.push({ chain, children });
+    return children;
+  }
+}

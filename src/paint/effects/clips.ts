@@ -1,0 +1,111 @@
+import { type BasicShape, resolveLength, type ShapeRadius } from '../../css/values/computed.ts';
+import type { Clip } from '../../graphics/display-list.ts';
+import { inset, type Rectangle, translation } from '../../graphics/geometry.ts';
+import { ellipsePath, polygonPath, transformPath } from '../../graphics/path.ts';
+import { parsePathData } from '../../graphics/path-data.ts';
+import { insetRounded, roundedShape } from '../../graphics/rounded-rectangle.ts';
+import { marginOf } from '../../layout/box-model.ts';
+import { resolvePosition } from '../backgrounds/gradient.ts';
+import { boxGeometry, roundedBox, snapRectangle, visualBox, withRadii } from '../box-geometry.ts';
+import { addClip, type ClipChain, EVERYWHERE } from '../clip-chain.ts';
+import type { PaintContext, PlacedBox } from '../context.ts';
+import { decoratedArea, unbrokenGeometry } from '../slices.ts';
+import { traitsOf } from '../style-traits.ts';
+
+/** https://drafts.csswg.org/css-overflow/#overflow-properties */
+export function clipOverflow(chain: ClipChain, box: PlacedBox, { document }: PaintContext): ClipChain {
+  const { style, border, padding, details, node } = box.fragment;
+  const isRounded = traitsOf(style).radii && !details?.hasCollapsedBorders;
+  const hasCaptions = node.kind === 'table' && details?.decoratedArea;
+  const geometry =
+    isRounded && !hasCaptions
+      ? unbrokenGeometry(box, document)
+      : boxGeometry(hasCaptions ? box : decoratedArea(box), border, padding);
+  let area = roundedBox(
+    geometry,
+    hasCaptions || (node.kind === 'table' && details?.hasCollapsedBorders) ? 'border-box' : 'padding-box',
+  );
+  if (!style.contain.includes('paint')) {
+    if (style.overflowX === 'visible')
+      area = { x: EVERYWHERE.x, width: EVERYWHERE.width, y: area.y, height: area.height };
+    if (style.overflowY === 'visible')
+      area = { x: area.x, width: area.width, y: EVERYWHERE.y, height: EVERYWHERE.height };
+  }
+  const scrolls = [style.overflowX, style.overflowY].some((overflow) => overflow === 'auto' || overflow === 'scroll');
+  return addClip(chain, { shape: roundedShape(area) }, scrolls);
+}
+
+/** https://drafts.fxtf.org/css-masking/#clip-property */
+export function legacyClip({ x, y, width, height, fragment }: PlacedBox): Clip | undefined {
+  const { clip } = fragment.style;
+  if (clip === 'auto' || fragment.node.placement !== 'positioned') return undefined;
+  const orElse = (edge: number | 'auto', fallback: number): number => (edge === 'auto' ? fallback : edge);
+  const [left, top] = [orElse(clip.left, 0), orElse(clip.top, 0)];
+  const size = {
+    width: Math.max(0, orElse(clip.right, width) - left),
+    height: Math.max(0, orElse(clip.bottom, height) - top),
+  };
+  return { shape: snapRectangle({ x: x + left, y: y + top, ...size }) };
+}
+
+/** https://drafts.fxtf.org/css-masking/#the-clip-path */
+export function clipPathOf(box: PlacedBox, { job }: PaintContext): Clip | undefined {
+  const { style, border, padding } = box.fragment;
+  const { clipPath } = style;
+  if (clipPath === 'none') return undefined;
+  if (clipPath.type === 'url') {
+    job.warn('unsupported-css', 'clip-path: url() works only inside SVG, and is skipped. Use path() or polygon().');
+    return undefined;
+  }
+  const geometry = boxGeometry(box, border, padding, style);
+  if (clipPath.box !== 'margin-box') {
+    if (clipPath.shape) return shapeClip(clipPath.shape, visualBox(geometry, clipPath.box));
+    return { shape: roundedShape(roundedBox(geometry, clipPath.box)) };
+  }
+  const { top, right, bottom, left } = marginOf(style, box.width);
+  const marginBox = insetRounded(geometry.outline, { top: -top, right: -right, bottom: -bottom, left: -left });
+  return clipPath.shape ? shapeClip(clipPath.shape, marginBox) : { shape: roundedShape(marginBox) };
+}
+
+function resolveRadius(radius: ShapeRadius, basis: number, distances: readonly number[]): number {
+  if (typeof radius !== 'string') return resolveLength(radius, basis);
+  return (radius === 'closest-side' ? Math.min : Math.max)(...distances.map(Math.abs));
+}
+
+/** https://drafts.csswg.org/css-shapes/#basic-shape-functions */
+function shapeClip(shape: BasicShape, box: Rectangle): Clip {
+  const { width, height } = box;
+  const toBox = translation(box.x, box.y);
+  if (shape.type === 'path') return { shape: transformPath(parsePathData(shape.data), toBox), rule: shape.rule };
+  if (shape.type === 'polygon') {
+    return {
+      shape: transformPath(polygonPath(shape.points.map((point) => resolvePosition(point, box))), toBox),
+      rule: shape.rule,
+    };
+  }
+  if (shape.type === 'inset') {
+    const { top, right, bottom, left } = shape.offsets;
+    const start = resolvePosition({ x: left, y: top }, box);
+    const end = resolvePosition({ x: right, y: bottom }, box);
+    const area = inset(box, { top: start.y, right: end.x, bottom: end.y, left: start.x });
+    return {
+      shape: roundedShape(
+        withRadii(
+          area,
+          shape.radii.map((radius) => resolvePosition(radius, box)),
+        ),
+      ),
+    };
+  }
+  const center = resolvePosition(shape.position, box);
+  const [across, down] = [
+    [center.x, width - center.x],
+    [center.y, height - center.y],
+  ];
+  const radiusX =
+    shape.type === 'circle'
+      ? resolveRadius(shape.radius, Math.hypot(width, height) / Math.SQRT2, [...across, ...down])
+      : resolveRadius(shape.x, width, across);
+  const radiusY = shape.type === 'circle' ? radiusX : resolveRadius(shape.y, height, down);
+  return { shape: transformPath(ellipsePath(center, radiusX, radiusY), toBox) };
+}

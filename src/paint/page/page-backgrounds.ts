@@ -1,0 +1,55 @@
+import { inset } from '../../graphics/geometry.ts';
+import { NO_EDGES } from '../../layout/fragment.ts';
+import type { Page } from '../../layout/page.ts';
+import { paintBackground } from '../backgrounds/background.ts';
+import { borderSidesOf, paintBorder } from '../borders/border.ts';
+import { paintBorderImage } from '../borders/border-image.ts';
+import { type BoxGeometry, borderWidths, boxGeometry } from '../box-geometry.ts';
+import { paintBoxShadows } from '../box-shadow.ts';
+import { fillRectangle, rgb } from '../commands.ts';
+import type { Surface } from '../context.ts';
+import { unbrokenGeometry } from '../slices.ts';
+import { traitsOf } from '../style-traits.ts';
+
+const DARK_CANVAS = rgb(0x121212);
+
+function pageGeometry({ style, borderArea, area }: Page): BoxGeometry {
+  const border = borderWidths(style);
+  const inner = inset(borderArea, border);
+  const padding = {
+    top: area.y - inner.y,
+    right: inner.x + inner.width - area.x - area.width,
+    bottom: inner.y + inner.height - area.y - area.height,
+    left: area.x - inner.x,
+  };
+  return boxGeometry(borderArea, border, padding, style);
+}
+
+/** The background of `@page` covers the whole sheet. https://drafts.csswg.org/css-page/#painting */
+export function paintPageBackground(surface: Surface, page: Page): void {
+  if (surface.context.document.tree.root.style.colorScheme === 'dark')
+    fillRectangle(surface.commands, surface.visible, DARK_CANVAS);
+  paintBackground(surface, page.style, pageGeometry(page), { paintingArea: surface.visible });
+}
+
+export function paintPageBorder(surface: Surface, page: Page): void {
+  const { style } = page;
+  const geometry = pageGeometry(page);
+  paintBoxShadows(surface, style, geometry, 'outer');
+  paintBoxShadows(surface, style, geometry, 'inset');
+  if (!paintBorderImage(surface, style, geometry))
+    paintBorder(surface.commands, geometry.outline, geometry.border, borderSidesOf(style));
+}
+
+/** The background of the root or the body, placed as if on the root. https://drafts.csswg.org/css-backgrounds/#special-backgrounds */
+export function paintCanvas(surface: Surface, page: Page): void {
+  const { document, viewport } = surface.context;
+  const { style } = document.tree.canvasBackground;
+  const root = page.content.at(0);
+  let geometry = boxGeometry(viewport, NO_EDGES, NO_EDGES);
+  if (traitsOf(style).hasBackgroundImage && root?.fragment.type === 'box') {
+    const { x, y, fragment } = root;
+    geometry = unbrokenGeometry({ x, y, width: fragment.width, height: fragment.height, fragment }, document);
+  }
+  paintBackground(surface, style, geometry, { paintingArea: surface.visible });
+}

@@ -1,0 +1,177 @@
+// Walks the fragments once, and sorts what they paint into layers: https://drafts.csswg.org/css2/#elaborate-stacking-contexts
+import type { DrawCommand } from '../graphics/display-list.ts';
+import { intersect } from '../graphics/geometry.ts';
+import { shapeBounds } from '../graphics/path.ts';
+import { containsFixed } from '../layout/containing-blocks.ts';
+import type { BoxFragment, Placed } from '../layout/fragment.ts';
+import { paintRules } from './borders/rules.ts';
+import { paintOwnMarks } from './box-marks.ts';
+import { addClip, ClippedList, enterTransform } from './clip-chain.ts';
+import type { PlacedBox } from './context.ts';
+import { clipOverflow, clipPathOf, legacyClip } from './effects/clips.ts';
+import { composite } from './effects/group-effects.ts';
+import { isTranslation, transformOf } from './effects/transform.ts';
+import { Layer } from './layers.ts';
+import { newStack, type Scope } from './scope.ts';
+import { type StyleTraits, traitsOf } from './style-traits.ts';
+import { decorateLine, type Line, PLAIN_LINE, paintTextFragment, startLine } from './text/line.ts';
+
+/** Paints boxes that stand on their own. The first is the root, whose stacking context the others join. */
+export function paintBoxes(scope: Scope, boxes: readonly Placed[]): DrawCommand[] {
+  for (const { x, y, fragment } of boxes) {
+    if (fragment.type === 'box') paintBox(scope, placeBox(fragment, x, y), PLAIN_LINE, false);
+  }
+  return scope.layer.flatten([], scope.stack.stacked);
+}
+
+const placeBox = (fragment: BoxFragment, x: number, y: number): PlacedBox => ({
+  x,
+  y,
+  width: fragment.width,
+  height: fragment.height,
+  fragment,
+});
+
+function paintChildren(
+  scope: Scope,
+  parent: BoxFragment,
+  children: readonly Placed[],
+  left: number,
+  top: number,
+  line: Line,
+): void {
+  const areItems = parent.node.kind === 'flex' || parent.node.kind === 'grid';
+  for (const placed of children) {
+    const { fragment } = placed;
+    const x = left + placed.x;
+    const y = top + placed.y;
+    switch (fragment.type) {
+      case 'text':
+        paintTextFragment(scope, fragment, x, y, line);
+        break;
+      case 'line':
+        paintChildren(scope, parent, fragment.children, x, y, startLine(scope, parent.style, y, fragment.baseline));
+        break;
+      case 'column':
+        paintChildren(scope, parent, fragment.children, x, y, line);
+        break;
+      case 'box':
+      case 'inline':
+        paintBox(scope, placeBox(fragment, x, y), line, areItems);
+    }
+  }
+}
+
+/** Finds the layer that a box belongs in. */
+function paintBox(outer: Scope, box: PlacedBox, line: Line, isItem: boolean): void {
+  const { type, node, style } = box.fragment;
+  const traits = traitsOf(style);
+  const scope = enterBox(outer, box);
+  const { layer, clips } = scope;
+  const zIndex = traits.isPositioned || isItem ? style.zIndex : 'auto';
+  const isRoot = node === scope.context.document.tree.root;
+  if (zIndex !== 'auto' || isStackingContext(box.fragment, traits)) {
+    const commands = paintStackingContext(scope, box, line);
+    scope.stack.stacked.push({ zIndex: zIndex === 'auto' || isRoot ? 0 : zIndex, commands });
+  } else if (isRoot) paintContent(scope, box, traits, line, layer.own);
+  else if (traits.isPositioned) {
+    const commands: DrawCommand[] = [];
+    scope.stack.stacked.push({ zIndex: 0, commands });
+    paintAsUnit(scope, box, line, 0).flatten(commands);
+  } else if (type === 'inline') paintContent(scope, box, traits, line, layer.inlines);
+  else if (node.placement === 'block' && !isItem && node.pseudo !== 'marker')
+    paintContent(scope, box, traits, line, layer.blocks);
+  else {
+    const unit = paintAsUnit(scope, box, line, clips.depth);
+    unit.flatten((node.placement === 'float' || node.placement === 'page' ? layer.floats : layer.inlines).under(clips));
+  }
+}
+
+function isStackingContext({ type, style }: BoxFragment, traits: StyleTraits): boolean {
+  if (traits.isPositioned && (style.position === 'fixed' || style.position === 'sticky')) return true;
+  return traits.hasGroupEffect || (type === 'box' && (traits.hasTransform || traits.isContained));
+}
+
+/** Leaves behind what does not reach this box: clips that it escapes, and text decoration. */
+function enterBox(outer: Scope, box: PlacedBox): Scope {
+  const { type, node, style, details } = box.fragment;
+  let scope = details?.isRepeated ? { ...outer, isArtifact: true } : outer;
+  const isApart = type === 'box' && (node.placement !== 'block' || node.pseudo === 'marker');
+  if (isApart && scope.decorators.length > 0) scope = { ...scope, decorators: [] };
+  if (node.placement !== 'positioned') return scope;
+  const clips = style.position === 'fixed' ? scope.fixedClips : scope.absoluteClips;
+  const clip = legacyClip(box);
+  if (!clip) return { ...scope, clips };
+  return { ...scope, clips: addClip(clips, clip), fixedClips: addClip(scope.fixedClips, clip) };
+}
+
+/** Paints a box as if it were a stacking context, but leaves its stacked descendants to the real one. */
+function paintAsUnit(scope: Scope, box: PlacedBox, line: Line, baseDepth: number): Layer {
+  const layer = new Layer(baseDepth);
+  paintContent({ ...scope, layer }, box, traitsOf(box.fragment.style), line, layer.own);
+  return layer;
+}
+
+function paintStackingContext(scope: Scope, box: PlacedBox, line: Line): DrawCommand[] {
+  const { type, style } = box.fragment;
+  if (style.mixBlendMode !== 'normal') scope.stack.holdsBlending = true;
+  if (type === 'inline' || !traitsOf(style).hasTransform) return paintComposited(scope, box, line);
+  // Under more than a translation, Chromium snaps the box's corner and starts afresh from there.
+  const placed = isTranslation(transformOf(box)) ? box : placeBox(box.fragment, Math.round(box.x), Math.round(box.y));
+  const transform = transformOf(placed);
+  const clip = legacyClip(placed);
+  const outerClips = clip && scope.clips.link ? scope.clips.link.parent : scope.clips;
+  const start = enterTransform(outerClips, transform);
+  if (!start) return [];
+  const clips = clip ? addClip(start, clip) : start;
+  const children = paintComposited({ ...scope, clips, absoluteClips: clips, fixedClips: clips }, placed, line);
+  const list = new ClippedList(0);
+  list.under(outerClips).push({ type: 'group', transform, children });
+  return list.commands;
+}
+
+function paintComposited(outer: Scope, box: PlacedBox, line: Line): DrawCommand[] {
+  const { context } = outer;
+  const clip = clipPathOf(box, context);
+  const stack = newStack();
+  const clips = clip
+    ? { ...outer.clips, reachable: intersect(outer.clips.reachable, shapeBounds(clip.shape)) }
+    : outer.clips;
+  const isUnseen = box.fragment.style.opacity === 0;
+  const scope = { ...outer, stack, clips: isUnseen ? { ...clips, reachable: { ...box, width: 0 } } : clips };
+  const commands = paintAsUnit(scope, box, line, 0).flatten([], stack.stacked);
+  return composite({ context, commands, visible: clips.visible }, box, clip, stack.holdsBlending);
+}
+
+/** `list` takes the box's own background and border. */
+function paintContent(scope: Scope, box: PlacedBox, traits: StyleTraits, outerLine: Line, list: ClippedList): void {
+  const { fragment } = box;
+  const { type, node, style, details } = fragment;
+  paintOwnMarks(scope, box, traits, list);
+  const inner = enterContent(scope, box, traits);
+  let line = type === 'inline' ? outerLine : PLAIN_LINE;
+  if (type === 'inline' && traits.decoratesText)
+    line = decorateLine(scope, line, style, box.y + (fragment.firstBaseline ?? 0));
+  const rules = style.visibility === 'visible' ? details?.rules : undefined;
+  const isTable = node.kind === 'table';
+  if (rules && !isTable) paintRules(scope.layer.blocks.under(inner.clips), rules, box);
+  paintChildren(inner, fragment, fragment.children, box.x, box.y, line);
+  if (rules && isTable) paintRules(scope.layer.blocks.under(scope.clips), rules, box);
+}
+
+/** Adds what a box imposes on its content: its overflow clip, and its text decoration. */
+function enterContent(outer: Scope, box: PlacedBox, traits: StyleTraits): Scope {
+  const { type, node, style } = box.fragment;
+  let scope = outer;
+  if (type === 'box') {
+    const split = node.details?.splitInlines?.map((inline) => inline.style);
+    if (split || traits.decoratesText) scope = { ...scope, decorators: [...scope.decorators, ...(split ?? [style])] };
+    if (traits.clipsOverflow && node.kind !== 'table-row' && node.kind !== 'table-row-group') {
+      scope = { ...scope, clips: clipOverflow(scope.clips, box, scope.context) };
+    }
+  }
+  const { clips } = scope;
+  if ((traits.hasTransform || traits.isContained) && containsFixed(style))
+    return { ...scope, absoluteClips: clips, fixedClips: clips };
+  return traits.isPositioned && scope.absoluteClips !== clips ? { ...scope, absoluteClips: clips } : scope;
+}

@@ -1,0 +1,63 @@
+import type { ComputedStyle } from '../css/computed-style.ts';
+import { type CornerRadius, usedColor } from '../css/values/computed.ts';
+
+/** What a style asks of painting. Most boxes ask nothing, and many share a style, so this is found once for each. */
+export interface StyleTraits {
+  readonly hasBackground: boolean;
+  readonly hasBackgroundImage: boolean;
+  /** A background, a border or a shadow. */
+  readonly isDecorated: boolean;
+  readonly hasOutline: boolean;
+  /** Clockwise from the top left. Missing where all corners are square. */
+  readonly radii: readonly CornerRadius[] | undefined;
+  readonly isPositioned: boolean;
+  readonly hasTransform: boolean;
+  /** The box and all in it are composited as a group. */
+  readonly hasGroupEffect: boolean;
+  readonly isContained: boolean;
+  readonly clipsOverflow: boolean;
+  readonly decoratesText: boolean;
+}
+
+const cache = new WeakMap<ComputedStyle, StyleTraits>();
+
+export function traitsOf(style: ComputedStyle): StyleTraits {
+  let traits = cache.get(style);
+  if (!traits) {
+    traits = findTraits(style);
+    cache.set(style, traits);
+  }
+  return traits;
+}
+
+function findTraits(style: ComputedStyle): StyleTraits {
+  const hasBackgroundImage = style.backgroundImage.some((image) => image !== 'none');
+  const hasBackground = hasBackgroundImage || usedColor(style.backgroundColor, style).alpha > 0;
+  const hasBorder =
+    style.borderTopWidth + style.borderRightWidth + style.borderBottomWidth + style.borderLeftWidth > 0 ||
+    style.borderImageSource !== 'none';
+  const radii = [
+    style.borderTopLeftRadius,
+    style.borderTopRightRadius,
+    style.borderBottomRightRadius,
+    style.borderBottomLeftRadius,
+  ];
+  return {
+    hasBackground,
+    hasBackgroundImage,
+    isDecorated: hasBackground || hasBorder || style.boxShadow.length > 0,
+    hasOutline: style.outlineStyle !== 'none' && style.outlineWidth > 0,
+    radii: radii.some(({ x, y }) => x !== 0 && y !== 0) ? radii : undefined,
+    isPositioned: style.position !== 'static' && typeof style.position === 'string',
+    hasTransform: style.transform.length + style.translate.length + style.rotate.length + style.scale.length > 0,
+    hasGroupEffect:
+      style.opacity < 1 ||
+      style.mixBlendMode !== 'normal' ||
+      style.isolation === 'isolate' ||
+      style.clipPath !== 'none' ||
+      style.maskImage !== 'none',
+    isContained: style.contain.includes('paint') || style.contain.includes('layout'),
+    clipsOverflow: style.overflowX !== 'visible' || style.overflowY !== 'visible' || style.contain.includes('paint'),
+    decoratesText: style.textDecorationLine.length > 0,
+  };
+}
