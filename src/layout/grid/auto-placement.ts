@@ -38,18 +38,25 @@ class Occupancy {
     return { rows, columns };
   }
 
-  /** The first column, from that of the cell on, at which the item overlaps nothing. */
-  freeColumn(request: Request, { row, column }: Cell): number {
-    let free = column;
-    for (let tried = -1; tried !== free; ) {
+  /**
+   * The first column, from that of the cell on, at which the item overlaps nothing. The search stops beyond `lastColumn`.
+   * Whatever was in the way stays so in every row before `nextRow`.
+   */
+  search(request: Request, { row, column }: Cell, lastColumn: number): { column: number; nextRow: number } {
+    let [free, nextRow] = [column, Infinity];
+    for (let tried = -1; tried !== free && free <= lastColumn; ) {
       tried = free;
-      for (let index = row; index < row + request.row.span && index < this.#rows.length; index++) {
+      const lastRow = Math.min(row + request.row.span, this.#rows.length) - 1;
+      for (let index = lastRow; index >= row && free <= lastColumn; index--) {
         for (const taken of this.#rows[index] ?? []) {
-          if (taken.start < free + request.column.span && taken.end > free) free = taken.end;
+          if (taken.start < free + request.column.span && taken.end > free) {
+            free = taken.end;
+            nextRow = Math.min(nextRow, index + 1);
+          }
         }
       }
     }
-    return free;
+    return { column: free, nextRow };
   }
 }
 
@@ -88,7 +95,7 @@ function placeItemsLockedToRows(
   requests.forEach((request, index) => {
     const row = request.row.start;
     if (row === undefined || areas[index]) return;
-    const column = occupancy.freeColumn(request, { row, column: cursors.get(row) ?? 0 });
+    const { column } = occupancy.search(request, { row, column: cursors.get(row) ?? 0 }, Infinity);
     areas[index] = occupancy.take(request, { row, column });
     if (!isDense) cursors.set(row, areas[index].columns.end);
   });
@@ -96,8 +103,12 @@ function placeItemsLockedToRows(
 
 function findCell(request: Request, cursor: Cell, columnCount: number, occupancy: Occupancy): Cell {
   const { start, span } = request.column;
-  for (let row = start !== undefined && start < cursor.column ? cursor.row + 1 : cursor.row; ; row++) {
-    const column = occupancy.freeColumn(request, { row, column: start ?? (row === cursor.row ? cursor.column : 0) });
-    if (start === undefined ? column + span <= columnCount : column === start) return { row, column };
+  const lastColumn = start ?? columnCount - span;
+  let row = start !== undefined && start < cursor.column ? cursor.row + 1 : cursor.row;
+  for (;;) {
+    const from = start ?? (row === cursor.row ? cursor.column : 0);
+    const { column, nextRow } = occupancy.search(request, { row, column: from }, lastColumn);
+    if (column <= lastColumn) return { row, column };
+    row = from === (start ?? 0) ? nextRow : row + 1;
   }
 }

@@ -2,6 +2,7 @@
 import type { TrackSize } from '../../css/values/computed.ts';
 import type { RenderNode } from '../../render-tree/render-node.ts';
 import type { LayoutContext } from '../contract.ts';
+import { Allowance, warnOfCut } from '../items/allowance.ts';
 import { itemsInOrder } from '../items/plan.ts';
 import { clamp } from '../units.ts';
 import { type Area, placeItems } from './auto-placement.ts';
@@ -59,29 +60,36 @@ interface Requested {
   readonly isSubgridded: boolean;
 }
 
+const allowanceOf = (node: RenderNode, context: LayoutContext): Allowance =>
+  new Allowance(node.children.length, context);
+
 function request(
   node: RenderNode,
   children: readonly RenderNode[],
   axis: Axis,
   source: RepeatSpace | SharedLines,
-  { job }: LayoutContext,
+  context: LayoutContext,
 ): Requested {
-  const limit = job.limits.expansion;
+  const allowance = context.derived(node, allowanceOf);
+  const limit = Math.min(context.job.limits.expansion, allowance.slots);
   const isSubgridded = 'names' in source;
   const explicit = isSubgridded
     ? subgridTracks(node.style, axis, source.count, source.names)
     : explicitTracks(node.style, axis, source, limit);
   const bounds = isSubgridded ? { start: 0, end: explicit.count } : { start: -limit, end: limit };
   let isCut = explicit.count > limit;
+  let [spanned, reach] = [0, explicit.count];
   const positions = children.map((child) => {
     const wanted = withSubgridSpan(resolvePosition(child.style, axis, explicit), child, axis);
-    const position = within(wanted, bounds);
-    isCut ||= position.start !== wanted.start || position.span !== wanted.span;
+    let position = within(wanted, bounds);
+    isCut ||= !isSubgridded && (position.start !== wanted.start || position.span !== wanted.span);
+    if (spanned + position.span > allowance.slots) [position, isCut] = [{ start: position.start, span: 1 }, true];
+    spanned += position.span;
+    reach = Math.max(reach, Math.abs(position.start ?? 0));
     return position;
   });
-  if (isCut && !isSubgridded) {
-    job.warn('limit-exceeded', `a grid has more than ${limit} ${axis}, and was cut off. Raise limits.expansion.`);
-  }
+  allowance.use(spanned + reach);
+  if (isCut) warnOfCut(node, `a grid has more ${axis} or larger spans`, context);
   const offset = positions.reduce((most, { start = 0 }) => Math.max(most, -start), 0);
   const shifted = (position: LinePosition): LinePosition =>
     position.start === undefined ? position : { start: position.start + offset, span: position.span };
