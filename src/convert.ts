@@ -15,7 +15,14 @@ import { createLoader } from './resources/loader.ts';
 import type { Loader } from './resources/resource.ts';
 import { createFontSet } from './text/font-set.ts';
 
-export async function layOut(html: HtmlInput, job: Job, loader: Loader = createLoader(job)): Promise<LaidOutDocument> {
+interface Setting {
+  readonly loader?: Loader;
+  /** The first page already has something on it, so it need not take any content. */
+  readonly startsMidPage?: boolean;
+}
+
+export async function layOut(html: HtmlInput, job: Job, setting: Setting = {}): Promise<LaidOutDocument> {
+  const { loader = createLoader(job), startsMidPage = false } = setting;
   const document = await job.timed('parse', () => loadDocument(html, loader, job));
   await job.timed('parse', () => applyElementHooks(document, job));
   await job.checkpoint({ stage: 'parse' });
@@ -26,7 +33,7 @@ export async function layOut(html: HtmlInput, job: Job, loader: Loader = createL
   const styles = await job.timed('style', () => loadStyles(document, loader, job, { defaults }));
   const fonts = createFontSet(styles.fontFaces, loader, job);
   const images = createImageStore({ document, loader, fonts, job });
-  return layoutDocument({ document, styles, images, fonts, templates, job });
+  return layoutDocument({ document, styles, images, fonts, templates, job, startsMidPage });
 }
 
 /** Paints and writes a page only when the bytes before it have been taken. */

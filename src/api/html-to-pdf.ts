@@ -12,7 +12,7 @@ export function writeBytes(document: LaidOutDocument, job: RunningJob): Promise<
   return job.timed('write', async () => {
     const chunks: Uint8Array[] = [];
     for await (const chunk of write(document, job)) chunks.push(chunk);
-    return concatenate(chunks);
+    return concatenate(chunks) as Uint8Array<ArrayBuffer>;
   });
 }
 

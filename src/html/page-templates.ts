@@ -21,7 +21,7 @@ interface PagePosition {
   readonly pages: number;
 }
 
-const STYLE_ELEMENT = /<style\b[^>]*>([^]*?)<\/style\s*>/gi;
+const STYLE_ELEMENT = /<style\b[^>]*>(.*?)<\/style\s*>/gis;
 const FONT_FACE_RULE = /@font-face\s*\{[^}]*\}/gi;
 const SIDES = { header: ['top', 'bottom'], footer: ['bottom', 'top'] } as const;
 

@@ -5,7 +5,7 @@ import type { FontSet } from '../text/font.ts';
 import { blockMode } from './block/block-mode.ts';
 import { hasColumns } from './block/formatting-context.ts';
 import { columnsMode } from './columns/columns-mode.ts';
-import type { BreakToken, Constraints, IntrinsicWidths, LayoutContext, LayoutMode, LayoutResult } from './contract.ts';
+import type { BreakToken, Constraints, ContentWidths, LayoutContext, LayoutMode, LayoutResult } from './contract.ts';
 import { flexMode } from './flex/flex-mode.ts';
 import { gridMode } from './grid/grid-mode.ts';
 import { replacedMode } from './replaced-mode.ts';
@@ -13,12 +13,12 @@ import { tableMode } from './table/table-mode.ts';
 
 /** Enough for a flex or grid item to be measured, flexed and stretched under two widths. */
 const REMEMBERED_LAYOUTS = 8;
-const NO_WIDTHS: IntrinsicWidths = { min: 0, max: 0 };
+const NO_WIDTHS: ContentWidths = { min: 0, max: 0 };
 
 /** What is known of one node. */
 interface Memory {
   layouts: { readonly constraints: Constraints; readonly result: LayoutResult }[] | undefined;
-  widths: { readonly height: number | undefined; readonly widths: IntrinsicWidths }[] | undefined;
+  widths: { readonly height: number | undefined; readonly widths: ContentWidths }[] | undefined;
   derived: unknown[] | undefined;
 }
 
@@ -88,7 +88,7 @@ export class LayoutPass implements LayoutContext {
     return result;
   }
 
-  contentWidths(node: RenderNode, height?: number): IntrinsicWidths {
+  contentWidths(node: RenderNode, height?: number): ContentWidths {
     if (ignoresContentWidth(node)) return NO_WIDTHS;
     const memory = this.#memoryOf(node);
     if (memory.widths) for (const known of memory.widths) if (known.height === height) return known.widths;

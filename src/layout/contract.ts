@@ -10,6 +10,9 @@ import type { BoxFragment, Edges } from './fragment.ts';
 export interface IntrinsicWidths {
   readonly min: number;
   readonly max: number;
+}
+
+export interface ContentWidths extends IntrinsicWidths {
   /** Of a table: the width that its percentage columns ask for once its container is sized. */
   readonly preferred?: number;
 }
@@ -27,7 +30,7 @@ export interface LayoutContext {
    * The min-content and max-content widths of the content box, whatever the node's own `width` says. `height` is its
    * content height where that is definite, for pictures that are sized by a percentage of it. Computed once.
    */
-  contentWidths(node: RenderNode, height?: number): IntrinsicWidths;
+  contentWidths(node: RenderNode, height?: number): ContentWidths;
   /** Keeps what a mode derives from a node alone, such as a shaped paragraph. `derive` is the key, so it must be constant. */
   derived<T>(node: RenderNode, derive: (node: RenderNode, context: LayoutContext) => T): T;
 }
@@ -107,5 +110,5 @@ export interface LayoutResult {
 
 export interface LayoutMode {
   layout(node: RenderNode, constraints: Constraints, breakToken?: BreakToken): LayoutResult;
-  contentWidths(node: RenderNode, context: LayoutContext, height: number | undefined): IntrinsicWidths;
+  contentWidths(node: RenderNode, context: LayoutContext, height: number | undefined): ContentWidths;
 }

@@ -66,6 +66,7 @@ interface HeightBounds {
 function viewportFill(node: RenderNode, { context, containingWidth, containingHeight }: Constraints): number {
   const { root, document } = context.tree;
   if (document.mode !== 'quirks' || node.placement !== 'block' || node.pseudo) return 0;
+  if (node.style.height !== 'auto' || context.job.options.page?.height === 'auto') return 0;
   if (node !== root && node.element?.tagName !== 'body') return 0;
   const { top, bottom } = marginOf(node.style, containingWidth);
   return (containingHeight ?? 0) - top - bottom;

@@ -21,6 +21,7 @@ export interface DocumentInput {
   readonly fonts: FontSet;
   readonly templates: PageTemplates;
   readonly job: Job;
+  readonly startsMidPage: boolean;
 }
 
 /** Answers from one layout, and keeps the questions, to ask them again of the next. */
@@ -72,13 +73,13 @@ async function styleDocument(
 }
 
 export async function layoutDocument(input: DocumentInput): Promise<LaidOutDocument> {
-  const { fonts, job, templates } = input;
+  const { fonts, job } = input;
   let previous: PagesResult | undefined;
   for (let pass = 1; ; pass++) {
     const lookups = new Lookups(previous);
     const { tree, resolver } = await job.timed('style', () => styleDocument(input, lookups));
     const counters = previous?.counters;
-    const result = await job.timed('layout', () => layoutPages({ job, tree, fonts, resolver, templates, counters }));
+    const result = await job.timed('layout', () => layoutPages({ ...input, tree, resolver, counters }));
     previous = result;
     if (pass < MAXIMUM_PASSES && (result.needsLargerMargins || !lookups.holdFor(result))) continue;
     const { anchors, bookmarks } = result.survey;

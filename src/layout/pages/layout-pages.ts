@@ -22,6 +22,7 @@ export interface PagesInput {
   readonly fonts: FontSet;
   readonly resolver: StyleResolver;
   readonly templates: PageTemplates;
+  readonly startsMidPage: boolean;
   /** The counters of each page in the previous pass. */
   readonly counters: readonly Counters[] | undefined;
 }
@@ -35,16 +36,14 @@ export interface PagesResult {
 }
 
 async function paginateToFit(input: PagesInput, margins: PageMargins): Promise<{ sheets: Sheet[]; scale: number }> {
-  const { job, tree, fonts, resolver } = input;
+  const { job, tree, resolver } = input;
   const option = job.options.scale;
   const guess = (index: number): Counters =>
     input.counters?.[index] ?? new Map(Object.entries({ page: index + 1, pages: index + 2 }));
   let scale = typeof option === 'number' ? option : 1;
   for (let round = option === 'fit' ? FITTING_ROUNDS : 1; ; round--) {
     const sheets = await paginate({
-      job,
-      tree,
-      fonts,
+      ...input,
       scale,
       pageStyle: (identity) => resolver.pageStyle(identity, tree.root.style),
       minimumMargins: (box) => margins.minimum(box, guess(box.identity.index)),

@@ -31,6 +31,8 @@ export interface Pagination {
   readonly fonts: FontSet;
   /** Paper px for each px of the document. */
   readonly scale: number;
+  /** The first page already has something on it, so it need not take any content. */
+  readonly startsMidPage: boolean;
   readonly pageStyle: (identity: PageIdentity) => PageStyle;
   readonly minimumMargins: (box: PageBox) => Promise<MinimumMargins>;
 }
@@ -82,7 +84,8 @@ class Paginator {
     const { context } = this;
     const { width, height } = scaledArea(box, this.#pagination.scale);
     const layoutFlow = (space: number): LayoutResult => {
-      const fragmentainer = { type: 'page', space, height: space, isAtTop: true, cannotGrow: true } as const;
+      const isAtTop = token !== undefined || !this.#pagination.startsMidPage;
+      const fragmentainer = { type: 'page', space, height: space, isAtTop, cannotGrow: true } as const;
       const containingHeight = context.viewport.height;
       return context.layout(
         this.#initialBlock,

@@ -1,0 +1,40 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { dirname, join, sep } from 'node:path';
+import { expect, test } from 'vitest';
+
+const PIPELINE =
+  'diagnostics options platform resources markdown html css text graphics images render-tree layout paint pdf convert.ts api index.ts cli'.split(
+    ' ',
+  );
+
+const stageOf = (path) => path.split(sep)[0];
+const imports = readdirSync('src', { recursive: true })
+  .filter((file) => file.endsWith('.ts'))
+  .flatMap((file) => {
+    const source = readFileSync(join('src', file), 'utf8').replace(/\/\*.*?\*\//gs, '');
+    return Array.from(source.matchAll(/(?:\bfrom |\bimport\(|^import )'([^']+)'/gm), ([, target]) => ({
+      file,
+      target,
+    }));
+  });
+const importersOf = (pattern) =>
+  new Set(imports.filter(({ target }) => pattern.test(target)).map(({ file }) => stageOf(file)));
+
+test('every folder is a stage of the pipeline', () => {
+  expect(readdirSync('src').filter((name) => !PIPELINE.includes(name))).toEqual([]);
+});
+
+test('a stage imports only from the stages before it', () => {
+  const relative = imports.filter(({ target }) => target.startsWith('.') && !target.includes('package.json'));
+  const rank = (path) => PIPELINE.indexOf(stageOf(path));
+  expect(relative.length).toBeGreaterThan(500);
+  expect(relative.filter(({ file, target }) => rank(join(dirname(file), target)) > rank(file))).toEqual([]);
+});
+
+test('only pdf/ imports pdfkit', () => {
+  expect([...importersOf(/^pdfkit/)]).toEqual(['pdf']);
+});
+
+test("only platform/ and cli/ import Node's modules", () => {
+  expect([...importersOf(/^node:/)].filter((stage) => stage !== 'cli')).toEqual(['platform']);
+});
