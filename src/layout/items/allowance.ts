@@ -1,5 +1,4 @@
 // A few bytes of `colspan` or `repeat()` can ask for millions of slots. All tables and grids draw them from one pool.
-import { lineOf } from '../../html/dom.ts';
 import type { RenderNode } from '../../render-tree/render-node.ts';
 import type { LayoutContext } from '../contract.ts';
 
@@ -31,7 +30,7 @@ export class Allowance {
   }
 }
 
-export function warnOfCut({ element }: RenderNode, what: string, { job }: LayoutContext): void {
+export function warnOfCut({ element }: RenderNode, what: string, { job, tree }: LayoutContext): void {
   const message = `${what} than the document may have, and was cut down. Use fewer, or raise limits.expansion.`;
-  job.warn('limit-exceeded', message, lineOf(element));
+  job.warn('limit-exceeded', message, element && tree.document.lineOf(element));
 }
