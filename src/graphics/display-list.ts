@@ -140,6 +140,9 @@ export interface FieldCommand {
   readonly type: 'field';
   readonly owner: number;
   readonly area: Rectangle;
+  /** The value as it is drawn until someone changes it; for a check box or a radio button, the unchecked widget. */
+  readonly appearance: readonly DrawCommand[];
+  readonly checkedAppearance?: readonly DrawCommand[];
 }
 
 export type DrawCommand =

@@ -8,6 +8,7 @@ import { paintRules } from './borders/rules.ts';
 import { paintOwnMarks } from './box-marks.ts';
 import { addClip, ClippedList, enterTransform } from './clip-chain.ts';
 import type { PlacedBox } from './context.ts';
+import { fieldCommand, fillableControl } from './controls/fields.ts';
 import { clipOverflow, clipPathOf, legacyClip } from './effects/clips.ts';
 import { composite } from './effects/group-effects.ts';
 import { isTranslation, transformOf } from './effects/transform.ts';
@@ -155,7 +156,12 @@ function paintContent(scope: Scope, box: PlacedBox, traits: StyleTraits, outerLi
   const rules = style.visibility === 'visible' ? details?.rules : undefined;
   const isTable = node.kind === 'table';
   if (rules && !isTable) paintRules(scope.layer.blocks.under(inner.clips), rules, box);
-  paintChildren(inner, fragment, fragment.children, box.x, box.y, line);
+  const control = node.details && fillableControl(scope, box);
+  if (control) {
+    const value = new Layer(scope.clips.depth);
+    paintChildren({ ...inner, layer: value }, fragment, fragment.children, box.x, box.y, line);
+    scope.layer.inlines.under(scope.clips).push(fieldCommand(box, control, value.flatten([])));
+  } else paintChildren(inner, fragment, fragment.children, box.x, box.y, line);
   if (rules && isTable) paintRules(scope.layer.blocks.under(scope.clips), rules, box);
 }
 
