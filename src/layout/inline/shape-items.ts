@@ -1,29 +1,9 @@
 import type { ComputedStyle } from '../../css/computed-style.ts';
 import type { FontSet } from '../../text/font.ts';
+import { SHAPING_PROPERTIES } from '../../text/font-set.ts';
 import type { LayoutContext } from '../contract.ts';
 import { hasEdge } from './box-edges.ts';
 import { createItem, type InlineBox, type Item } from './item.ts';
-
-const SHAPING_PROPERTIES = [
-  'fontWeight',
-  'fontStyle',
-  'fontSize',
-  'fontFamily',
-  'fontStretch',
-  'fontKerning',
-  'fontVariantCaps',
-  'fontVariantLigatures',
-  'fontVariantNumeric',
-  'fontVariantEastAsian',
-  'fontVariantPosition',
-  'fontFeatureSettings',
-  'fontVariationSettings',
-  'fontSynthesisWeight',
-  'fontSynthesisStyle',
-  'letterSpacing',
-  'wordSpacing',
-  'language',
-] as const satisfies readonly (keyof ComputedStyle)[];
 
 function isShapedAlike(first: ComputedStyle, second: ComputedStyle): boolean {
   if (first === second) return true;

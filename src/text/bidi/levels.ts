@@ -19,3 +19,9 @@ export function resolveLevels(text: string, direction: 'ltr' | 'rtl' | 'auto'): 
   bidi ??= createBidi();
   return bidi.getEmbeddingLevels(text.replace(ASTRAL, standIn), direction);
 }
+
+/** The character that shows in place of a bracket or the like, in text from right to left. */
+export function mirrorOf(character: string): string | undefined {
+  bidi ??= createBidi();
+  return bidi.getMirroredCharacter(character) ?? undefined;
+}

@@ -1,0 +1,127 @@
+import type { FontFaceRule } from '../css/at-rules.ts';
+import type { ComputedStyle } from '../css/computed-style.ts';
+import type { FontDescription, UnitMetrics } from '../css/declaration.ts';
+import type { Job } from '../options/job.ts';
+import type { Loader } from '../resources/resource.ts';
+import type { Font, FontSet, ShapedText } from './font.ts';
+import { FallbackChain } from './matching/fallback-chain.ts';
+import { FontLibrary } from './matching/font-library.ts';
+import { languageTag } from './shaping/features.ts';
+import { loadShapersFor } from './shaping/script-shapers.ts';
+import { createFont } from './shaping/sized-font.ts';
+import { Typesetter } from './shaping/typesetter.ts';
+
+const DIGIT_ZERO = 0x30;
+
+/** Styles that agree in these set text alike. */
+export const SHAPING_PROPERTIES = [
+  'fontWeight',
+  'fontStyle',
+  'fontSize',
+  'fontFamily',
+  'fontStretch',
+  'fontKerning',
+  'fontVariantCaps',
+  'fontVariantLigatures',
+  'fontVariantNumeric',
+  'fontVariantEastAsian',
+  'fontVariantPosition',
+  'fontFeatureSettings',
+  'fontVariationSettings',
+  'fontSynthesisWeight',
+  'fontSynthesisStyle',
+  'letterSpacing',
+  'wordSpacing',
+  'language',
+] as const satisfies readonly (keyof ComputedStyle)[];
+
+class DocumentFonts implements FontSet {
+  readonly #job: Job;
+  readonly #library: FontLibrary;
+  readonly #chains = new Map<string, FallbackChain>();
+  readonly #typesetters = new Map<string, Typesetter>();
+  readonly #typesetterOfStyle = new Map<ComputedStyle, Typesetter>();
+  readonly #keysOfValues = new Map<object, string>();
+  #loading: Promise<unknown> = Promise.resolve();
+  #hasGuessed = false;
+
+  constructor(rules: readonly FontFaceRule[], loader: Loader, job: Job) {
+    this.#job = job;
+    this.#library = new FontLibrary(rules, loader, job);
+  }
+
+  request(style: ComputedStyle, text: string): void {
+    this.#typesetter(style).chain.request(text);
+  }
+
+  async load(): Promise<boolean> {
+    // One after another, as pictures and margin boxes may call at the same time.
+    this.#loading = this.#loading.then(() => this.#loadRequested());
+    await this.#loading;
+    const hasGuessed = this.#hasGuessed;
+    this.#hasGuessed = false;
+    return hasGuessed;
+  }
+
+  unitMetrics(description: FontDescription): UnitMetrics {
+    const chain = this.#chain(description, '');
+    const size = description.fontSize;
+    if (!chain.isLoaded) {
+      this.#hasGuessed = true;
+      return { xHeight: size / 2, capHeight: 0.7 * size, zeroWidth: size / 2, normalLineHeight: 1.15 * size };
+    }
+    const { face, scale, xHeight, capHeight, ascent, descent, lineGap } = createFont(chain.primary, description, size);
+    const zero = face.glyphOf(DIGIT_ZERO);
+    const zeroWidth = zero ? face.advanceOf(zero) * scale : size / 2;
+    return { xHeight, capHeight, zeroWidth, normalLineHeight: ascent + descent + lineGap };
+  }
+
+  primaryFont(style: ComputedStyle): Font {
+    return this.#typesetter(style).primaryFont;
+  }
+
+  shape(text: string, style: ComputedStyle, isRightToLeft: boolean, line?: () => number | undefined): ShapedText {
+    return this.#typesetter(style).shape(text, isRightToLeft, line);
+  }
+
+  /** Each round loads, in parallel, the next font of every character that is still without one. */
+  async #loadRequested(): Promise<void> {
+    for (;;) {
+      const chains = [...this.#chains.values()];
+      const text = chains.map(({ wantedText }) => wantedText).join('');
+      const waiting = chains.filter((chain) => chain.resolve());
+      await Promise.all([loadShapersFor(text), ...waiting.map((chain) => chain.load())]);
+      if (waiting.length === 0) return;
+    }
+  }
+
+  #keyOf(value: string | number | object): string | number {
+    if (typeof value !== 'object') return value;
+    const key = this.#keysOfValues.get(value) ?? JSON.stringify(value);
+    this.#keysOfValues.set(value, key);
+    return key;
+  }
+
+  #chain(font: FontDescription, language: string): FallbackChain {
+    const { fontFamily, fontWeight, fontStyle, fontStretch } = font;
+    // The language matters only in the choice among Han fonts.
+    const han = /^(zh|ja|ko|yue)\b/.test(language) ? languageTag(language) : '';
+    const key = `${this.#keyOf(fontFamily)} ${fontWeight} ${fontStyle} ${fontStretch} ${han}`;
+    const chain = this.#chains.get(key) ?? new FallbackChain(this.#library.sourcesFor(font, language));
+    this.#chains.set(key, chain);
+    return chain;
+  }
+
+  #typesetter(style: ComputedStyle): Typesetter {
+    let typesetter = this.#typesetterOfStyle.get(style);
+    if (typesetter) return typesetter;
+    const key = SHAPING_PROPERTIES.map((name) => this.#keyOf(style[name])).join();
+    typesetter = this.#typesetters.get(key) ?? new Typesetter(style, this.#chain(style, style.language), this.#job.warn);
+    this.#typesetters.set(key, typesetter);
+    this.#typesetterOfStyle.set(style, typesetter);
+    return typesetter;
+  }
+}
+
+export const createFontSet = (fontFaces: readonly FontFaceRule[], loader: Loader, job: Job): FontSet =>
+  new DocumentFonts(fontFaces, loader, job);

@@ -1,0 +1,83 @@
+import { clusterEnd, isInvisible, isSimple } from '../shaping/characters.ts';
+import { ANY_CHARACTER, type FaceSource, type LoadedFace, PENDING } from './face-source.ts';
+
+/** Layout adds these to any text: page numbers, a hyphen and an ellipsis. */
+const GENERATED_TEXT = ' 0123456789-.…';
+const LATIN_1 = 256;
+
+/** Finds the face for each character, for one list of families at one weight, style and width. */
+export class FallbackChain {
+  readonly #source: FaceSource;
+  readonly #wanted = new Set<string>([ANY_CHARACTER]);
+  /** `undefined` where no font has the cluster. */
+  readonly #faces = new Map<string, LoadedFace | undefined>();
+  readonly #isLatinRequested = new Uint8Array(LATIN_1);
+  readonly #latinFaces: (LoadedFace | undefined)[] = new Array(LATIN_1).fill(undefined);
+
+  constructor(source: FaceSource) {
+    this.#source = source;
+    this.request(GENERATED_TEXT);
+  }
+
+  get isLoaded(): boolean {
+    return this.#faces.has(ANY_CHARACTER);
+  }
+
+  /** https://drafts.csswg.org/css-fonts/#first-available-font */
+  get primary(): LoadedFace {
+    const face = this.#faces.get(ANY_CHARACTER);
+    if (!face) throw new Error('A font was used before it was loaded');
+    return face;
+  }
+
+  /** What was requested and has no answer yet. */
+  get wantedText(): string {
+    return [...this.#wanted].join('');
+  }
+
+  request(text: string): void {
+    for (let start = 0, end = 0; start < text.length; start = end) {
+      end = clusterEnd(text, start);
+      const code = text.charCodeAt(start);
+      if (code < LATIN_1 && end === start + 1) {
+        if (this.#isLatinRequested[code]) continue;
+        this.#isLatinRequested[code] = 1;
+      }
+      const cluster = text.slice(start, end);
+      if (!this.#faces.has(cluster) && (isSimple(code) || !isInvisible(cluster))) this.#wanted.add(cluster);
+    }
+  }
+
+  /** Answers what it can with the fonts at hand. Gives whether the rest needs `load()`. */
+  resolve(): boolean {
+    for (const cluster of this.#wanted) {
+      const face = this.#find(cluster);
+      if (face === PENDING) continue;
+      this.#faces.set(cluster, face);
+      this.#wanted.delete(cluster);
+    }
+    return this.#wanted.size > 0;
+  }
+
+  load(): Promise<void> {
+    return this.#source.load();
+  }
+
+  faceOfCharacter(code: number): LoadedFace | undefined {
+    if (code >= LATIN_1) return this.faceOf(String.fromCharCode(code));
+    this.#latinFaces[code] ??= this.faceOf(String.fromCharCode(code));
+    return this.#latinFaces[code];
+  }
+
+  /** Text that was never requested gets a face only if that is loaded already. */
+  faceOf(cluster: string): LoadedFace | undefined {
+    const face = this.#faces.has(cluster) ? this.#faces.get(cluster) : this.#find(cluster);
+    return face === PENDING ? undefined : face;
+  }
+
+  /** Where no font has all of a cluster, its first character decides. */
+  #find(cluster: string): LoadedFace | typeof PENDING | undefined {
+    const [base = cluster] = cluster;
+    return this.#source.find(cluster) ?? (base === cluster ? undefined : this.#source.find(base));
+  }
+}

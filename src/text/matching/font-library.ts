@@ -1,0 +1,104 @@
+import { platform } from '#platform';
+import type { FontFaceRule } from '../../css/at-rules.ts';
+import type { FontDescription } from '../../css/declaration.ts';
+import type { FontFamily } from '../../css/values/computed.ts';
+import type { Job } from '../../options/job.ts';
+import type { Loader } from '../../resources/resource.ts';
+import { prefersEmoji } from '../shaping/characters.ts';
+import {
+  type BundledFamily,
+  bundledFamily,
+  EMOJI_FAMILY,
+  FALLBACK_FAMILIES,
+  openBundledFont,
+  STANDARD_FAMILY,
+} from './bundled-fonts.ts';
+import { DeclaredFonts } from './declared-fonts.ts';
+import { type FaceSource, FileSource, isInRanges, SourceList } from './face-source.ts';
+import { matchFaces, type Wanted } from './match-faces.ts';
+import { ResolvedFont } from './resolved-font.ts';
+
+const REGULAR: Wanted = { fontWeight: 400, fontStyle: 'normal', fontStretch: 100 };
+
+/** Chromium on Linux passes over these generic names, so they count only after the rest of a list. */
+const LATE_GENERICS: Readonly<Record<string, string>> = {
+  'ui-sans-serif': 'sans-serif',
+  'ui-rounded': 'sans-serif',
+  'ui-monospace': 'monospace',
+};
+
+const limitedTo = (source: FaceSource, isWanted: (cluster: string) => boolean): FaceSource => ({
+  find: (cluster) => (isWanted(cluster) ? source.find(cluster) : undefined),
+  load: () => source.load(),
+});
+
+/** Every font that one document can use. */
+export class FontLibrary {
+  readonly #job: Job;
+  readonly #declared: DeclaredFonts;
+  readonly #sources = new Map<string, FaceSource>();
+
+  constructor(rules: readonly FontFaceRule[], loader: Loader, job: Job) {
+    this.#job = job;
+    this.#declared = new DeclaredFonts(rules, loader, job);
+  }
+
+  /** All the places to look for a character, in order. */
+  sourcesFor(font: FontDescription, language: string): FaceSource {
+    const { fallbackFonts = [], systemFonts = 'fallback' } = this.#job.options;
+    const named = (name: string): FaceSource[] => this.#family({ name, isGeneric: false }, font);
+    const late = font.fontFamily.flatMap(({ name, isGeneric }) => (isGeneric && LATE_GENERICS[name]) || []);
+    const installed = async (): Promise<FaceSource[]> =>
+      (await import('./installed-fonts.ts')).installedFallbacks(font, language);
+    return new SourceList([
+      ...font.fontFamily.flatMap((family) => this.#family(family, font)),
+      ...late.flatMap(named),
+      ...fallbackFonts.flatMap(named),
+      limitedTo(this.#fallback(EMOJI_FAMILY, font), prefersEmoji),
+      ...[STANDARD_FAMILY, ...FALLBACK_FAMILIES].map((family) => this.#fallback(family, font)),
+      // The bold faces have fewer characters.
+      ...[...FALLBACK_FAMILIES, EMOJI_FAMILY].map((family) => this.#fallback(family, REGULAR)),
+      ...[...this.#declared.optionFamilies].flatMap(named),
+      ...(systemFonts && platform.files ? [new SourceList(installed)] : []),
+    ]);
+  }
+
+  #family({ name, isGeneric }: FontFamily, wanted: Wanted): FaceSource[] {
+    const { resolveFont, systemFonts } = this.#job.options;
+    const family = name.toLowerCase();
+    // The caller may redefine a generic family, which a document may not.
+    if (isGeneric ? this.#declared.optionFamilies.has(family) : this.#declared.has(family)) {
+      const match = async (): Promise<FaceSource[]> =>
+        matchFaces(await this.#declared.facesOf(family), wanted).map(({ source }) => source);
+      return [new SourceList(match)];
+    }
+    const sources: FaceSource[] = [];
+    if (resolveFont) {
+      const request = { family: name, weight: wanted.fontWeight, style: wanted.fontStyle };
+      sources.push(this.#shared(JSON.stringify(request), () => new ResolvedFont(request, this.#job)));
+    }
+    if (systemFonts === true && platform.files && !isGeneric) {
+      sources.push(new SourceList(async () => (await import('./installed-fonts.ts')).installedFamily(family, wanted)));
+    }
+    const bundled = bundledFamily(family);
+    if (bundled) sources.push(bundled === EMOJI_FAMILY ? limitedTo(this.#bundled(bundled, wanted), prefersEmoji) : this.#bundled(bundled, wanted));
+    return sources;
+  }
+
+  #bundled({ names, faces }: BundledFamily, wanted: Wanted): FaceSource {
+    const [{ fileName }] = matchFaces(faces, wanted);
+    const { fontsUrl } = this.#job.options;
+    return this.#shared(fileName, () => new FileSource(names[0], {}, () => openBundledFont(fileName, fontsUrl)));
+  }
+
+  #fallback(family: BundledFamily, wanted: Wanted): FaceSource {
+    const { fallbackRange = [] } = family;
+    return limitedTo(this.#bundled(family, wanted), (cluster) => isInRanges(fallbackRange, cluster.codePointAt(0) ?? 0x20));
+  }
+
+  #shared(key: string, create: () => FaceSource): FaceSource {
+    const source = this.#sources.get(key) ?? create();
+    this.#sources.set(key, source);
+    return source;
+  }
+}

@@ -1,0 +1,119 @@
+// Full shaping, by fontkit.
+import type { Glyph, GlyphPosition } from 'fontkit/core';
+import { mirrorOf } from '../bidi/levels.ts';
+import type { Face } from '../files/face.ts';
+import { SPACE } from '../line-breaking/characters.ts';
+import { clusterEnd, isInvisible, SPACE_WIDTHS } from './characters.ts';
+import type { Features } from './features.ts';
+
+/** Glyphs in logical order, in font units. */
+export interface Glyphs {
+  readonly ids: number[];
+  readonly advances: number[];
+  /** Where the cluster of each glyph starts in the text. It never falls. */
+  readonly clusters: number[];
+  /** An x and a y for each glyph, with y up. It may end early, where the rest are 0. */
+  readonly offsets: number[];
+}
+
+/** The characters that shaping must see though they have no glyph: joiners, variation selectors and emoji tags. */
+const SHAPING_CONTROL = /[\u200c\u200d\p{Variation_Selector}\u{e0020}-\u{e007f}]/u;
+const NON_BREAKING_HYPHEN = 0x2011;
+
+export const createGlyphs = (): Glyphs => ({ ids: [], advances: [], clusters: [], offsets: [] });
+
+/** What stands in for a character that a font lacks, so that it need not come from another font. */
+export function standInFor(face: Face, codePoint: number): string | undefined {
+  if (SPACE_WIDTHS.has(codePoint)) return ' ';
+  if (codePoint === NON_BREAKING_HYPHEN && face.glyphOf(0x2010)) return '\u2010';
+  return undefined;
+}
+
+interface Unit {
+  readonly character: string;
+  /** Where its cluster starts in the source. */
+  readonly cluster: number;
+}
+
+/** The characters that the shaper is given. */
+function prepareUnits(text: string, face: Face, isRightToLeft: boolean): Unit[] {
+  const units: Unit[] = [];
+  for (let cluster = 0, end = 0; cluster < text.length; cluster = end) {
+    end = clusterEnd(text, cluster);
+    for (const source of text.slice(cluster, end)) {
+      if (isInvisible(source) && !SHAPING_CONTROL.test(source)) continue;
+      const codePoint = source.codePointAt(0) ?? 0;
+      const mirror = isRightToLeft ? mirrorOf(source) : undefined;
+      const standIn = face.glyphOf(codePoint) ? undefined : standInFor(face, codePoint);
+      units.push({ character: mirror && face.glyphOf(mirror.charCodeAt(0)) ? mirror : (standIn ?? source), cluster });
+    }
+  }
+  return units;
+}
+
+/**
+ * fontkit tells which characters a glyph stands for, but not where they stood. So each is matched with the first
+ * like it that is still free, and glyphs whose sources overlap or cross are merged into one cluster.
+ */
+function findClusters(units: readonly Unit[], glyphs: readonly Glyph[]): number[] {
+  const free = new Map<string, number[]>();
+  for (const { character, cluster } of units.toReversed()) {
+    for (const part of character.normalize('NFKD')) free.get(part)?.push(cluster) ?? free.set(part, [cluster]);
+  }
+  const sources = glyphs.map(({ codePoints }) =>
+    [...String.fromCodePoint(...codePoints).normalize('NFKD')].flatMap((part) => free.get(part)?.pop() ?? []),
+  );
+  const firstAfter = sources.map((indices) => Math.min(...indices));
+  for (let index = sources.length - 2; index >= 0; index--) {
+    firstAfter[index] = Math.min(firstAfter[index], firstAfter[index + 1]);
+  }
+  let [cluster, last] = [0, -1];
+  return sources.map((indices, index) => {
+    if (index > 0 && indices.length > 0 && firstAfter[index] > last) cluster = firstAfter[index];
+    last = Math.max(last, ...indices);
+    return cluster;
+  });
+}
+
+function madeSpaceWidth(face: Face, codePoint: number): number | undefined {
+  const width = face.glyphOf(codePoint) ? undefined : SPACE_WIDTHS.get(codePoint);
+  if (typeof width === 'string') return face.advanceOf(face.glyphOf(width.charCodeAt(0)));
+  return width && width * face.unitsPerEm;
+}
+
+/** fontkit turns a character that has no glyph into a space of no width. */
+const isHidden = ({ codePoints }: Glyph, { xAdvance }: GlyphPosition): boolean =>
+  xAdvance === 0 && codePoints[0] === SPACE;
+
+/** Throws where the font's tables are damaged. */
+export function shapeWord(text: string, face: Face, features: Features, isRightToLeft: boolean): Glyphs {
+  const units = prepareUnits(text, face, isRightToLeft);
+  const settings = Object.fromEntries(Object.entries(features.settings).map(([tag, value]) => [tag, value || false]));
+  const characters = units.map(({ character }) => character).join('');
+  const run = face.file.layout(characters, settings, null, features.language, isRightToLeft ? 'rtl' : 'ltr');
+  const shown = run.glyphs
+    .map((glyph, index) => ({ glyph, position: run.positions[index] }))
+    .filter(({ glyph, position }) => !isHidden(glyph, position));
+  if (isRightToLeft) shown.reverse();
+  const clusters = findClusters(
+    units,
+    shown.map(({ glyph }) => glyph),
+  );
+  const offsets = shown.flatMap(({ position }) => [position.xOffset || 0, position.yOffset || 0]);
+  return {
+    ids: shown.map(({ glyph }) => (glyph.id < face.file.numGlyphs ? glyph.id : 0)),
+    advances: shown.map(
+      ({ position }, index) => madeSpaceWidth(face, text.charCodeAt(clusters[index])) ?? (position.xAdvance || 0),
+    ),
+    clusters,
+    offsets: offsets.some(Boolean) ? offsets : [],
+  };
+}
+
+/** A glyph for each character, for a font whose layout tables cannot be read. */
+export function mapWord(text: string, face: Face, isRightToLeft: boolean): Glyphs {
+  const units = prepareUnits(text, face, isRightToLeft).filter(({ character }) => !isInvisible(character));
+  const ids = units.map(({ character }) => face.glyphOf(character.codePointAt(0) ?? 0));
+  const advances = ids.map((glyph) => face.advanceOf(glyph));
+  return { ids, advances, clusters: units.map(({ cluster }) => cluster), offsets: [] };
+}

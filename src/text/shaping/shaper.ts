@@ -1,0 +1,185 @@
+import { BoundedCache } from '../../resources/bounded-cache.ts';
+import type { Face } from '../files/face.ts';
+import { SPACE } from '../line-breaking/characters.ts';
+import { clusterEnd, isSimple } from './characters.ts';
+import type { Features } from './features.ts';
+import { NEEDS_SHAPER, NO_GLYPH, PairRules } from './pair-rules.ts';
+import { type Glyphs, mapWord, shapeWord } from './shape-word.ts';
+
+const MAX_SHAPERS_OF_FACE = 16;
+const MAX_CACHED_CHARACTERS = 50_000;
+const MAX_CACHED_PAIRS = 50_000;
+/** Text without spaces is shaped in pieces of this length, as fontkit's time grows faster than the length. */
+const MAX_WORD_LENGTH = 512;
+const ASCII = 128;
+const UNKNOWN = -0x8000;
+/** In place of a character. */
+const END = 0;
+
+interface SimpleGlyph {
+  readonly id: number;
+  readonly advance: number;
+}
+
+function wordEnd(text: string, start: number, limit: number): number {
+  let end = start;
+  while (end < limit && end - start < MAX_WORD_LENGTH) {
+    const isSpace = text.charCodeAt(end) === SPACE;
+    end = clusterEnd(text, end);
+    if (isSpace) break;
+  }
+  return Math.min(end, limit);
+}
+
+/** Shapes text in one face, script and set of features, in font units. It is shared between conversions. */
+export class Shaper {
+  /** Set once the font's layout tables have proved to be damaged. */
+  isDamaged = false;
+  readonly #face: Face;
+  readonly #features: Features;
+  readonly #rules: PairRules | undefined;
+  readonly #glyphs = new Map<number, SimpleGlyph>();
+  readonly #asciiGlyphs: (SimpleGlyph | undefined)[] = new Array(ASCII).fill(undefined);
+  readonly #asciiPairs = new Int16Array(ASCII * ASCII).fill(UNKNOWN);
+  readonly #pairs = new Map<number, number>();
+  readonly #words = new BoundedCache<string, Glyphs>(MAX_CACHED_CHARACTERS);
+
+  constructor(face: Face, script: string, features: Features) {
+    this.#face = face;
+    this.#features = features;
+    try {
+      this.#rules = new PairRules(face, script, features);
+    } catch {
+      this.isDamaged = true;
+    }
+  }
+
+  /** Appends the glyphs of a part of a text. */
+  shape(text: string, start: number, end: number, isRightToLeft: boolean, result: Glyphs): void {
+    for (let word = start; word < end; ) {
+      if (!isRightToLeft) word = this.#shapeSimpleWords(text, word, start, end, result);
+      if (word === end) return;
+      const next = wordEnd(text, word, end);
+      const followsSpace = word > start && text.charCodeAt(word - 1) === SPACE;
+      this.#appendWord(text, followsSpace ? word - 1 : word, word, next, isRightToLeft, result);
+      word = next;
+    }
+  }
+
+  /** Goes on for as long as characters and pairs tell all. Gives the start of the first word that needs more. */
+  #shapeSimpleWords(text: string, from: number, start: number, end: number, result: Glyphs): number {
+    const { ids, advances, clusters } = result;
+    let word = from;
+    let previous = from > start && text.charCodeAt(from - 1) === SPACE ? SPACE : END;
+    // Kerning against the space before a word counts only once the whole word has proved simple.
+    let spaceKerning = 0;
+    let index = from;
+    for (; index <= end; index++) {
+      const code = index < end ? text.charCodeAt(index) : END;
+      if (index < end && code === END) break;
+      const kerning = this.#kerning(previous, code);
+      if (kerning === NEEDS_SHAPER) break;
+      if (index === word) spaceKerning = kerning;
+      else advances[advances.length - 1] += kerning;
+      if (code !== END) {
+        const { id, advance } = (code < ASCII ? this.#asciiGlyphs[code] : undefined) ?? this.#glyph(code);
+        ids.push(id);
+        advances.push(advance);
+        clusters.push(index);
+      }
+      if (code === SPACE || code === END) {
+        const space = advances.length - (index - word) - (code === END ? 1 : 2);
+        if (spaceKerning !== 0 && space >= 0) advances[space] += spaceKerning;
+        word = index + 1;
+      }
+      previous = code;
+    }
+    if (index > end) return end;
+    ids.length = advances.length = clusters.length = ids.length - (index - word);
+    return word;
+  }
+
+  #glyph(code: number): SimpleGlyph {
+    let glyph = this.#glyphs.get(code);
+    if (!glyph) {
+      const id = this.#rules?.substitute(this.#face.glyphOf(code)) ?? 0;
+      glyph = { id, advance: this.#face.advanceOf(id) };
+      this.#glyphs.set(code, glyph);
+      if (code < ASCII) this.#asciiGlyphs[code] = glyph;
+    }
+    return glyph;
+  }
+
+  #kerning(first: number, second: number): number {
+    if ((first | second) < ASCII) {
+      const index = first * ASCII + second;
+      if (this.#asciiPairs[index] === UNKNOWN) this.#asciiPairs[index] = this.#readKerning(first, second);
+      return this.#asciiPairs[index];
+    }
+    const key = (first << 16) | second;
+    let kerning = this.#pairs.get(key);
+    if (kerning === undefined) {
+      if (this.#pairs.size >= MAX_CACHED_PAIRS) this.#pairs.clear();
+      kerning = this.#readKerning(first, second);
+      this.#pairs.set(key, kerning);
+    }
+    return kerning;
+  }
+
+  #readKerning(first: number, second: number): number {
+    const next = second === END ? NO_GLYPH : isSimple(second) && this.#face.glyphOf(second);
+    if (!this.#rules || !next) return NEEDS_SHAPER;
+    try {
+      if (second !== END && this.#glyph(second).id >= this.#face.file.numGlyphs) return NEEDS_SHAPER;
+      return first === END ? 0 : this.#rules.kerning(this.#face.glyphOf(first), next);
+    } catch {
+      // The full shaper meets the same damage, and reports it.
+      return NEEDS_SHAPER;
+    }
+  }
+
+  /** From `context` to `start` stands the space before the word, which has its glyph already but may be kerned. */
+  #appendWord(text: string, context: number, start: number, end: number, isRightToLeft: boolean, result: Glyphs): void {
+    const { ids, advances, clusters, offsets } = this.#word(text.slice(context, end), isRightToLeft);
+    const space = this.#face.glyphOf(SPACE);
+    for (let index = 0; index < ids.length; index++) {
+      if (index === 0 && context < start && ids[0] === space && result.ids.length > 0) {
+        result.advances[result.ids.length - 1] += advances[0] - this.#face.advanceOf(space);
+        continue;
+      }
+      if (offsets.length > 0) {
+        while (result.offsets.length < 2 * result.ids.length) result.offsets.push(0);
+        result.offsets.push(offsets[2 * index], offsets[2 * index + 1]);
+      }
+      result.ids.push(ids[index]);
+      result.advances.push(advances[index]);
+      result.clusters.push(Math.max(start, context + clusters[index]));
+    }
+  }
+
+  #word(text: string, isRightToLeft: boolean): Glyphs {
+    const known = this.#words.get((isRightToLeft ? 'r' : 'l') + text);
+    if (known) return known;
+    let glyphs: Glyphs;
+    try {
+      glyphs = shapeWord(text, this.#face, this.#features, isRightToLeft);
+    } catch {
+      this.isDamaged = true;
+      glyphs = mapWord(text, this.#face, isRightToLeft);
+    }
+    // Joining makes a new string: a slice would keep its whole document alive.
+    this.#words.set([isRightToLeft ? 'r' : 'l', text].join(''), glyphs, text.length + 8);
+    return glyphs;
+  }
+}
+
+const shapersOfFace = new WeakMap<Face, BoundedCache<string, Shaper>>();
+
+export function shaperFor(face: Face, script: string, features: Features): Shaper {
+  const shapers = shapersOfFace.get(face) ?? new BoundedCache(MAX_SHAPERS_OF_FACE);
+  shapersOfFace.set(face, shapers);
+  const key = script + JSON.stringify(features);
+  const shaper = shapers.get(key) ?? new Shaper(face, script, features);
+  shapers.set(key, shaper);
+  return shaper;
+}

@@ -1,0 +1,90 @@
+import type { ComputedStyle } from '../../css/computed-style.ts';
+import type { Face } from '../files/face.ts';
+import { viewOf } from '../files/sfnt.ts';
+import type { Font } from '../font.ts';
+import { SPACE } from '../line-breaking/characters.ts';
+import type { LoadedFace } from '../matching/face-source.ts';
+import { instantiate, type FaceStyle } from '../matching/instantiate.ts';
+import { capsSettings, type Features, resolveFeatures } from './features.ts';
+import { readFeatures } from './layout-table.ts';
+import { type Shaper, shaperFor } from './shaper.ts';
+
+type Caps = ComputedStyle['fontVariantCaps'];
+
+export interface SizedFont extends Font {
+  readonly face: Face;
+  /** From font units to the px of an advance. */
+  readonly scale: number;
+}
+
+const SMALL_CAPS_SCALE = 0.7;
+const MAX_FONT_SIZE = 10_000;
+
+export function createFont(loaded: LoadedFace, style: FaceStyle, requestedSize: number): SizedFont {
+  const { ascentOverride, descentOverride, lineGapOverride, sizeAdjust = 1 } = loaded.descriptors;
+  // Chromium keeps fonts by their size in hundredths of a px.
+  const size = Math.floor(Math.fround(Math.fround(Math.min(requestedSize * sizeAdjust, MAX_FONT_SIZE)) * 100)) / 100;
+  const { face, syntheticBold, syntheticItalic } = instantiate(loaded, style, size);
+  const { metrics, unitsPerEm } = face;
+  const scale = size / unitsPerEm;
+  const rounded = (override: number | undefined, units: number): number =>
+    Math.round(override === undefined ? units * scale : override * size);
+  return {
+    face,
+    size,
+    scale,
+    syntheticBold,
+    syntheticItalic,
+    ascent: rounded(ascentOverride, metrics.ascent),
+    descent: rounded(descentOverride, metrics.descent),
+    lineGap: rounded(lineGapOverride, metrics.lineGap),
+    xHeight: metrics.xHeight * scale,
+    capHeight: metrics.capHeight * scale,
+    spaceWidth: face.advanceOf(face.glyphOf(SPACE)) * scale,
+    underlinePosition: metrics.underlinePosition * scale,
+    underlineThickness: metrics.underlineThickness * scale,
+  };
+}
+
+function hasCaps({ tables }: Face, caps: Caps): boolean {
+  const gsub = tables.get('GSUB');
+  try {
+    const features = gsub && readFeatures(viewOf(gsub), 'latn', undefined);
+    return Object.keys(capsSettings(caps)).every((tag) => features?.has(tag));
+  } catch {
+    return false;
+  }
+}
+
+/** The variant of capitals that a face has, among the one asked for and its stand-in. */
+function availableCaps(face: Face, caps: Caps): Caps | undefined {
+  if (caps === 'normal' || caps === 'titling-caps') return caps;
+  return [caps, caps.replace('petite', 'small') as Caps].find((variant) => hasCaps(face, variant));
+}
+
+/** A font with the features that a style asks of it. */
+export class StyledFont {
+  readonly font: SizedFont;
+  readonly family: string;
+  /** Where the face has no small capitals: the smaller font whose capitals stand in. */
+  readonly smallCaps: StyledFont | undefined;
+  readonly #features: Features;
+  readonly #shapers = new Map<string, Shaper>();
+
+  constructor(loaded: LoadedFace, style: ComputedStyle, isSmallCaps = false) {
+    this.font = createFont(loaded, style, isSmallCaps ? Math.round(style.fontSize * SMALL_CAPS_SCALE) : style.fontSize);
+    this.family = loaded.family;
+    const caps = availableCaps(this.font.face, style.fontVariantCaps);
+    this.#features = resolveFeatures(style, loaded.descriptors.featureSettings, caps ?? 'normal');
+    this.smallCaps = caps || isSmallCaps ? undefined : new StyledFont(loaded, style, true);
+  }
+
+  shaper(script: string): Shaper {
+    let shaper = this.#shapers.get(script);
+    if (!shaper) {
+      shaper = shaperFor(this.font.face, script, this.#features);
+      this.#shapers.set(script, shaper);
+    }
+    return shaper;
+  }
+}

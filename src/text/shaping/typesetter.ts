@@ -1,0 +1,142 @@
+import type { ComputedStyle } from '../../css/computed-style.ts';
+import type { Warn } from '../../diagnostics/warnings.ts';
+import type { Font, ShapedText } from '../font.ts';
+import { NO_BREAK_SPACE, SPACE } from '../line-breaking/characters.ts';
+import type { LoadedFace } from '../matching/face-source.ts';
+import type { FallbackChain } from '../matching/fallback-chain.ts';
+import { reportMissingGlyphs } from '../missing-glyphs.ts';
+import { clusterEnd, isInvisible, isSimple, simpleScriptOf } from './characters.ts';
+import { createGlyphs, type Glyphs } from './shape-word.ts';
+import { type Segment, ShapedSegments } from './shaped-text.ts';
+import { StyledFont } from './sized-font.ts';
+
+/** Spacing would tear their joined letters apart. */
+const CURSIVE = /[\u0600-\u08ff\u1800-\u18af\ufb50-\ufdff\ufe70-\ufefc]/;
+
+/** A stretch of text in one font and script. */
+interface Run {
+  readonly styled: StyledFont;
+  readonly start: number;
+  end: number;
+  script: string | undefined;
+  readonly isUpperCased: boolean;
+}
+
+/** Sets text in one style. */
+export class Typesetter {
+  readonly chain: FallbackChain;
+  readonly #style: ComputedStyle;
+  readonly #warn: Warn;
+  readonly #fonts = new Map<LoadedFace, StyledFont>();
+  readonly #reshape = (text: string, isRightToLeft: boolean): ShapedText => this.shape(text, isRightToLeft);
+  #primaryFont: Font | undefined;
+
+  constructor(style: ComputedStyle, chain: FallbackChain, warn: Warn) {
+    this.#style = style;
+    this.chain = chain;
+    this.#warn = warn;
+  }
+
+  get primaryFont(): Font {
+    this.#primaryFont ??= this.#fontOf(this.chain.primary).font;
+    return this.#primaryFont;
+  }
+
+  #fontOf(face: LoadedFace): StyledFont {
+    let font = this.#fonts.get(face);
+    if (!font) {
+      font = new StyledFont(face, this.#style);
+      this.#fonts.set(face, font);
+    }
+    return font;
+  }
+
+  shape(text: string, isRightToLeft: boolean, line?: () => number | undefined): ShapedText {
+    const glyphs = createGlyphs();
+    const segments: Segment[] = [];
+    for (const run of this.#findRuns(text, line)) {
+      const { font } = run.styled;
+      const first = glyphs.ids.length;
+      this.#shapeRun(text, run, isRightToLeft, glyphs);
+      const { advances, offsets } = glyphs;
+      for (let index = first; index < advances.length; index++) advances[index] *= font.scale;
+      for (let index = 2 * first; index < offsets.length; index++) offsets[index] *= index % 2 ? -font.scale : font.scale;
+      const start = segments.at(-1)?.font === font ? segments.pop()?.start : undefined;
+      segments.push({ font, start: start ?? run.start, end: run.end });
+    }
+    if (this.#style.letterSpacing !== 0 || this.#style.wordSpacing !== 0) this.#addSpacing(text, glyphs, isRightToLeft);
+    return new ShapedSegments(text, segments, glyphs, isRightToLeft, this.#reshape);
+  }
+
+  #findRuns(text: string, line: (() => number | undefined) | undefined): Run[] {
+    const { chain } = this;
+    const runs: Run[] = [];
+    let run: Run | undefined;
+    let runFace: LoadedFace | undefined;
+    let missing: Set<string> | undefined;
+    for (let start = 0, end = 0; start < text.length; start = end) {
+      end = clusterEnd(text, start);
+      const code = text.charCodeAt(start);
+      let face = end === start + 1 && isSimple(code) ? chain.faceOfCharacter(code) : undefined;
+      if (!face) {
+        const cluster = text.slice(start, end);
+        face = isInvisible(cluster) ? (runFace ?? chain.primary) : chain.faceOf(cluster);
+        if (!face) missing = (missing ?? new Set<string>()).add(cluster);
+        face ??= chain.primary;
+      }
+      const script = simpleScriptOf(code);
+      const isSameScript = script === undefined || run?.script === undefined || script === run.script;
+      if (!run || face !== runFace || !isSameScript || this.#style.fontVariantCaps !== 'normal') {
+        const next = this.#startRun(this.#fontOf(face), text.slice(start, end), start);
+        if (!run || !isSameScript || next.styled !== run.styled) runs.push(next);
+        run = runs[runs.length - 1];
+        runFace = face;
+      }
+      run.end = end;
+      run.script ??= script;
+    }
+    if (missing) reportMissingGlyphs(missing, this.#warn, line?.());
+    return runs;
+  }
+
+  #startRun(styled: StyledFont, cluster: string, start: number): Run {
+    const caps = this.#style.fontVariantCaps;
+    const isLower = styled.smallCaps !== undefined && cluster.toUpperCase() !== cluster;
+    const isSmall = caps === 'unicase' ? !isLower : isLower || caps.startsWith('all');
+    const small = isSmall ? styled.smallCaps : undefined;
+    return { styled: small ?? styled, start, end: start, script: undefined, isUpperCased: !!small && caps !== 'unicase' };
+  }
+
+  #shapeRun(text: string, run: Run, isRightToLeft: boolean, glyphs: Glyphs): void {
+    const { styled, start, end } = run;
+    const shaper = styled.shaper(run.script ?? 'latn');
+    if (run.isUpperCased) {
+      // A capital may be longer than its letter, as SS is for ß.
+      const sources: number[] = [];
+      let upper = '';
+      for (let index = start, next = start; index < end; index = next) {
+        next = clusterEnd(text, index);
+        upper += text.slice(index, next).toUpperCase();
+        while (sources.length < upper.length) sources.push(index);
+      }
+      const { clusters } = glyphs;
+      const first = clusters.length;
+      shaper.shape(upper, 0, upper.length, isRightToLeft, glyphs);
+      for (let index = first; index < clusters.length; index++) clusters[index] = sources[clusters[index]];
+    } else shaper.shape(text, start, end, isRightToLeft, glyphs);
+    if (!shaper.isDamaged) return;
+    const message = `The font "${styled.family}" has damaged layout tables, so some kerning or joining is missing.`;
+    this.#warn('broken-font', `${message} Replace its file.`);
+  }
+
+  #addSpacing(text: string, { advances, clusters }: Glyphs, isRightToLeft: boolean): void {
+    const { letterSpacing, wordSpacing } = this.#style;
+    for (let index = 0; index < clusters.length; index++) {
+      // The space goes to the right of a cluster, so that its marks stay in place.
+      if (clusters[index] === clusters[isRightToLeft ? index - 1 : index + 1]) continue;
+      const code = text.charCodeAt(clusters[index]);
+      if (code < 0x600 || !CURSIVE.test(text[clusters[index]])) advances[index] += letterSpacing;
+      if (code === SPACE || code === NO_BREAK_SPACE) advances[index] += wordSpacing;
+    }
+  }
+}
