@@ -1,7 +1,8 @@
 // The faces of `@font-face` rules and of the `fonts` option.
 import { platform } from '#platform';
-import type { FontFaceRule, FontSource, Range } from '../../css/at-rules.ts';
-import { parseUnicodeRanges } from '../../css/properties/descriptors.ts';
+import type { FontFaceRule, FontSource } from '../../css/at-rules.ts';
+import { parseFontFaceRule } from '../../css/properties/descriptors.ts';
+import type { DeclarationSyntax } from '../../css/syntax/parse-rules.ts';
 import { describeError } from '../../diagnostics/errors.ts';
 import type { Warn } from '../../diagnostics/warnings.ts';
 import { invalidOption } from '../../options/checks.ts';
@@ -44,22 +45,26 @@ export async function openOrWarn(
   }
 }
 
-function parseWeight(weight: FontOptions['weight'], name: string): Range | undefined {
-  if (weight === undefined) return undefined;
-  const words = String(weight).trim().split(/\s+/);
-  const values = words.map((word) => (word === 'normal' ? 400 : word === 'bold' ? 700 : Number(word)));
-  if (values.length <= 2 && values.every((value) => value >= 1 && value <= 1000)) {
-    return [Math.min(...values), Math.max(...values)];
-  }
-  throw invalidOption(name, weight, "a number from 1 to 1000, 'normal', 'bold' or a range such as '100 900'");
-}
-
+/** The option takes its values as a rule would. */
 function descriptorsOf({ weight, style, unicodeRange }: FontOptions, index: number): Descriptors {
-  const ranges = unicodeRange === undefined ? undefined : parseUnicodeRanges(unicodeRange);
-  if (unicodeRange !== undefined && !ranges) {
+  const values = { 'font-family': 'a', src: 'local(a)', 'font-weight': weight, 'unicode-range': unicodeRange };
+  const declarations = Object.entries(values).map(
+    ([name, value]): DeclarationSyntax => ({
+      type: 'declaration',
+      name,
+      text: String(value ?? ''),
+      isImportant: false,
+      offset: 0,
+    }),
+  );
+  const rule = parseFontFaceRule(declarations, { baseUrl: undefined, quirks: false });
+  if (weight !== undefined && !rule?.weight) {
+    throw invalidOption(`fonts[${index}].weight`, weight, "a number up to 1000, 'bold' or a range such as '100 900'");
+  }
+  if (unicodeRange !== undefined && !rule?.unicodeRange) {
     throw invalidOption(`fonts[${index}].unicodeRange`, unicodeRange, "ranges as in CSS, such as 'U+4E00-9FFF'");
   }
-  return { weight: parseWeight(weight, `fonts[${index}].weight`), style, unicodeRange: ranges };
+  return { weight: rule?.weight, style, unicodeRange: rule?.unicodeRange };
 }
 
 export class DeclaredFonts {
@@ -122,7 +127,11 @@ export class DeclaredFonts {
     return this.#openUrl(url, family, { kind: 'font', isFromCaller: true, warn: this.#job.warn });
   }
 
-  async #openUrl(url: string, family: string, request: ResourceRequest & { warn: Warn }): Promise<FontFile | undefined> {
+  async #openUrl(
+    url: string,
+    family: string,
+    request: ResourceRequest & { warn: Warn },
+  ): Promise<FontFile | undefined> {
     const resource = await this.#loader.load(url, request);
     const name = /#([^#]+)$/.exec(url)?.[1] ?? family;
     const job = { limits: this.#job.limits, warn: request.warn };
