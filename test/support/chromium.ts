@@ -1,22 +1,11 @@
-import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
-import { delimiter, extname, join } from 'node:path';
+import { extname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { chromium } from 'playwright-core';
+
+export { launchChromium } from './launch-chromium.mjs';
 
 export const PROJECT = fileURLToPath(new URL('../..', import.meta.url));
-
-/** Starts the installed Chromium, or the one that `CHROMIUM` names. */
-export function launchChromium(parameters = []) {
-  const folders = process.env.PATH.split(delimiter);
-  const candidates = ['chromium', 'chromium-browser', 'google-chrome'].flatMap((name) =>
-    folders.map((folder) => join(folder, name)),
-  );
-  const executablePath = process.env.CHROMIUM ?? candidates.find(existsSync);
-  if (!executablePath) throw new Error('Chromium is not installed. Install it, or set CHROMIUM to its path.');
-  return chromium.launch({ executablePath, args: ['--font-render-hinting=none', ...parameters] });
-}
 
 const TYPES = {
   '.html': 'text/html; charset=utf-8',

@@ -1,0 +1,40 @@
+// Sets Chromium up as the reference: with the fonts that Pagewright has, no script and no network.
+import { writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const FAMILIES = {
+  'Liberation Sans': ['sans-serif', 'sans', 'system-ui', 'Arial', 'Helvetica'],
+  'Liberation Serif': ['serif', 'Times', 'Times New Roman'],
+  'Liberation Mono': ['monospace', 'Courier', 'Courier New'],
+};
+
+/** Writes a Fontconfig file into a folder, and gives its path. */
+export function referenceFonts(folder) {
+  const aliases = Object.entries(FAMILIES).flatMap(([family, names]) =>
+    names.map(
+      (name) => `<alias binding="same"><family>${name}</family><prefer><family>${family}</family></prefer></alias>`,
+    ),
+  );
+  const file = resolve(join(folder, 'fonts.conf'));
+  writeFileSync(
+    file,
+    `<fontconfig>
+      <dir>${fileURLToPath(new URL('../../fonts', import.meta.url))}</dir>
+      <dir>/usr/share/fonts/opentype/noto</dir>
+      <cachedir>${resolve(folder, 'font-cache')}</cachedir>
+      ${aliases.join('\n')}
+      <match><edit name="family" mode="append_last"><string>Liberation Sans</string></edit></match>
+    </fontconfig>`,
+  );
+  return file;
+}
+
+export async function openOffline(browser, url) {
+  const context = await browser.newContext({ javaScriptEnabled: false, offline: true });
+  await context.route(/^https?:/, (route) => route.abort());
+  const page = await context.newPage();
+  await page.emulateMedia({ media: 'print' });
+  await page.goto(url);
+  return page;
+}
