@@ -18,6 +18,8 @@ export const IDENTITY: Matrix = [1, 0, 0, 1, 0, 0];
 
 export const translation = (x: number, y: number): Matrix => [1, 0, 0, 1, x, y];
 
+export const isTranslation = ([a, b, c, d]: Matrix): boolean => a === 1 && b === 0 && c === 0 && d === 1;
+
 /** The matrix that applies `inner` first and `outer` second. */
 export function multiply(outer: Matrix, inner: Matrix): Matrix {
   const [a, b, c, d, e, f] = outer;

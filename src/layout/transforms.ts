@@ -1,12 +1,20 @@
 import { resolveLength } from '../css/values/computed.ts';
-import { type Matrix, multiply, translation } from '../graphics/geometry.ts';
+import { inset, type Matrix, multiply, type Rectangle, translation } from '../graphics/geometry.ts';
 import type { BoxFragment } from './fragment.ts';
 
+function referenceBox({ style, width, height, border, padding }: BoxFragment): Rectangle {
+  const borderBox = { x: 0, y: 0, width, height };
+  const isContentBox = style.transformBox === 'content-box' || style.transformBox === 'fill-box';
+  return isContentBox ? inset(inset(borderBox, border), padding) : borderBox;
+}
+
 /** https://drafts.csswg.org/css-transforms-2/#ctm, in the coordinates of the border box. */
-export function transformOf({ type, style, width, height }: BoxFragment): Matrix | undefined {
+export function transformOf(fragment: BoxFragment): Matrix | undefined {
+  const { type, style } = fragment;
   const { translate, rotate, scale, transform, transformOrigin } = style;
   if (type === 'inline' || translate.length + rotate.length + scale.length + transform.length === 0) return undefined;
-  const [x, y] = [resolveLength(transformOrigin.x, width), resolveLength(transformOrigin.y, height)];
+  const { x: left, y: top, width, height } = referenceBox(fragment);
+  const [x, y] = [left + resolveLength(transformOrigin.x, width), top + resolveLength(transformOrigin.y, height)];
   let matrix = translation(x, y);
   for (const step of [...translate, ...rotate, ...scale, ...transform]) {
     const next =

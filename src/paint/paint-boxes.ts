@@ -1,9 +1,10 @@
 // Walks the fragments once, and sorts what they paint into layers: https://drafts.csswg.org/css2/#elaborate-stacking-contexts
 import type { DrawCommand } from '../graphics/display-list.ts';
-import { intersect } from '../graphics/geometry.ts';
+import { intersect, isTranslation, multiply, translation } from '../graphics/geometry.ts';
 import { shapeBounds } from '../graphics/path.ts';
 import { containsFixed } from '../layout/containing-blocks.ts';
 import type { BoxFragment, Placed } from '../layout/fragment.ts';
+import { transformOf } from '../layout/transforms.ts';
 import { paintRules } from './borders/rules.ts';
 import { paintOwnMarks } from './box-marks.ts';
 import { addClip, ClippedList, enterTransform } from './clip-chain.ts';
@@ -11,7 +12,6 @@ import type { PlacedBox } from './context.ts';
 import { fieldCommand, fillableControl } from './controls/fields.ts';
 import { clipOverflow, clipPathOf, legacyClip } from './effects/clips.ts';
 import { composite } from './effects/group-effects.ts';
-import { isTranslation, transformOf } from './effects/transform.ts';
 import { Layer } from './layers.ts';
 import { newStack, type Scope } from './scope.ts';
 import { type StyleTraits, traitsOf } from './style-traits.ts';
@@ -114,12 +114,14 @@ function paintAsUnit(scope: Scope, box: PlacedBox, line: Line, baseDepth: number
 }
 
 function paintStackingContext(scope: Scope, box: PlacedBox, line: Line): DrawCommand[] {
-  const { type, style } = box.fragment;
-  if (style.mixBlendMode !== 'normal') scope.stack.holdsBlending = true;
-  if (type === 'inline' || !traitsOf(style).hasTransform) return paintComposited(scope, box, line);
-  // Under more than a translation, Chromium snaps the box's corner and starts afresh from there.
-  const placed = isTranslation(transformOf(box)) ? box : placeBox(box.fragment, Math.round(box.x), Math.round(box.y));
-  const transform = transformOf(placed);
+  const { fragment } = box;
+  if (fragment.style.mixBlendMode !== 'normal') scope.stack.holdsBlending = true;
+  const own = transformOf(fragment);
+  if (!own) return paintComposited(scope, box, line);
+  // Chromium snaps the box's corner. Only a translation hands the fraction that is left on to the content.
+  const corner = { x: Math.round(box.x), y: Math.round(box.y) };
+  const placed = isTranslation(own) ? placeBox(fragment, box.x - corner.x, box.y - corner.y) : placeBox(fragment, 0, 0);
+  const transform = multiply(translation(corner.x, corner.y), own);
   const clip = legacyClip(placed);
   const outerClips = clip && scope.clips.link ? scope.clips.link.parent : scope.clips;
   const start = enterTransform(outerClips, transform);
