@@ -1,3 +1,4 @@
+import type { Variables } from './cascade/variables.ts';
 import type {
   Alignment,
   BackgroundSize,
@@ -355,6 +356,8 @@ export interface ComputedStyle extends Readonly<ComputedValues> {
   /** `display` before it was blockified, which decides the static position of a positioned box. */
   readonly originalDisplay: Display;
   readonly fontSizeOrigin: FontSizeOrigin;
+  /** The custom properties of the nearest element that declares any. */
+  readonly variables: Variables | undefined;
   /** What the children are, also through `display: contents`. */
   readonly childRole: 'flow' | 'item' | 'webkit-box-item';
 }

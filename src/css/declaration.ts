@@ -32,7 +32,7 @@ export interface ComputeEnvironment {
   /** The page area, for `vw` and `vh`. */
   readonly viewport: { readonly width: number; readonly height: number };
   /** The nearest query container, for `cqw` and `cqh`. */
-  readonly container?: { readonly width: number; readonly height: number };
+  readonly containerSize?: () => { readonly width: number; readonly height: number } | undefined;
   readonly preferredColorScheme: 'light' | 'dark';
   readonly language: string;
   readonly unitMetrics: (font: FontDescription) => UnitMetrics;

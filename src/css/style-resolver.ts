@@ -47,6 +47,8 @@ export interface StyleEnvironment {
 export interface DocumentStyles {
   readonly fontFaces: readonly FontFaceRule[];
   readonly counterStyles: readonly CounterStyleRule[];
+  /** Tests a media query list, such as the `media` of a `<source>`. */
+  matchesMedia(query: string): boolean;
   createResolver(environment: StyleEnvironment): StyleResolver;
 }
 

@@ -3,7 +3,10 @@ import type { DefaultTreeAdapterTypes as Tree } from 'parse5';
 export type Node = Tree.Node;
 export type ParentNode = Tree.ParentNode;
 export type ChildNode = Tree.ChildNode;
-export type Element = Tree.Element;
+export type Element = Tree.Element & {
+  /** The line of the input on which its start tag begins. */
+  readonly line?: number;
+};
 export type Text = Tree.TextNode;
 
 export const HTML_NAMESPACE = 'http://www.w3.org/1999/xhtml';
@@ -18,7 +21,7 @@ export interface HtmlDocument {
   readonly url: string | undefined;
   /** What relative addresses resolve against: `<base>` or `url`. */
   readonly baseUrl: string | undefined;
-  /** The line of the input on which an element starts. It may be slow on first use, so ask only when reporting. */
+  /** The line of the input on which an element starts. */
   lineOf(element: Element): number | undefined;
 }
 
@@ -28,6 +31,23 @@ export const isText = (node: Node): node is Text => node.nodeName === '#text';
 export function getAttribute(element: Element, name: string): string | undefined {
   for (const attribute of element.attrs) if (attribute.name === name) return attribute.value;
   return undefined;
+}
+
+export const hasAttribute = (element: Element, name: string): boolean => getAttribute(element, name) !== undefined;
+
+export const isHtml = (element: Element, tagName: string): boolean =>
+  element.tagName === tagName && element.namespaceURI === HTML_NAMESPACE;
+
+export function createElement(tagName: string, namespace: string, attrs: Element['attrs'], line?: number): Element {
+  const namespaceURI = namespace as Element['namespaceURI'];
+  return { nodeName: tagName, tagName, attrs, namespaceURI, childNodes: [], parentNode: null, line };
+}
+
+export const createText = (value: string): Text => ({ nodeName: '#text', value, parentNode: null });
+
+export function appendChild(parent: ParentNode, child: ChildNode): void {
+  parent.childNodes.push(child);
+  child.parentNode = parent;
 }
 
 export function parentElement(node: ChildNode): Element | undefined {

@@ -14,6 +14,7 @@ const INHERITED_KEYS = [
   ...LONGHAND_KEYS.filter((key) => LONGHANDS[key].inherited),
   'fontSizeOrigin',
   'language',
+  'variables',
 ] as const;
 
 /** What other values can depend on, in the order in which they depend on each other. */
@@ -38,6 +39,7 @@ function createTemplate(): ComputedStyle {
     fontSize: MEDIUM.size,
     fontSizeOrigin: MEDIUM.origin,
     language: '',
+    variables: undefined,
     originalDisplay: 'inline',
     childRole: 'flow',
   };
@@ -103,9 +105,11 @@ export function computeStyle(
   longhands: Iterable<Longhand>,
   parent: ComputedStyle | undefined,
   environment: ComputeEnvironment,
+  variables = parent?.variables,
 ): ComputedStyle {
   const style = inheritFrom(parent ?? INITIAL_STYLE);
   style.language = environment.language;
+  style.variables = variables;
   const context: ComputeContext = { style, parent: parent ?? INITIAL_STYLE, environment };
   const early: (Longhand | undefined)[] = EARLY_KEYS.map((key) =>
     key === 'color' && !parent ? ROOT_COLOR : undefined,

@@ -45,7 +45,10 @@ function relativeLengths(): [string, Deferred<number>][] {
   for (const [axis, measure] of Object.entries(AXES)) {
     const ofViewport = ({ environment }: ComputeContext): number => measure(environment.viewport) / 100;
     for (const prefix of ['v', 'sv', 'lv', 'dv']) units.push([prefix + axis, ofViewport]);
-    units.push([`cq${axis}`, ({ environment }) => measure(environment.container ?? environment.viewport) / 100]);
+    units.push([
+      `cq${axis}`,
+      ({ environment }) => measure(environment.containerSize?.() ?? environment.viewport) / 100,
+    ]);
   }
   return units;
 }

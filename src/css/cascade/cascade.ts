@@ -1,0 +1,131 @@
+import type { Element } from '../../html/dom.ts';
+import type { Job } from '../../options/job.ts';
+import type { ComputedStyle } from '../computed-style.ts';
+import type { ComputeEnvironment, Longhand, ParsedDeclaration } from '../declaration.ts';
+import { computeStyle, INITIAL_STYLE } from '../properties/compute-style.ts';
+import { isUnsupportedProperty, parseDeclaration } from '../properties/parse-declaration.ts';
+import { computeRegisteredValue } from '../properties/standalone.ts';
+import type { Declaration } from '../sheets/declaration-block.ts';
+import type { PropertyRule } from '../sheets/stylesheet.ts';
+import { parseComponentValues } from '../syntax/parse-values.ts';
+import { serialize } from '../syntax/serialize.ts';
+import { type Declared, type DeclaredValues, rankAfterReverting, sortDeclarations } from './declared-values.ts';
+import { createPropertyFilter, type PropertyFilter } from './property-filter.ts';
+import type { Source } from './rule-set.ts';
+import { type ComputeRegistered, type VariableRules, Variables } from './variables.ts';
+
+type Pending = Extract<Declaration, { type: 'pending' }>;
+
+/** What a style is computed for. */
+export interface Subject {
+  /** Where `attr()` reads. */
+  readonly element: Element | undefined;
+  readonly parent: ComputedStyle | undefined;
+  readonly environment: ComputeEnvironment;
+  /** They win over every declaration. */
+  readonly overrides?: readonly Longhand[];
+}
+
+const NO_LONGHANDS: readonly Longhand[] = [];
+const LONGEST_QUOTE = 60;
+
+/** Turns the declarations that apply to something into its computed style. */
+export class Cascade {
+  readonly #job: Job;
+  readonly #filter: PropertyFilter | undefined;
+  readonly #variableRules: VariableRules;
+  /** By the text after substitution. */
+  readonly #substituted = new Map<Pending, Map<string, ParsedDeclaration>>();
+  readonly #reported = new Set<string>();
+
+  constructor(registered: ReadonlyMap<string, PropertyRule>, job: Job) {
+    this.#job = job;
+    this.#filter = createPropertyFilter(job.options);
+    const onLimit = (limit: string): void =>
+      job.warn('limit-exceeded', `A value that var() makes too large or too deep was skipped. Raise limits.${limit}.`);
+    this.#variableRules = { registered, limits: job.limits, onLimit, depth: 0 };
+  }
+
+  sort(sources: readonly Source[]): DeclaredValues {
+    return sortDeclarations(sources, this.#filter);
+  }
+
+  compute(values: DeclaredValues, subject: Subject): ComputedStyle {
+    const style = this.#computeWith(values, subject, subject.parent ?? INITIAL_STYLE);
+    const { registered } = this.#variableRules;
+    if (registered.size === 0) return style;
+    // A registered length in `em` needs the element's own font, which is known only now.
+    const needsFont = [...values.custom.keys()].some((name) => registered.get(name)?.syntax.includes('<length'));
+    return needsFont ? this.#computeWith(values, subject, style) : style;
+  }
+
+  #computeWith(values: DeclaredValues, subject: Subject, fontSource: ComputedStyle): ComputedStyle {
+    const { element, parent, environment, overrides = NO_LONGHANDS } = subject;
+    const computeRegistered: ComputeRegistered = (syntax, text) => {
+      const value = computeRegisteredValue(syntax, parseComponentValues(text), fontSource, environment);
+      return value && serialize(value);
+    };
+    const inherited = parent?.variables;
+    const variables = new Variables(inherited, values.custom, this.#variableRules, element, computeRegistered);
+    const longhands = this.#findWinners(values.standard, variables);
+    longhands.push(...overrides);
+    return computeStyle(longhands, parent, environment, values.custom.size > 0 ? variables : inherited);
+  }
+
+  /** Goes from the top down, so that a value that has lost is neither substituted nor computed. */
+  #findWinners(standard: readonly Declared[], variables: Variables): Longhand[] {
+    const winners: Longhand[] = [];
+    /** For each property, the highest rank that can still set it. */
+    const ceilings = new Map<string, number>();
+    for (let index = standard.length - 1; index >= 0; index--) {
+      const declared = standard[index];
+      const { rank, origin } = declared.source;
+      const filter = origin.isFromCaller ? undefined : this.#filter;
+      for (const longhand of this.#longhandsOf(declared, variables, ceilings)) {
+        // A logical property competes with a physical one only once the direction is known.
+        const key = longhand.rightToLeftProperty ? `${longhand.property} ltr` : longhand.property;
+        if (rank > (ceilings.get(key) ?? Infinity) || (filter && !filter.allowsLonghand(longhand))) continue;
+        const ceiling = rankAfterReverting(longhand.keyword, rank);
+        ceilings.set(key, ceiling ?? -Infinity);
+        if (ceiling === undefined) winners.push(longhand);
+      }
+    }
+    return winners.reverse();
+  }
+
+  #longhandsOf(declared: Declared, variables: Variables, ceilings: ReadonlyMap<string, number>): readonly Longhand[] {
+    const { declaration } = declared;
+    if (declaration.type === 'parsed') return declaration.longhands;
+    if (declaration.type !== 'pending') return this.#report(declared, declaration.syntax.text);
+    const { longhands, template } = declaration;
+    const hasLost = (longhand: Longhand): boolean =>
+      !longhand.rightToLeftProperty && ceilings.get(longhand.property) === -Infinity;
+    if (longhands.length > 0 && longhands.every(hasLost)) return NO_LONGHANDS;
+    const text = variables.substitute(template);
+    if (text === undefined) return longhands;
+    const parsed = this.#parseSubstituted(declaration, text);
+    if (parsed === 'unsupported') this.#report(declared, text);
+    return typeof parsed === 'string' ? longhands : parsed;
+  }
+
+  #parseSubstituted(declaration: Pending, text: string): ParsedDeclaration {
+    const known = this.#substituted.get(declaration) ?? new Map<string, ParsedDeclaration>();
+    this.#substituted.set(declaration, known);
+    const parsed =
+      known.get(text) ?? parseDeclaration(declaration.syntax.name, parseComponentValues(text), declaration.context);
+    known.set(text, parsed);
+    return parsed;
+  }
+
+  #report({ declaration: { syntax }, source: { origin } }: Declared, text: string): readonly Longhand[] {
+    const { name, offset } = syntax;
+    if (this.#reported.has(name) || (!origin.isFromCaller && this.#filter?.allowsName(name) === false))
+      return NO_LONGHANDS;
+    this.#reported.add(name);
+    const value = text.replaceAll('/**/', '').trim().slice(0, LONGEST_QUOTE);
+    const what = isUnsupportedProperty(name) ? `The CSS property ${name}` : `The CSS value in "${name}: ${value}"`;
+    const message = `${what} is not supported, and was skipped. Remove it, or list ${name} in ignore.properties.`;
+    this.#job.warn('unsupported-css', message, origin.lineAt(offset));
+    return NO_LONGHANDS;
+  }
+}

@@ -1,0 +1,214 @@
+import { type Element, parentElement } from '../../html/dom.ts';
+import { presentationalHints } from '../../html/presentational-hints.ts';
+import type { ComputedStyle, Display } from '../computed-style.ts';
+import { type ContainerQuery, canAnswer, matchesContainer } from '../conditions/container.ts';
+import type { ComputeEnvironment } from '../declaration.ts';
+import { anonymousStyle, deriveStyle } from '../properties/compute-style.ts';
+import { MatchContext } from '../selectors/match-context.ts';
+import type { PageIdentity, PageStyle, PseudoElement, StyleEnvironment, StyleResolver } from '../style-resolver.ts';
+import type { AttributeSources } from './attribute-sources.ts';
+import type { Cascade } from './cascade.ts';
+import type { DeclaredValues } from './declared-values.ts';
+import { HINT_RANK } from './layers.ts';
+import { type PageStyles, pageAreaOf } from './page-styles.ts';
+import { RuleFinder } from './rule-finder.ts';
+import type { ActiveRule, RuleSet, Source } from './rule-set.ts';
+import { attributeValue } from './variables.ts';
+
+/** What all styling passes over one document share. */
+export interface DocumentCascade {
+  readonly rules: RuleSet;
+  readonly cascade: Cascade;
+  readonly attributes: AttributeSources;
+  readonly createPageStyles: () => PageStyles;
+  readonly isQuirks: boolean;
+  /** That of media queries, with the document's default language. */
+  readonly environment: ComputeEnvironment;
+}
+
+/**
+ * A list of sources, as a path in a tree of all such lists. Elements that reach the same node and inherit from the same
+ * style share their style, so a table of any length computes only a handful.
+ */
+class Matched {
+  readonly #previous: Matched | undefined;
+  readonly #step: Source | string;
+  #next: Map<Source | string, Matched> | undefined;
+  values: DeclaredValues | undefined;
+  styles: Map<ComputedStyle | undefined, ComputedStyle> | undefined;
+
+  constructor(previous: Matched | undefined, step: Source | string) {
+    this.#previous = previous;
+    this.#step = step;
+  }
+
+  /** A string stands for something else that the style depends on. */
+  and(step: Source | string): Matched {
+    this.#next ??= new Map();
+    let next = this.#next.get(step);
+    if (!next) {
+      next = new Matched(this, step);
+      this.#next.set(step, next);
+    }
+    return next;
+  }
+
+  get sources(): Source[] {
+    const sources: Source[] = [];
+    for (let at: Matched | undefined = this; at; at = at.#previous)
+      if (typeof at.#step !== 'string') sources.push(at.#step);
+    return sources.reverse();
+  }
+}
+
+const FIRST_PAGE: PageIdentity = { index: 0, indexInGroup: 0, name: '', side: 'right', isBlank: false };
+
+export class Resolver implements StyleResolver {
+  usesContainerSizes = false;
+  readonly #shared: DocumentCascade;
+  readonly #given: StyleEnvironment;
+  readonly #finder: RuleFinder;
+  readonly #context: MatchContext;
+  readonly #pages: PageStyles;
+  readonly #nothing = new Matched(undefined, '');
+  readonly #anonymous = new Map<ComputedStyle, Map<Display, ComputedStyle>>();
+  /** The elements that have a `container-type` or a `container-name`. */
+  readonly #containers = new Map<Element, ComputedStyle>();
+  #rootStyle: ComputedStyle | undefined;
+  #viewport: ComputeEnvironment['viewport'] | undefined;
+
+  constructor(shared: DocumentCascade, given: StyleEnvironment) {
+    this.#shared = shared;
+    this.#given = given;
+    this.#finder = new RuleFinder(shared.rules);
+    this.#context = new MatchContext(shared.isQuirks);
+    this.#pages = shared.createPageStyles();
+    this.#viewport = given.viewport;
+  }
+
+  styleOf(element: Element, parent: ComputedStyle | undefined): ComputedStyle {
+    const { attributes } = this.#shared;
+    const candidates = this.#finder.candidatesFor(element, '');
+    let matched = this.#nothing;
+    let index = 0;
+    for (; index < candidates.length && candidates[index].rank < HINT_RANK; index++) {
+      if (candidates[index].selector.matches(element, this.#context)) matched = matched.and(candidates[index]);
+    }
+    for (const hint of presentationalHints(element)) matched = matched.and(attributes.ofHint(hint, element));
+    for (; index < candidates.length; index++) {
+      if (this.#applies(candidates[index], element, parent)) matched = matched.and(candidates[index]);
+    }
+    let language: string | undefined;
+    for (const { name, value } of element.attrs) {
+      if (name === 'style') matched = matched.and(attributes.ofStyle(value, element));
+      else if (name === 'lang') language = value.trim().toLowerCase();
+    }
+    if (!parent) this.#rootStyle = undefined;
+    let style = this.#compute(matched, element, parent, language, false);
+    if (!parent) this.#rootStyle = style;
+    if (style.containerType !== 'normal' || style.containerName.length > 0) {
+      // A style of its own keeps what lies in this container from being shared with what lies in another.
+      style = deriveStyle(style, {});
+      this.#containers.set(element, style);
+    }
+    return style;
+  }
+
+  pseudoStyleOf(element: Element, pseudo: PseudoElement, parent: ComputedStyle): ComputedStyle | undefined {
+    let matched = this.#nothing;
+    for (const rule of this.#finder.candidatesFor(element, pseudo)) {
+      if (this.#applies(rule, element, parent)) matched = matched.and(rule);
+    }
+    return matched === this.#nothing ? undefined : this.#compute(matched, element, parent, undefined, true);
+  }
+
+  anonymousStyle(parent: ComputedStyle, display: Display): ComputedStyle {
+    const known = this.#anonymous.get(parent) ?? new Map<Display, ComputedStyle>();
+    let style = known.get(display);
+    if (!style) {
+      style = anonymousStyle(parent, display);
+      this.#anonymous.set(parent, known.set(display, style));
+    }
+    return style;
+  }
+
+  pageStyle(page: PageIdentity, root: ComputedStyle | undefined): PageStyle {
+    const { environment } = this.#shared;
+    const { unitMetrics } = this.#given;
+    const language = root?.language ?? environment.language;
+    return this.#pages.styleOf(page, root, { ...environment, rootStyle: root, language, unitMetrics });
+  }
+
+  #applies({ selector, containers }: ActiveRule, element: Element, parent: ComputedStyle | undefined): boolean {
+    if (!selector.matches(element, this.#context)) return false;
+    if (containers.length === 0) return true;
+    const start = selector.pseudoElement ? element : parentElement(element);
+    return containers.every((queries) => queries.some((query) => this.#matchesQuery(query, start, parent)));
+  }
+
+  #matchesQuery(query: ContainerQuery, start: Element | undefined, parent: ComputedStyle | undefined): boolean {
+    const container = this.#findContainer(start, query);
+    const isAnyElement = query.name === undefined && query.needs === 'normal';
+    const style = isAnyElement ? parent : container && this.#containers.get(container);
+    return !!style && matchesContainer(query, style, this.#environmentAt(container, style.language));
+  }
+
+  #findContainer(start: Element | undefined, query: ContainerQuery): Element | undefined {
+    for (let element = start; element; element = parentElement(element)) {
+      const style = this.#containers.get(element);
+      if (style && canAnswer(style, query)) return element;
+    }
+    return undefined;
+  }
+
+  #compute(
+    sources: Matched,
+    element: Element,
+    parent: ComputedStyle | undefined,
+    ownLanguage: string | undefined,
+    isPseudo: boolean,
+  ): ComputedStyle {
+    const { cascade, environment } = this.#shared;
+    sources.values ??= cascade.sort(sources.sources);
+    const { values } = sources;
+    let matched = ownLanguage === undefined ? sources : sources.and(`lang=${ownLanguage}`);
+    for (const name of values.attributes)
+      matched = matched.and(`attr${attributeValue(element, name)?.concat('=') ?? ''}`);
+    matched.styles ??= new Map();
+    let style = matched.styles.get(parent);
+    if (!style) {
+      const language = ownLanguage ?? parent?.language ?? environment.language;
+      const place = isPseudo ? element : parentElement(element);
+      style = cascade.compute(values, { element, parent, environment: this.#environmentAt(place, language) });
+      matched.styles.set(parent, style);
+    }
+    return style;
+  }
+
+  /** `place` is where the search for a container starts. */
+  #environmentAt(place: Element | undefined, language: string): ComputeEnvironment {
+    return {
+      rootStyle: this.#rootStyle,
+      viewport: this.#pageArea(),
+      preferredColorScheme: this.#shared.environment.preferredColorScheme,
+      language,
+      unitMetrics: this.#given.unitMetrics,
+      containerSize: () => this.#containerSize(place),
+    };
+  }
+
+  #containerSize(place: Element | undefined): ComputeEnvironment['viewport'] | undefined {
+    const container = this.#findContainer(place, { name: undefined, condition: [], needs: 'inline-size' });
+    if (!container) return undefined;
+    this.usesContainerSizes = true;
+    return this.#given.containerSize?.(container);
+  }
+
+  #pageArea(): ComputeEnvironment['viewport'] {
+    if (!this.#viewport) {
+      const page = this.pageStyle(FIRST_PAGE, undefined);
+      this.#viewport = pageAreaOf(page.style, page);
+    }
+    return this.#viewport;
+  }
+}

@@ -1,0 +1,156 @@
+// The options `ignore.elements` and `elements`.
+import { serialize, serializeOuter } from 'parse5';
+import { describeError } from '../diagnostics/errors.ts';
+import {
+  appendChild,
+  type ChildNode,
+  childElements,
+  type Element,
+  forEachElement,
+  type HtmlDocument,
+  isElement,
+  textContent,
+} from '../html/dom.ts';
+import { parseFragment } from '../html/fragments.ts';
+import { limitDepth } from '../html/nesting.ts';
+import { invalidOption } from '../options/checks.ts';
+import type { Job } from '../options/job.ts';
+import type { ElementHook, HookElement } from '../options/options.ts';
+import { compileSelector } from './selectors/compile-selector.ts';
+import { MatchContext } from './selectors/match-context.ts';
+import type { Matcher } from './selectors/selector.ts';
+
+interface Hook {
+  readonly selector: string;
+  readonly matches: Matcher;
+  readonly run: ElementHook;
+}
+
+function compile(selector: string, option: string): Matcher {
+  const compiled = compileSelector(selector);
+  if (!compiled) throw invalidOption(option, selector, "a CSS selector, such as '.note, aside'");
+  return compiled.matches;
+}
+
+const SERIALIZING = { scriptingEnabled: false };
+
+function viewOf(element: Element): HookElement {
+  return {
+    tagName: element.tagName,
+    attributes: Object.fromEntries(
+      element.attrs.map(({ prefix, name, value }) => [prefix ? `${prefix}:${name}` : name, value]),
+    ),
+    get children() {
+      return childElements(element).map(viewOf);
+    },
+    get textContent() {
+      return textContent(element);
+    },
+    get innerHTML() {
+      return serialize(element, SERIALIZING);
+    },
+    get outerHTML() {
+      return serializeOuter(element, SERIALIZING);
+    },
+  };
+}
+
+/** Selectors see the document as it was given, and never what a hook made. Inner elements are replaced first. */
+class HookRunner {
+  readonly #hooksOf = new Map<Element, readonly Hook[]>();
+  /** The elements that have a hook on or below them. */
+  readonly #touched = new Set<ChildNode>();
+  readonly #job: Job;
+
+  constructor({ root, mode }: HtmlDocument, hooks: readonly Hook[], job: Job) {
+    this.#job = job;
+    const context = new MatchContext(mode === 'quirks');
+    forEachElement(root, (element) => {
+      const matched = hooks.filter(({ matches }) => matches(element, context));
+      if (matched.length === 0) return;
+      this.#hooksOf.set(element, matched);
+      for (let at: unknown = element; at && !this.#touched.has(at as Element); at = (at as Element).parentNode) {
+        this.#touched.add(at as Element);
+      }
+    });
+  }
+
+  /** Siblings run side by side, so hooks that wait do not wait for each other. */
+  async replaceChildren(parent: Element): Promise<void> {
+    const touched = parent.childNodes.filter((child): child is Element => this.#touched.has(child));
+    const results = await Promise.all(
+      touched.map(async (child) => [child, await this.#replace(child, parent)] as const),
+    );
+    const replacements = new Map<ChildNode, readonly ChildNode[]>(results);
+    for (const child of parent.childNodes.splice(0)) {
+      for (const node of replacements.get(child) ?? [child]) appendChild(parent, node);
+    }
+  }
+
+  /** Each further hook gets the element again if it is still there, as inside a wrapper, or else what stands for it. */
+  async #replace(element: Element, parent: Element): Promise<readonly ChildNode[]> {
+    await this.replaceChildren(element);
+    const holder: Element = { ...parent, childNodes: [] };
+    appendChild(holder, element);
+    let target: Element | undefined = element;
+    for (const hook of this.#hooksOf.get(element) ?? []) {
+      const context = target?.parentNode as Element;
+      const nodes: ChildNode[] | undefined = target && (await this.#run(hook, target, context, element.line));
+      if (!target || !nodes) continue;
+      const replaced: Element = target;
+      context.childNodes = context.childNodes.flatMap((child) => (child === replaced ? nodes : child));
+      target = findSuccessor(replaced, nodes);
+    }
+    return holder.childNodes;
+  }
+
+  async #run(
+    { selector, run }: Hook,
+    element: Element,
+    context: Element,
+    line?: number,
+  ): Promise<ChildNode[] | undefined> {
+    try {
+      const result = await run(viewOf(element));
+      if (result === undefined) return undefined;
+      if (result === null) return [];
+      if (typeof result !== 'string') throw new Error('it must return HTML, null or undefined');
+      return parseFragment(result, context, this.#job, line);
+    } catch (error) {
+      const message = `The hook elements['${selector}'] failed, and <${element.tagName}> was left as it was: ${describeError(error)}`;
+      this.#job.warn('hook-failed', message, line);
+      return undefined;
+    }
+  }
+}
+
+function findSuccessor(replaced: Element, nodes: readonly ChildNode[]): Element | undefined {
+  const roots = nodes.filter(isElement);
+  const namesakes: Element[] = [];
+  for (const root of roots)
+    forEachElement(root, (element) => element.tagName === replaced.tagName && namesakes.push(element));
+  const html = namesakes.length > 1 && serializeOuter(replaced, SERIALIZING);
+  const same = html && namesakes.find((element) => serializeOuter(element, SERIALIZING) === html);
+  return same || namesakes[0] || roots[0];
+}
+
+function dropElements({ root, mode }: HtmlDocument, matches: Matcher): void {
+  const context = new MatchContext(mode === 'quirks');
+  const dropped = new Set<ChildNode>();
+  forEachElement(root, (element) => matches(element, context) && dropped.add(element));
+  for (const parent of new Set(Array.from(dropped, ({ parentNode }) => parentNode))) {
+    if (parent) parent.childNodes = parent.childNodes.filter((child) => !dropped.has(child));
+  }
+}
+
+export async function applyElementHooks(document: HtmlDocument, job: Job): Promise<void> {
+  const { ignore, elements = {} } = job.options;
+  const hooks = Object.entries(elements).flatMap(([selector, given]) => {
+    const matches = compile(selector, 'elements');
+    return [given].flat().map((run) => ({ selector, matches, run }));
+  });
+  if (ignore?.elements !== undefined) dropElements(document, compile(ignore.elements, 'ignore.elements'));
+  if (hooks.length === 0) return;
+  await new HookRunner(document, hooks, job).replaceChildren(document.root);
+  limitDepth(document.root, job);
+}

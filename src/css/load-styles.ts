@@ -1,0 +1,87 @@
+import type { HtmlDocument } from '../html/dom.ts';
+import { readMetadata } from '../html/metadata.ts';
+import type { Job } from '../options/job.ts';
+import { DEFAULT_LIMITS } from '../options/limits.ts';
+import type { Options } from '../options/options.ts';
+import type { Loader } from '../resources/resource.ts';
+import { AttributeSources } from './cascade/attribute-sources.ts';
+import { Cascade } from './cascade/cascade.ts';
+import { PageStyles, pageAreaOf, paperOf } from './cascade/page-styles.ts';
+import { type DocumentCascade, Resolver } from './cascade/resolver.ts';
+import { RuleSet } from './cascade/rule-set.ts';
+import { createMediaTest } from './conditions/media.ts';
+import type { ComputeEnvironment } from './declaration.ts';
+import { computeStyle } from './properties/compute-style.ts';
+import { DEFAULT_PAPER } from './properties/page-sizes.ts';
+import { DEFAULT_SHEET, QUIRKS_SHEET } from './sheets/default-sheet.ts';
+import { findSheetOwners, type LoadedSheet, SheetLoader } from './sheets/load-sheets.ts';
+import { pageOptionLonghands, stylesOptionText } from './sheets/option-sheets.ts';
+import { parseStylesheet } from './sheets/parse-stylesheet.ts';
+import type { DocumentStyles } from './style-resolver.ts';
+
+/** What holds before any stylesheet is read. Its viewport is the area of the default page, or of the `page` option. */
+function initialEnvironment(document: HtmlDocument, options: Options): ComputeEnvironment {
+  const environment: ComputeEnvironment = {
+    rootStyle: undefined,
+    viewport: DEFAULT_PAPER,
+    preferredColorScheme: options.colorScheme ?? 'light',
+    language: (options.metadata?.language ?? readMetadata(document).language ?? '').toLowerCase(),
+    unitMetrics: ({ fontSize }) => ({
+      xHeight: fontSize / 2,
+      capHeight: fontSize * 0.7,
+      zeroWidth: fontSize / 2,
+      normalLineHeight: fontSize * 1.125,
+    }),
+  };
+  const longhands = pageOptionLonghands({ size: options.page?.size, margin: options.page?.margin ?? '1cm' });
+  const page = computeStyle(longhands, undefined, environment);
+  const area = pageAreaOf(page, paperOf(page, options.page));
+  return { ...environment, viewport: { width: options.viewportWidth ?? area.width, height: area.height } };
+}
+
+function defaultSheets({ mode }: HtmlDocument): LoadedSheet[] {
+  return (mode === 'quirks' ? [DEFAULT_SHEET, QUIRKS_SHEET] : [DEFAULT_SHEET]).map((text) => ({
+    sheet: parseStylesheet(text, { baseUrl: undefined, quirks: false }, DEFAULT_LIMITS.depth),
+    imports: new Map(),
+    isFromCaller: true,
+    lineAt: () => undefined,
+  }));
+}
+
+/** `defaults` are CSS texts of the pipeline's own, which are cascaded as author rules before the document's. */
+export async function loadStyles(
+  document: HtmlDocument,
+  loader: Loader,
+  job: Job,
+  { defaults = [] }: { readonly defaults?: readonly string[] } = {},
+): Promise<DocumentStyles> {
+  const { options } = job;
+  const environment = initialEnvironment(document, options);
+  const matchesMedia = createMediaTest(options.media ?? 'print', environment);
+  const sheets = new SheetLoader(document, loader, job, matchesMedia);
+  const authors = await Promise.all([
+    ...[stylesOptionText(options.styles), ...defaults].map((text) => sheets.fromCaller(text)),
+    ...findSheetOwners(document.root).map((owner) => sheets.fromElement(owner)),
+    ...[options.css ?? []].flat().map((text) => sheets.fromCaller(text)),
+  ]);
+  const rules = new RuleSet(
+    defaultSheets(document),
+    authors.filter((sheet) => sheet !== undefined),
+    matchesMedia,
+  );
+  const cascade = new Cascade(rules.properties(), job);
+  const shared: DocumentCascade = {
+    rules,
+    cascade,
+    attributes: new AttributeSources(document),
+    createPageStyles: () => new PageStyles(rules.pageRules(), cascade, options.page),
+    isQuirks: document.mode === 'quirks',
+    environment,
+  };
+  return {
+    fontFaces: rules.fontFaces(),
+    counterStyles: rules.counterStyles(),
+    matchesMedia,
+    createResolver: (given) => new Resolver(shared, given),
+  };
+}

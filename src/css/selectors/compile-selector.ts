@@ -1,0 +1,192 @@
+// https://drafts.csswg.org/selectors/#grammar, compiled straight to functions.
+import type { ComponentValue } from '../syntax/component-value.ts';
+import { parseComponentValues } from '../syntax/parse-values.ts';
+import { isDelimiter, keywordOf, someValue, splitAtCommas, type Values } from '../syntax/value-lists.ts';
+import { type Combinator, following, preceding } from './combinators.ts';
+import { functionalPseudoClass, pseudoClass } from './pseudo-classes.ts';
+import { ALWAYS, allOf, anyOf, NEVER, type Selector, type SelectorContext, type Test, TYPE, test } from './selector.ts';
+import { attributeSelector, classSelector, idSelector, readName, typeSelector } from './simple-selectors.ts';
+import { isRoot } from './structural.ts';
+
+const ONE_COLON = /^(?:before|after|first-line|first-letter)$/;
+const PRINTED = /^(?:before|after|first-line|first-letter|marker|placeholder|footnote-call|footnote-marker)$/;
+/** Valid, so that they do not spoil a list, but never on paper. */
+const UNPRINTED =
+  /^(?:-webkit-.*|selection|backdrop|cue|file-selector-button|target-text|search-text|spelling-error|grammar-error|highlight|details-content|view-transition.*|scroll-.*|picker.*|checkmark|column|part|slotted)$/;
+
+/** Matching recurses once for each compound selector. */
+const MOST_COMPOUNDS = 256;
+
+interface Compound extends Test {
+  /** The one on its left. */
+  readonly combinator: Combinator | undefined;
+  readonly pseudoElement: string;
+}
+
+/** An id is rarer than a class, and that is rarer than the rest. */
+const rarity = ({ keys }: Test): number => (keys.length === 0 ? 0 : 2 + '.#'.indexOf(keys[0][0]) + 1 / keys.length);
+
+class ComplexReader {
+  readonly #values: Values;
+  readonly #context: SelectorContext;
+  #index = 0;
+  #pseudoElement = '';
+
+  constructor(values: Values, context: SelectorContext) {
+    this.#values = values;
+    this.#context = context;
+  }
+
+  read(): Compound[] | undefined {
+    const compounds: Compound[] = [];
+    do {
+      if (this.#pseudoElement || compounds.length === MOST_COMPOUNDS) return undefined;
+      const compound = this.#readCompound(this.#readCombinator());
+      if (!compound) return undefined;
+      compounds.push(compound);
+    } while (this.#index < this.#values.length);
+    return compounds;
+  }
+
+  #readCombinator(): Combinator | undefined {
+    const hasSpace = this.#skipSpace();
+    const combinator = combinatorOf(this.#values[this.#index]);
+    if (!combinator) return hasSpace ? ' ' : undefined;
+    this.#index++;
+    this.#skipSpace();
+    return combinator;
+  }
+
+  #skipSpace(): boolean {
+    const isSpace = this.#values[this.#index]?.type === 'whitespace';
+    if (isSpace) this.#index++;
+    return isSpace;
+  }
+
+  #readCompound(combinator: Combinator | undefined): Compound | undefined {
+    const start = this.#index;
+    const type = readName(this.#values, start, this.#context);
+    const parts = [typeSelector(type?.name ?? '*', type?.namespace ?? this.#context.namespaces?.get(''))];
+    this.#index += type?.length ?? 0;
+    while (!endsCompound(this.#values[this.#index])) {
+      const part = this.#readSimple();
+      if (!part) return undefined;
+      parts.push(part);
+    }
+    if (this.#index === start) return undefined;
+    return {
+      matches: allOf(parts.map(({ matches }) => matches)),
+      specificity: parts.reduce((sum, { specificity }) => sum + specificity, 0),
+      keys: parts.reduce((rarest, part) => (rarity(part) > rarity(rarest) ? part : rarest)).keys,
+      combinator,
+      pseudoElement: this.#pseudoElement,
+    };
+  }
+
+  #readSimple(): Test | undefined {
+    const value = this.#values[this.#index++];
+    if (value.type === 'colon') return this.#readPseudo();
+    if (this.#pseudoElement) return undefined;
+    if (value.type === 'hash') return value.isIdentifier ? idSelector(value.value) : undefined;
+    if (value.type === 'block')
+      return value.opening === '[' ? attributeSelector(value.values, this.#context) : undefined;
+    if (isDelimiter(value, '&')) return this.#context.nesting ?? test(isRoot, 0);
+    const name = this.#values[this.#index++];
+    return isDelimiter(value, '.') && name?.type === 'ident' ? classSelector(name.value) : undefined;
+  }
+
+  #readPseudo(): Test | undefined {
+    const hasTwoColons = this.#values[this.#index]?.type === 'colon';
+    if (hasTwoColons) this.#index++;
+    const value = this.#values[this.#index++];
+    const name = value?.type === 'function' ? value.name : keywordOf(value);
+    if (name === undefined) return undefined;
+    if (hasTwoColons || ONE_COLON.test(name)) return this.#addPseudoElement(name, value.type === 'function');
+    const found =
+      value.type === 'function' ? functionalPseudoClass(value, this.#context) : pseudoClass(name, this.#context);
+    // What follows a pseudo-element is a state, such as `:hover`.
+    return found && this.#pseudoElement ? test(NEVER, 0) : found;
+  }
+
+  #addPseudoElement(written: string, isFunction: boolean): Test | undefined {
+    const name = written === '-webkit-input-placeholder' ? 'placeholder' : written;
+    const isPrinted = PRINTED.test(name) && !isFunction;
+    if (!isPrinted && !UNPRINTED.test(name)) return undefined;
+    const matches = isPrinted && !this.#pseudoElement ? ALWAYS : NEVER;
+    this.#pseudoElement = name;
+    return test(matches, TYPE);
+  }
+}
+
+function combinatorOf(value: ComponentValue | undefined): Combinator | undefined {
+  const character = value?.type === 'delim' && value.value;
+  return character === '>' || character === '+' || character === '~' ? character : undefined;
+}
+
+const endsCompound = (value: ComponentValue | undefined): boolean =>
+  !value || value.type === 'whitespace' || combinatorOf(value) !== undefined;
+
+/** `anchor` is what a leading combinator, or else a space, joins the selector to. */
+function compileComplex(values: Values, context: SelectorContext, anchor?: Test): Selector | undefined {
+  const compounds = new ComplexReader(values, context).read();
+  if (!compounds || (compounds[0].combinator && !anchor)) return undefined;
+  const ancestorKeys: string[] = [];
+  let left = anchor;
+  for (const { matches, specificity, keys, combinator = ' ' } of compounds) {
+    if (left?.keys.length === 1 && (combinator === ' ' || combinator === '>')) ancestorKeys.push(left.keys[0]);
+    left = {
+      matches: left ? allOf([matches, following(left.matches, combinator)]) : matches,
+      specificity: specificity + (left?.specificity ?? 0),
+      keys,
+    };
+  }
+  const { matches, specificity, keys } = left as Test;
+  return { matches, specificity, keys, ancestorKeys, pseudoElement: compounds[compounds.length - 1].pseudoElement };
+}
+
+function compileRelative(values: Values, context: SelectorContext): Test | undefined {
+  const compounds = new ComplexReader(values, context).read();
+  if (!compounds || compounds.some(({ pseudoElement }) => pseudoElement)) return undefined;
+  return compounds.reduceRight(
+    (right, { matches, specificity, combinator = ' ' }) =>
+      test(preceding(combinator, allOf([matches, right.matches])), specificity + right.specificity),
+    test(ALWAYS, 0),
+  );
+}
+
+function compileArgument(values: Values, context: SelectorContext): Test | undefined {
+  const selector = compileComplex(values, context);
+  return selector?.pseudoElement ? undefined : selector;
+}
+
+function compileAll<T>(values: Values, compile: (part: Values) => T | undefined): T[] | undefined {
+  const compiled = splitAtCommas(values).map(compile);
+  return compiled.includes(undefined) ? undefined : (compiled as T[]);
+}
+
+export const compileForgivingList = (values: Values, context: SelectorContext): Test =>
+  anyOf(splitAtCommas(values).flatMap((part) => compileArgument(part, context) ?? []));
+
+export function compileStrictList(values: Values, context: SelectorContext): Test | undefined {
+  const tests = compileAll(values, (part) => compileArgument(part, context));
+  return tests && anyOf(tests);
+}
+
+export function compileRelativeList(values: Values, context: SelectorContext): Test | undefined {
+  const tests = compileAll(values, (part) => compileRelative(part, context));
+  return tests && anyOf(tests);
+}
+
+/** The selectors of a style rule, or `undefined` if any is invalid. */
+export function compileSelectorList(text: string, context: SelectorContext = {}): Selector[] | undefined {
+  const isAnchor = (value: ComponentValue): boolean =>
+    isDelimiter(value, '&') || (context.scope !== undefined && keywordOf(value) === 'scope');
+  return compileAll(parseComponentValues(text), (part) => {
+    // https://drafts.csswg.org/css-nesting/#syntax
+    const isRelative = context.nesting && (combinatorOf(part[0]) || !someValue(part, isAnchor));
+    return compileComplex(part, context, isRelative ? context.nesting : undefined);
+  });
+}
+
+/** One test for a list that selects elements, or `undefined` if it is invalid. */
+export const compileSelector = (text: string): Test | undefined => compileStrictList(parseComponentValues(text), {});

@@ -1,0 +1,84 @@
+import { directionOf } from '../../html/direction.ts';
+import { type Element, getAttribute, parentElement } from '../../html/dom.ts';
+import type { FunctionValue } from '../syntax/component-value.ts';
+import { keywordOf, splitAtCommas, trimWhitespace, type Values } from '../syntax/value-lists.ts';
+import { compileForgivingList, compileRelativeList, compileStrictList } from './compile-selector.ts';
+import { ELEMENT_STATES } from './element-states.ts';
+import { ALWAYS, CLASS, type Matcher, NEVER, type SelectorContext, type Test, test } from './selector.ts';
+import { isRoot, nthChild, nthInGroup, nthOfType, parsePositions, STRUCTURAL } from './structural.ts';
+
+const PSEUDO_CLASSES: ReadonlyMap<string, Matcher> = new Map(Object.entries({ ...STRUCTURAL, ...ELEMENT_STATES }));
+
+export function pseudoClass(name: string, { scope }: SelectorContext): Test | undefined {
+  if (name === 'scope') return test(scope?.matches ?? isRoot, CLASS);
+  const matches = name === 'host' ? NEVER : PSEUDO_CLASSES.get(name);
+  if (!matches) return undefined;
+  return test(matches, CLASS, name.endsWith('link') ? '[href' : undefined);
+}
+
+function nthChildOf(values: Values, isFromEnd: boolean, context: SelectorContext): Test | undefined {
+  const split = values.findIndex((value) => keywordOf(value) === 'of');
+  const positions = parsePositions(split < 0 ? values : values.slice(0, split));
+  if (split < 0) return positions && test(nthChild(positions, isFromEnd), CLASS);
+  const filter = compileStrictList(values.slice(split + 1), context);
+  if (!positions || !filter) return undefined;
+  return {
+    ...filter,
+    matches: nthInGroup(positions, isFromEnd, filter.matches),
+    specificity: CLASS + filter.specificity,
+  };
+}
+
+const languageOf = (element: Element | undefined): string =>
+  element ? (getAttribute(element, 'lang')?.toLowerCase() ?? languageOf(parentElement(element))) : '';
+
+function language(values: Values): Test | undefined {
+  const ranges: string[] = [];
+  for (const [range, excess] of splitAtCommas(values)) {
+    if (excess || (range?.type !== 'ident' && range?.type !== 'string')) return undefined;
+    ranges.push(`${range.value.toLowerCase()}-`);
+  }
+  return test((element) => ranges.some((range) => `${languageOf(element)}-`.startsWith(range)), CLASS);
+}
+
+function negate({ matches, specificity }: Test): Test {
+  return test(matches === NEVER ? ALWAYS : (element, context) => !matches(element, context), specificity);
+}
+
+export function functionalPseudoClass({ name, values }: FunctionValue, context: SelectorContext): Test | undefined {
+  switch (name) {
+    case 'is':
+      return compileForgivingList(values, context);
+    case 'where':
+      return { ...compileForgivingList(values, context), specificity: 0 };
+    case '-webkit-any':
+      return { ...compileForgivingList(values, context), specificity: CLASS };
+    case 'not': {
+      const excluded = compileStrictList(values, context);
+      return excluded && negate(excluded);
+    }
+    case 'has':
+      return context.isInsideHas ? undefined : compileRelativeList(values, { ...context, isInsideHas: true });
+    case 'nth-child':
+    case 'nth-last-child':
+      return nthChildOf(values, name === 'nth-last-child', context);
+    case 'nth-of-type':
+    case 'nth-last-of-type': {
+      const positions = parsePositions(values);
+      return positions && test(nthOfType(positions, name === 'nth-last-of-type'), CLASS);
+    }
+    case 'lang':
+      return language(values);
+    case 'dir': {
+      const direction = keywordOf(trimWhitespace(values)[0]);
+      return direction ? test((element) => directionOf(element) === direction, CLASS) : undefined;
+    }
+    case 'host':
+    case 'host-context':
+    case 'state':
+    case 'active-view-transition-type':
+      return test(NEVER, CLASS);
+    default:
+      return undefined;
+  }
+}

@@ -1,0 +1,187 @@
+// A forgiving XML parser for SVG and XHTML. It reads no DTD, and so expands no entity that a document declares.
+import { createDocument } from './create-document.ts';
+import {
+  appendChild,
+  createElement,
+  createText,
+  type Element,
+  HTML_NAMESPACE,
+  type HtmlDocument,
+  isText,
+  SVG_NAMESPACE,
+  textContent,
+} from './dom.ts';
+import { parseFragment } from './fragments.ts';
+import { limitDepth, type ParseLimits } from './nesting.ts';
+
+export interface XmlDocument extends HtmlDocument {
+  /** Whether no tag needed repair. */
+  readonly isWellFormed: boolean;
+}
+
+const TAG_NAME = /<(\/?)([^\s<>/!?="']+)/y;
+const ATTRIBUTE = /\s*([^\s<>/="']+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s<>"']*)))?/y;
+const TAG_END = /\s*(\/?)>/y;
+const REFERENCE = /&(?:#\d{1,8}|#x[\da-f]{1,8}|[a-z\d]{2,32});/gi;
+const XLINK_NAMESPACE = 'http://www.w3.org/1999/xlink';
+const XML_NAMESPACE = 'http://www.w3.org/XML/1998/namespace';
+const TEXT_CONTEXT = createElement('title', HTML_NAMESPACE, []);
+
+interface OpenElement {
+  readonly name: string;
+  readonly element: Element;
+  /** What it declares, with the namespace that each prefix had before. */
+  readonly shadowed: readonly (readonly [prefix: string, namespace: string | undefined])[];
+}
+
+class XmlParser {
+  root: Element | undefined;
+  isWellFormed = true;
+  readonly #text: string;
+  readonly #open: OpenElement[] = [];
+  readonly #openCounts = new Map<string, number>();
+  readonly #characters = new Map<string, string>();
+  readonly #namespaces = new Map<string, string | undefined>([
+    ['xml', XML_NAMESPACE],
+    ['xlink', XLINK_NAMESPACE],
+  ]);
+  #position = 0;
+  #line = 1;
+  #nextLineBreak: number;
+
+  constructor(text: string) {
+    this.#text = text.replace(/\r\n?/g, '\n');
+    this.#nextLineBreak = this.#text.indexOf('\n');
+    while (this.#position < this.#text.length) {
+      if (this.#text[this.#position] === '<') this.#readMarkup();
+      else this.#addText(this.#decode(this.#readUntil('<', 0)));
+    }
+    this.isWellFormed &&= this.#open.length === 0;
+  }
+
+  #readUntil(end: string, skipped = end.length): string {
+    const start = this.#position;
+    const found = this.#text.indexOf(end, start);
+    const stop = found < 0 ? this.#text.length : found;
+    this.#position = stop + skipped;
+    return this.#text.slice(start, stop);
+  }
+
+  #match(pattern: RegExp): RegExpExecArray | null {
+    pattern.lastIndex = this.#position;
+    const match = pattern.exec(this.#text);
+    if (match) this.#position = pattern.lastIndex;
+    return match;
+  }
+
+  #readMarkup(): void {
+    const tag = this.#match(TAG_NAME);
+    if (tag) {
+      if (tag[1]) this.#readEndTag(tag[2]);
+      else this.#readStartTag(tag[2]);
+    } else if (this.#match(/<!--/y)) this.#readUntil('-->');
+    else if (this.#match(/<!\[CDATA\[/y)) this.#addText(this.#readUntil(']]>'));
+    else if (this.#match(/<\?/y)) this.#readUntil('>');
+    // A declaration ends at `[` too, so those inside a doctype are skipped one by one.
+    else if (this.#match(/<!/y)) while (this.#match(/[^"'[>]+|"[^"]*"?|'[^']*'?/y) || !this.#match(/[[>]|$/y));
+    else {
+      this.isWellFormed = false;
+      this.#addText(this.#text[this.#position++]);
+    }
+  }
+
+  #readStartTag(name: string): void {
+    while (this.#nextLineBreak >= 0 && this.#nextLineBreak < this.#position) {
+      this.#line++;
+      this.#nextLineBreak = this.#text.indexOf('\n', this.#nextLineBreak + 1);
+    }
+    const given = this.#readAttributes();
+    const shadowed = this.#declareNamespaces(given);
+    const [prefix, tagName] = splitName(name);
+    if (!this.root && !this.#namespaces.get(prefix)) {
+      this.#namespaces.set(prefix, tagName === 'svg' ? SVG_NAMESPACE : tagName === 'html' ? HTML_NAMESPACE : '');
+    }
+    const attributes = Array.from(given, ([qualified, value]) => {
+      const [prefix, name] = splitName(qualified);
+      const namespace = prefix && this.#namespaces.get(prefix);
+      // As in HTML, only the standard namespaces lend their attributes a local name.
+      const isStandard = namespace === XLINK_NAMESPACE || namespace === XML_NAMESPACE;
+      return isStandard ? { name, value, prefix, namespace } : { name: qualified, value };
+    });
+    const element = createElement(tagName, this.#namespaces.get(prefix) ?? '', attributes, this.#line);
+    const parent = this.#open.at(-1)?.element ?? this.root;
+    if (parent) appendChild(parent, element);
+    this.root ??= element;
+    this.#open.push({ name, element, shadowed });
+    this.#openCounts.set(name, (this.#openCounts.get(name) ?? 0) + 1);
+    const end = this.#match(TAG_END);
+    this.isWellFormed &&= end !== null;
+    if (end ? end[1] : this.#readUntil('>').endsWith('/')) this.#close();
+  }
+
+  #readAttributes(): Map<string, string> {
+    const attributes = new Map<string, string>();
+    for (let match = this.#match(ATTRIBUTE); match; match = this.#match(ATTRIBUTE)) {
+      const quoted = match[2] ?? match[3];
+      this.isWellFormed &&= quoted !== undefined;
+      const value = (quoted ?? match[4] ?? '').replace(/[\t\n]/g, ' ');
+      if (!attributes.has(match[1])) attributes.set(match[1], this.#decode(value));
+    }
+    return attributes;
+  }
+
+  #declareNamespaces(attributes: ReadonlyMap<string, string>): OpenElement['shadowed'] {
+    const shadowed: [string, string | undefined][] = [];
+    for (const [name, value] of attributes) {
+      // Illustrator names the standard namespaces through entities, which leaves the defaults in force.
+      if (!/^xmlns(?::|$)/.test(name) || value.startsWith('&')) continue;
+      const prefix = name.slice('xmlns:'.length);
+      shadowed.push([prefix, this.#namespaces.get(prefix)]);
+      this.#namespaces.set(prefix, value);
+    }
+    return shadowed;
+  }
+
+  #readEndTag(name: string): void {
+    this.#readUntil('>');
+    this.isWellFormed &&= this.#open.at(-1)?.name === name;
+    if (this.#openCounts.get(name)) while (this.#close() !== name);
+  }
+
+  #close(): string {
+    const { name, shadowed } = this.#open.pop() as OpenElement;
+    this.#openCounts.set(name, (this.#openCounts.get(name) ?? 1) - 1);
+    for (const [prefix, namespace] of shadowed) this.#namespaces.set(prefix, namespace);
+    return name;
+  }
+
+  #addText(text: string): void {
+    const parent = this.#open.at(-1)?.element;
+    const last = parent?.childNodes.at(-1);
+    if (last && isText(last)) last.value += text;
+    else if (parent) appendChild(parent, createText(text));
+  }
+
+  /** Numeric references and HTML's names, which include XML's five. */
+  #decode(text: string): string {
+    if (!text.includes('&')) return text;
+    return text.replace(REFERENCE, (reference) => {
+      const known = this.#characters.get(reference) ?? textContent(parseFragment(reference, TEXT_CONTEXT)[0]);
+      this.#characters.set(reference, known);
+      return known.length > 2 ? reference : known;
+    });
+  }
+}
+
+function splitName(name: string): [prefix: string, localName: string] {
+  const colon = name.indexOf(':');
+  return colon > 0 ? [name.slice(0, colon), name.slice(colon + 1)] : ['', name];
+}
+
+/** Gives `undefined` where the text has no element. */
+export function parseXml(text: string, url: string | undefined, job: ParseLimits): XmlDocument | undefined {
+  const { root, isWellFormed } = new XmlParser(text);
+  if (!root) return undefined;
+  limitDepth(root, job, job.limits.depth - 1);
+  return { ...createDocument(root, 'no-quirks', url), isWellFormed };
+}

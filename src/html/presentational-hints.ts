@@ -1,0 +1,333 @@
+// The attributes that stand for CSS: https://html.spec.whatwg.org/#rendering. Those that a selector can express are in the default sheet.
+import { ownDirection } from './direction.ts';
+import { type Element, getAttribute, HTML_NAMESPACE, hasAttribute, parentElement, SVG_NAMESPACE } from './dom.ts';
+import { svgHints } from './svg-hints.ts';
+
+/** A `legacy-color` value still has to go through https://html.spec.whatwg.org/#rules-for-parsing-a-legacy-colour-value */
+export type Hint = readonly [property: string, value: string, syntax?: 'legacy-color' | 'svg'];
+
+type Mapping = (value: string, element: Element) => readonly Hint[];
+type Mappings = Readonly<Record<string, Mapping>>;
+
+const NONE: readonly Hint[] = [];
+
+function nonNegativeInteger(text: string | undefined): number | undefined {
+  const value = Number.parseInt(text ?? '', 10);
+  return value >= 0 ? value : undefined;
+}
+
+/** https://html.spec.whatwg.org/#rules-for-parsing-dimension-values */
+function parseDimension(text: string): string | undefined {
+  const [, number, unit] = /^\s*(\d+(?:\.\d+)?)\.?([%*]?)/.exec(text) ?? [];
+  return number && unit !== '*' ? number + (unit || 'px') : undefined;
+}
+
+const setAll = (properties: readonly string[], value: string | undefined): readonly Hint[] =>
+  value === undefined ? NONE : properties.map((property) => [property, value]);
+
+const dimension =
+  (...properties: string[]): Mapping =>
+  (value) =>
+    setAll(properties, parseDimension(value));
+
+const nonZeroDimension =
+  (property: string): Mapping =>
+  (value) =>
+    setAll([property], Number.parseFloat(value) > 0 ? parseDimension(value) : undefined);
+
+const pixels =
+  (...properties: string[]): Mapping =>
+  (value) =>
+    setAll(properties, nonNegativeInteger(value)?.toString().concat('px'));
+
+const color =
+  (property: string): Mapping =>
+  (value) => [[property, value, 'legacy-color']];
+
+const keywords =
+  (meanings: Readonly<Record<string, readonly Hint[]>>, otherwise: Mapping = () => NONE): Mapping =>
+  (value, element) => {
+    const keyword = value.trim().toLowerCase();
+    return Object.hasOwn(meanings, keyword) ? meanings[keyword] : otherwise(keyword, element);
+  };
+
+const plainValue =
+  (property: string): Mapping =>
+  (value) => [[property, value]];
+
+const textAlign = (center: string, left: string, right: string): Mapping =>
+  keywords(
+    {
+      center: [['text-align', center]],
+      middle: [['text-align', center]],
+      absmiddle: [['text-align', 'center']],
+      left: [['text-align', left]],
+      right: [['text-align', right]],
+    },
+    plainValue('text-align'),
+  );
+
+const blockAlign = textAlign('-webkit-center', '-webkit-left', '-webkit-right');
+
+const floated = (side: string): Hint[] => [
+  ['float', side],
+  ['vertical-align', 'top'],
+];
+
+const embeddedAlign = keywords({
+  left: floated('left'),
+  right: floated('right'),
+  top: [['vertical-align', 'top']],
+  texttop: [['vertical-align', 'text-top']],
+  middle: [['vertical-align', 'middle']],
+  center: [['vertical-align', 'middle']],
+  absmiddle: [['vertical-align', 'middle']],
+  abscenter: [['vertical-align', 'middle']],
+  absbottom: [['vertical-align', 'bottom']],
+  bottom: [['vertical-align', 'baseline']],
+});
+
+const EMBEDDED: Mappings = {
+  align: embeddedAlign,
+  width: dimension('width'),
+  height: dimension('height'),
+  hspace: dimension('margin-left', 'margin-right'),
+  vspace: dimension('margin-top', 'margin-bottom'),
+};
+
+const widthAndRatio: Mapping = (value, element) => {
+  const [width, height] = [value, getAttribute(element, 'height') ?? ''].map(parseDimension);
+  const hasRatio = width?.endsWith('px') && height?.endsWith('px');
+  const ratio = hasRatio ? `auto ${width?.slice(0, -2)} / ${height?.slice(0, -2)}` : undefined;
+  return [...setAll(['width'], width), ...setAll(['aspect-ratio'], ratio)];
+};
+
+const IMAGE: Mappings = {
+  ...EMBEDDED,
+  width: widthAndRatio,
+  border: (value) => [
+    ['border-width', `${nonNegativeInteger(value) ?? 0}px`],
+    ['border-style', 'solid'],
+  ],
+};
+
+const BACKGROUND: Mappings = {
+  bgcolor: color('background-color'),
+  background: (value) => [['background-image', `url("${value.replace(/[\t\r\n\f]/g, '').replace(/["\\]/g, '\\$&')}")`]],
+};
+
+const TABLE_PART: Mappings = {
+  ...BACKGROUND,
+  align: blockAlign,
+  valign: plainValue('vertical-align'),
+  height: dimension('height'),
+};
+
+const CELL: Mappings = {
+  ...TABLE_PART,
+  width: nonZeroDimension('width'),
+  height: nonZeroDimension('height'),
+  nowrap: () => [['white-space', 'nowrap']],
+};
+
+const COLUMN: Mappings = { ...TABLE_PART, width: dimension('width') };
+
+const FRAME_SIDES = {
+  void: 'hidden',
+  above: 'solid hidden hidden',
+  below: 'hidden hidden solid',
+  hsides: 'solid hidden',
+  vsides: 'hidden solid',
+  lhs: 'hidden hidden hidden solid',
+  rhs: 'hidden solid hidden hidden',
+  box: 'solid',
+  border: 'solid',
+};
+
+const TABLE: Mappings = {
+  ...BACKGROUND,
+  align: keywords({ left: [['float', 'left']], right: [['float', 'right']], center: [['margin-inline', 'auto']] }),
+  valign: plainValue('vertical-align'),
+  width: nonZeroDimension('width'),
+  height: dimension('height'),
+  cellspacing: pixels('border-spacing'),
+  bordercolor: color('border-color'),
+  border: (value) => [['border-width', `${nonNegativeInteger(value) ?? 1}px`]],
+  rules: (_, table) => (rulesOf(table) ? [['border-collapse', 'collapse']] : NONE),
+  frame: keywords(
+    Object.fromEntries(
+      Object.entries(FRAME_SIDES).map(([name, styles]): [string, Hint[]] => [
+        name,
+        [
+          ['border-width', 'thin'],
+          ['border-style', styles],
+        ],
+      ]),
+    ),
+  ),
+};
+
+const FONT_SIZES = ['x-small', 'small', 'medium', 'large', 'x-large', 'xx-large', 'xxx-large'];
+
+/** https://html.spec.whatwg.org/#rules-for-parsing-a-legacy-font-size */
+const fontSize: Mapping = (value) => {
+  const [, sign, digits] = /^\s*([+-]?)(\d+)/.exec(value) ?? [];
+  if (!digits) return NONE;
+  const size = sign ? 3 + Number(sign + digits) : Number(digits);
+  return [['font-size', FONT_SIZES[Math.max(1, Math.min(size, 7)) - 1]]];
+};
+
+const LIST_TYPES = new Map([
+  ['1', 'decimal'],
+  ['a', 'lower-alpha'],
+  ['A', 'upper-alpha'],
+  ['i', 'lower-roman'],
+  ['I', 'upper-roman'],
+]);
+const numberType: Mapping = (value) => setAll(['list-style-type'], LIST_TYPES.get(value));
+const bulletType: Mapping = (value) => setAll(['list-style-type'], /^(?:none|disc|circle|square)$/i.exec(value)?.[0]);
+
+const RULE: Mappings = {
+  align: keywords({ left: [['margin-inline', '0 auto']], right: [['margin-inline', 'auto 0']] }, () => [
+    ['margin-inline', 'auto'],
+  ]),
+  width: dimension('width'),
+  color: (value) => [
+    ['border-style', 'solid'],
+    ['border-color', value, 'legacy-color'],
+    ['background-color', value, 'legacy-color'],
+  ],
+  noshade: (_, rule) => (hasAttribute(rule, 'color') ? NONE : RULE.color('gray', rule)),
+  size(value) {
+    const size = nonNegativeInteger(value) ?? 0;
+    return size <= 1 ? [['border-bottom-width', '0']] : [['height', `${size - 2}px`]];
+  },
+};
+
+const BY_TAG: Readonly<Record<string, Mappings>> = {
+  body: {
+    ...BACKGROUND,
+    text: color('color'),
+    marginwidth: pixels('margin-left', 'margin-right'),
+    leftmargin: pixels('margin-left', 'margin-right'),
+    marginheight: pixels('margin-top', 'margin-bottom'),
+    topmargin: pixels('margin-top', 'margin-bottom'),
+  },
+  div: { align: blockAlign },
+  p: { align: blockAlign },
+  pre: { wrap: () => [['white-space', 'pre-wrap']] },
+  br: { clear: keywords({ all: [['clear', 'both']] }, plainValue('clear')) },
+  font: { color: color('color'), face: plainValue('font-family'), size: fontSize },
+  hr: RULE,
+  ol: { type: numberType },
+  ul: { type: bulletType },
+  li: { type: (value, item) => [...numberType(value, item), ...bulletType(value, item)] },
+  table: TABLE,
+  caption: { align: keywords({ top: [['caption-side', 'top']], bottom: [['caption-side', 'bottom']] }) },
+  thead: TABLE_PART,
+  tbody: TABLE_PART,
+  tfoot: TABLE_PART,
+  tr: TABLE_PART,
+  td: CELL,
+  th: CELL,
+  col: COLUMN,
+  colgroup: COLUMN,
+  img: IMAGE,
+  object: { ...IMAGE, width: EMBEDDED.width },
+  embed: EMBEDDED,
+  marquee: { ...EMBEDDED, bgcolor: BACKGROUND.bgcolor },
+  iframe: { ...EMBEDDED, frameborder: (value) => (Number.parseInt(value, 10) ? NONE : [['border-width', '0']]) },
+  video: { width: widthAndRatio, height: EMBEDDED.height },
+};
+
+const COMMON: Mappings = {
+  align: textAlign('center', 'left', 'right'),
+  hidden: (value) => (value.toLowerCase() === 'until-found' ? NONE : [['display', 'none']]),
+};
+
+const toMap = (mappings: Mappings): ReadonlyMap<string, Mapping> => new Map(Object.entries({ ...COMMON, ...mappings }));
+const MAPPINGS = new Map(Object.entries(BY_TAG).map(([tag, mappings]) => [tag, toMap(mappings)]));
+const COMMON_MAPPINGS = toMap({});
+
+const rulesOf = (table: Element): string | undefined =>
+  /^(?:none|groups|rows|cols|all)$/.exec(getAttribute(table, 'rules')?.toLowerCase() ?? '')?.[0];
+
+function hasBorder(table: Element): boolean {
+  const border = getAttribute(table, 'border');
+  return border !== undefined && nonNegativeInteger(border) !== 0;
+}
+
+function tableBorderStyle(table: Element): readonly Hint[] {
+  if (hasAttribute(table, 'frame')) return NONE;
+  if (hasAttribute(table, 'bordercolor')) return [['border-style', hasBorder(table) ? 'solid' : 'none']];
+  if (hasBorder(table)) return [['border-style', 'outset']];
+  return rulesOf(table) ? [['border-style', 'hidden']] : NONE;
+}
+
+function cellBorders(table: Element): readonly Hint[] {
+  const rules = rulesOf(table);
+  if (rules ? rules === 'none' || rules === 'groups' : !hasBorder(table)) return NONE;
+  const sides = rules === 'rows' ? '-block' : rules === 'cols' ? '-inline' : '';
+  const style = rules || hasAttribute(table, 'bordercolor') ? 'solid' : 'inset';
+  return [
+    [`border${sides}`, `1px ${style}`],
+    ['border-color', 'inherit'],
+  ];
+}
+
+function tableOf(part: Element): Element | undefined {
+  let table = parentElement(part);
+  while (table && table.tagName !== 'table') table = parentElement(table);
+  return table;
+}
+
+/** What an element gets from other attributes than its own, or from several together. */
+function indirectHints(element: Element): readonly Hint[] {
+  switch (element.tagName) {
+    case 'table':
+      return tableBorderStyle(element);
+    case 'td':
+    case 'th': {
+      const table = tableOf(element);
+      if (!table || table.attrs.length === 0) return NONE;
+      const padding = getAttribute(table, 'cellpadding');
+      return [
+        ...cellBorders(table),
+        ...setAll(['padding'], padding ? `${nonNegativeInteger(padding) ?? 0}px` : undefined),
+      ];
+    }
+    case 'thead':
+    case 'tbody':
+    case 'tfoot':
+    case 'colgroup': {
+      const table = tableOf(element);
+      const sides = element.tagName === 'colgroup' ? 'border-inline' : 'border-block';
+      return table && rulesOf(table) === 'groups' ? [[sides, 'thin solid']] : NONE;
+    }
+    case 'a': {
+      let body = parentElement(element);
+      while (body && body.tagName !== 'body') body = parentElement(body);
+      const link = body && hasAttribute(element, 'href') && getAttribute(body, 'link');
+      return link ? [['color', link, 'legacy-color']] : NONE;
+    }
+    case 'bdi':
+      return setAll(['direction'], ownDirection(element));
+    default:
+      return NONE;
+  }
+}
+
+/** In ascending order of precedence. */
+export function presentationalHints(element: Element): readonly Hint[] {
+  if (element.namespaceURI === SVG_NAMESPACE) return svgHints(element);
+  if (element.namespaceURI !== HTML_NAMESPACE) return NONE;
+  let hints = indirectHints(element);
+  if (element.attrs.length === 0) return hints;
+  const isImageButton = element.tagName === 'input' && getAttribute(element, 'type')?.toLowerCase() === 'image';
+  const mappings = MAPPINGS.get(isImageButton ? 'img' : element.tagName) ?? COMMON_MAPPINGS;
+  for (const { name, value } of element.attrs) {
+    const more = name === 'dir' ? setAll(['direction'], ownDirection(element)) : mappings.get(name)?.(value, element);
+    if (more) hints = hints.concat(more);
+  }
+  return hints;
+}
