@@ -39,12 +39,11 @@ export async function drawInto(
   job: Job,
 ): Promise<void> {
   const pdf = target as unknown as Internals;
-  const indices = [...document.pages.keys()];
   const shared = new SharedObjects(pdf, job);
-  const links = new Links(pdf, document, indices);
-  const sheets = new Map<number, Sheet>();
+  const links = new Links(pdf, document);
+  const sheets: Sheet[] = [];
   try {
-    for (const index of indices) {
+    for (const index of document.pages.keys()) {
       const { mediaBox, commands } = await paint(index);
       if (index > 0) pdf.continueOnNewPage();
       const matrix = multiply(pdf._ctm, TO_POINTS);
@@ -59,8 +58,8 @@ export async function drawInto(
         const link = command.type === 'link' && links.add({ command, ...place });
         if (link) pdf.page.annotations.push(link);
       }
-      sheets.set(index, { reference: pdf.page.dictionary, matrix });
-      await job.checkpoint({ stage: 'write', page: index + 1, pages: indices.length });
+      sheets.push({ reference: pdf.page.dictionary, matrix });
+      await job.checkpoint({ stage: 'write', page: index + 1, pages: document.pages.length });
     }
   } finally {
     // An object that is left open would keep the caller's document from ever ending.

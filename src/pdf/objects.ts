@@ -7,6 +7,8 @@ export type Dictionary = Record<string, unknown>;
 export interface Reference {
   readonly id: number;
   data: Dictionary;
+  /** Whether pdfkit compresses the stream. */
+  compress: boolean;
   end(stream?: Uint8Array): void;
 }
 

@@ -8,6 +8,7 @@ interface ObjectWriter extends PdfObjects {
   readonly _root: Reference;
   push(chunk: Uint8Array | null): boolean;
   endMetadata(): void;
+  endAcroForm(): void;
   end(): void;
 }
 
@@ -64,6 +65,9 @@ export class PdfFile extends ObjectWriter {
 
   /** pdfkit's XMP cannot declare two standards or an extension schema, so `addXmp` writes it. */
   override endMetadata(): void {}
+
+  /** pdfkit would look for fields of its own making. */
+  override endAcroForm(): void {}
 
   /** What was written since the last call. */
   take(): Uint8Array {

@@ -23,22 +23,35 @@ function profileOf(bitmap: Bitmap): Uint8Array | undefined {
   return PROFILE_CLASSES.includes(field(12)) && field(16) === spaceOf(bitmap).signature ? profile : undefined;
 }
 
+/** How each mix of full cyan, magenta and yellow looks on coated paper, with cyan changing fastest. */
+const INK_MIXES = [0xffffff, 0x00aeef, 0xec008c, 0x2e3192, 0xfff200, 0x00a651, 0xed1c24, 0x363639];
+const BLACK_INK = 0x231f20;
+
+/** A PDF/A file that is meant as RGB cannot hold plain CMYK, but it can hold four inks with their RGB. */
+function inksAsRgb(objects: PdfObjects): unknown {
+  const channelsOf = (color: number): number[] => [color >> 16, (color >> 8) & 0xff, color & 0xff];
+  const light = INK_MIXES.flatMap(channelsOf);
+  const dark = light.map((value, index) => (value * channelsOf(BLACK_INK)[index % 3]) / 0xff);
+  const [Domain, Range] = [4, 3].map((count) => Array.from({ length: count }, () => [0, 1]).flat());
+  const table = { FunctionType: 0, Domain, Range, Size: [2, 2, 2, 2], BitsPerSample: 8 };
+  const toRgb = addStream(objects, table, Uint8Array.from([...light, ...dark]));
+  return ['DeviceN', ['Cyan', 'Magenta', 'Yellow', 'Black'], 'DeviceRGB', toRgb];
+}
+
 export class BitmapStore {
-  /** Whether some picture is in CMYK with no profile that says what its colours mean. */
-  hasDeviceCmyk = false;
   readonly #objects: PdfObjects;
-  readonly #mayInterpolate: boolean;
+  readonly #isArchival: boolean;
   readonly #images = new Map<Bitmap, Reference>();
   readonly #profiles: { readonly bytes: Uint8Array; readonly reference: Reference }[] = [];
 
   constructor(objects: PdfObjects, job: Job) {
     this.#objects = objects;
-    this.#mayInterpolate = !isArchival(job.options);
+    this.#isArchival = isArchival(job.options);
   }
 
   /** A picture is stored once, and `isSmooth` is taken from its first use. */
   add(bitmap: Bitmap, isSmooth: boolean): Reference {
-    return remember(this.#images, bitmap, () => this.#write(bitmap, isSmooth && this.#mayInterpolate));
+    return remember(this.#images, bitmap, () => this.#write(bitmap, isSmooth && !this.#isArchival));
   }
 
   #write(bitmap: Bitmap, isSmooth: boolean): Reference {
@@ -64,7 +77,7 @@ export class BitmapStore {
   #colorSpace(bitmap: Bitmap): unknown {
     const { name, components } = spaceOf(bitmap);
     const profile = profileOf(bitmap);
-    if (!profile && name === 'DeviceCMYK') this.hasDeviceCmyk = true;
+    if (!profile && name === 'DeviceCMYK' && this.#isArchival) return inksAsRgb(this.#objects);
     const base = profile ? ['ICCBased', this.#profile(profile, components)] : name;
     if (typeof bitmap.colorSpace === 'string') return base;
     const { palette } = bitmap.colorSpace;

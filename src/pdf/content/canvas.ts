@@ -57,6 +57,11 @@ export class Canvas {
     if (parent) this.state.precision = parent.state.precision;
   }
 
+  /** How many states are saved. */
+  get depth(): number {
+    return this.#saved.length;
+  }
+
   /** Lists an object among the resources, and gives its name. */
   use(kind: ResourceKind, reference: Reference): string {
     const name = `${kind[0]}${reference.id}`;

@@ -29,6 +29,8 @@ import type { SharedObjects } from './shared-objects.ts';
 import type { Marker, Surface } from './surface.ts';
 import { drawText, textBounds } from './text.ts';
 
+/** PDF/A allows 28 nested states in a stream. A layer is a new stream, and its content may need a few. */
+const DEEPEST_STATE = 24;
 const EVERYWHERE: Rectangle = { x: -1e6, y: -1e6, width: 2e6, height: 2e6 };
 
 /** `visible` is the part of the canvas's own space that can be seen. */
@@ -138,8 +140,8 @@ function drawGroup(outer: Surface, group: GroupCommand): void {
   const visible = clip ? intersect(outer.visible, transformBounds(toPage, shapeBounds(clip.shape))) : outer.visible;
   const marker = owner === undefined ? outer.marker : undefined;
   const surface = { ...outer, marker, toPage, visible, opacity: outer.opacity * (group.opacity ?? 1) };
-  const isLayer = needsLayer(group);
-  if (owner !== undefined) outer.marker?.mark(owner);
+  const isLayer = needsLayer(group) || canvas.depth >= DEEPEST_STATE;
+  if (owner !== undefined) outer.marker?.mark(owner, transformBounds(outer.toPage, commandBounds(group)));
   if (!transform && !clip && !isLayer) {
     drawCommands(surface, children);
     return;

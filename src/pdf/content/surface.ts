@@ -6,8 +6,8 @@ import type { SharedObjects } from './shared-objects.ts';
 
 /** Wraps the content of one stream in the marks that tie it to the structure tree. */
 export interface Marker {
-  /** What is drawn next belongs to this render node, or is decoration. */
-  mark(owner: number | undefined): void;
+  /** What is drawn next belongs to this render node, or is decoration. `bounds` is in the page's space. */
+  mark(owner: number | undefined, bounds?: Rectangle): void;
   /** Ends the open mark, since marks must nest with saved states. */
   close(): void;
   /** A marker for a form that is drawn inside this stream. */

@@ -4,7 +4,7 @@ import type { Destination, LaidOutDocument } from '../../layout/page.ts';
 import { toBox } from '../content/canvas.ts';
 import type { PlacedAnnotation } from '../content/surface.ts';
 import { type Dictionary, type PdfObjects, type Reference, textString, toFinite, toHex, toUtf8 } from '../objects.ts';
-import { destinationOf, type Sheets } from './sheets.ts';
+import { destinationOf, type Sheet } from './sheets.ts';
 
 /** Others could run a program or open a file on the reader's machine. */
 const SAFE_SCHEME = /^(https?|mailto|tel):/i;
@@ -31,13 +31,11 @@ function cornersOf({ command, matrix }: PlacedAnnotation): number[] | undefined 
 export class Links {
   readonly #objects: PdfObjects;
   readonly #document: LaidOutDocument;
-  readonly #keptPages: ReadonlySet<number>;
   readonly #pending: { readonly link: Reference; readonly destination: Destination | undefined }[] = [];
 
-  constructor(objects: PdfObjects, document: LaidOutDocument, keptPages: readonly number[]) {
+  constructor(objects: PdfObjects, document: LaidOutDocument) {
     this.#objects = objects;
     this.#document = document;
-    this.#keptPages = new Set(keptPages);
   }
 
   /** Gives nothing for a link that cannot be seen or leads nowhere. The annotation stays open until `end`. */
@@ -64,13 +62,13 @@ export class Links {
   /** https://html.spec.whatwg.org/#find-a-potential-indicated-element, with its rule for the top of the document. */
   #find(anchor: string): Destination | undefined {
     const top = /^(top)?$/i.test(anchor) ? { page: 0, x: 0, y: 0 } : undefined;
-    const destination = this.#document.anchors.get(anchor) ?? top;
-    return destination && this.#keptPages.has(destination.page) ? destination : undefined;
+    return this.#document.anchors.get(anchor) ?? top;
   }
 
-  end(sheets: Sheets): void {
+  end(sheets: readonly Sheet[]): void {
     for (const { link, destination } of this.#pending) {
-      link.data.Dest = destination && destinationOf(sheets, destination);
+      // A job that is stopped has not made all its pages.
+      if (destination && destination.page < sheets.length) link.data.Dest = destinationOf(sheets, destination);
       link.end();
     }
   }

@@ -2,7 +2,7 @@
 import type { LaidOutDocument } from '../../layout/page.ts';
 import { type Dictionary, nameTree, type PdfObjects, type Reference, textString } from '../objects.ts';
 import { toAscii } from './links.ts';
-import { destinationOf, type Sheets } from './sheets.ts';
+import { destinationOf, type Sheet } from './sheets.ts';
 
 interface OutlineItem {
   readonly reference: Reference;
@@ -37,12 +37,15 @@ function endItem({ reference, children, isOpen }: OutlineItem): number {
   return shown;
 }
 
-export function addOutline(objects: PdfObjects, { bookmarks }: LaidOutDocument, sheets: Sheets): Reference | undefined {
-  const kept = bookmarks.filter(({ destination }) => sheets.has(destination.page));
-  if (kept.length === 0) return undefined;
+export function addOutline(
+  objects: PdfObjects,
+  { bookmarks }: LaidOutDocument,
+  sheets: readonly Sheet[],
+): Reference | undefined {
+  if (bookmarks.length === 0) return undefined;
   const root: OutlineItem = { reference: objects.ref({ Type: 'Outlines' }), level: 0, isOpen: true, children: [] };
   const ancestors = [root];
-  for (const { node, destination } of kept) {
+  for (const { node, destination } of bookmarks) {
     if (!node.details?.bookmark) continue;
     const { level, label, isOpen } = node.details.bookmark;
     while (ancestors.length > 1 && ancestors[ancestors.length - 1].level >= level) ancestors.pop();
@@ -56,11 +59,10 @@ export function addOutline(objects: PdfObjects, { bookmarks }: LaidOutDocument, 
 }
 
 /** Gives nothing where the pages are simply numbered from 1. */
-export function pageLabelsOf({ pages, tree }: LaidOutDocument, sheets: Sheets): Dictionary | undefined {
+export function pageLabelsOf({ pages, tree }: LaidOutDocument): Dictionary | undefined {
   const ranges: (number | Dictionary)[] = [];
   let previous: { readonly number: number; readonly style: string | undefined } = { number: 0, style: 'D' };
-  for (const [position, index] of [...sheets.keys()].entries()) {
-    const { number, numberStyle } = pages[index];
+  for (const [position, { number, numberStyle }] of pages.entries()) {
     const numbering = NUMBERING.get(numberStyle);
     const style = numbering && number >= 1 && number <= numbering.last ? numbering.style : undefined;
     if (!style) ranges.push(position, { P: textString(tree.formatCounter(number, numberStyle)) });
@@ -73,10 +75,10 @@ export function pageLabelsOf({ pages, tree }: LaidOutDocument, sheets: Sheets): 
 }
 
 /** Lets an address such as `report.pdf#totals` open at the element with that `id`. */
-export function namedDestinationsOf({ anchors }: LaidOutDocument, sheets: Sheets): Dictionary | undefined {
+export function namedDestinationsOf({ anchors }: LaidOutDocument, sheets: readonly Sheet[]): Dictionary | undefined {
   const entries = new Map<string, unknown>();
   for (const [name, destination] of anchors) {
-    if (sheets.has(destination.page)) entries.set(toAscii(name), destinationOf(sheets, destination));
+    entries.set(toAscii(name), destinationOf(sheets, destination));
   }
   return entries.size > 0 ? nameTree(entries) : undefined;
 }

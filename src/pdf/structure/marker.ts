@@ -1,0 +1,64 @@
+import type { Rectangle } from '../../graphics/geometry.ts';
+import type { Canvas } from '../content/canvas.ts';
+import type { Marker } from '../content/surface.ts';
+import type { Reference } from '../objects.ts';
+import type { MarkedStream, Slot } from './element.ts';
+import type { Tags } from './tags.ts';
+
+export class StreamMarker implements Marker {
+  readonly #tags: Tags;
+  readonly #canvas: Canvas;
+  readonly #stream: MarkedStream;
+  #open: Slot | 'artifact' | undefined;
+
+  constructor(tags: Tags, canvas: Canvas, page: Reference) {
+    this.#tags = tags;
+    this.#canvas = canvas;
+    this.#stream = { page, form: undefined, parents: [] };
+  }
+
+  mark(owner: number | undefined, bounds?: Rectangle): void {
+    const slot = this.#tags.slotOf(owner);
+    const open = this.#open;
+    if (!slot) {
+      if (open !== 'artifact') this.#begin('artifact', '/Artifact BMC');
+      return;
+    }
+    const { element, order } = slot;
+    // Text that follows on in the source stays in one mark, which keeps the tree small.
+    const step = typeof open === 'object' && open.element === element ? order - open.order : -1;
+    if (step === 0 || step === 1) {
+      this.#open = slot;
+      return;
+    }
+    const stream = this.#stream;
+    const identifier = stream.parents.push(element) - 1;
+    element.kids.push({ order, stream, identifier });
+    element.keep();
+    if (element.node?.id === owner) element.bounds ??= bounds;
+    this.#begin(slot, `/${element.role}<</MCID ${identifier}>>BDC`);
+  }
+
+  #begin(mark: Slot | 'artifact', operator: string): void {
+    this.close();
+    this.#canvas.endText().operator(operator);
+    this.#open = mark;
+  }
+
+  close(): void {
+    if (this.#open) this.#canvas.endText().operator('EMC');
+    this.#open = undefined;
+  }
+
+  nest(canvas: Canvas): Marker {
+    return new StreamMarker(this.#tags, canvas, this.#stream.page);
+  }
+
+  finish(write: (key: number | undefined) => Reference): Reference {
+    this.close();
+    const stream = this.#stream;
+    const written = write(stream.parents.length > 0 ? this.#tags.addParents(stream.parents) : undefined);
+    if (written !== stream.page) stream.form = written;
+    return written;
+  }
+}

@@ -1,0 +1,114 @@
+import type { RenderNode } from '../../render-tree/render-node.ts';
+import { toBox } from '../content/canvas.ts';
+import { addObject, type Dictionary, nameTree, type PdfObjects, type Reference, textString } from '../objects.ts';
+import { buildStructureTree, type StructureTree } from './build-tree.ts';
+import { type AnnotationKid, type MarkedContent, type Slot, StructureElement } from './element.ts';
+import type { AccessibleNames } from './names.ts';
+import { completeTable } from './tables.ts';
+
+type Content = MarkedContent | AnnotationKid;
+
+const pageOf = (content: Content): Reference => ('stream' in content ? content.stream.page : content.page);
+
+/** A mark on the element's own page is just its number. */
+function describeContent(content: Content, ownPage: Reference | undefined): number | Dictionary {
+  const page = pageOf(content);
+  if ('annotation' in content) return { Type: 'OBJR', Pg: page, Obj: content.annotation };
+  const { stream, identifier } = content;
+  return page === ownPage && !stream.form ? identifier : { Type: 'MCR', Pg: page, Stm: stream.form, MCID: identifier };
+}
+
+/** The structure of one file: ISO 32000-1, 14.7. It gathers the marks of each page, and is written last. */
+export class Tags {
+  readonly #objects: PdfObjects;
+  readonly #tree: StructureTree;
+  /** The parent tree: the elements of the marks of a stream, or the element of an annotation. */
+  readonly #parents: (StructureElement | readonly StructureElement[])[] = [];
+  readonly #notes = new Map<string, Reference>();
+
+  constructor(objects: PdfObjects, root: RenderNode, names: AccessibleNames) {
+    this.#objects = objects;
+    this.#tree = buildStructureTree(root, names);
+  }
+
+  get root(): StructureElement {
+    return this.#tree.root;
+  }
+
+  slotOf(owner: number | undefined): Slot | undefined {
+    return owner === undefined ? undefined : this.#tree.slots.get(owner);
+  }
+
+  /** Gives their key in the parent tree. */
+  addParents(parents: StructureElement | readonly StructureElement[]): number {
+    return this.#parents.push(parents) - 1;
+  }
+
+  /** A link in decoration, such as a footer, can still be followed. It is read after all else. */
+  addAnnotation(
+    role: 'Link' | 'Form',
+    owner: number | undefined,
+    annotation: Reference,
+    page: Reference,
+  ): StructureElement {
+    const { element: holder, order } = this.slotOf(owner) ?? { element: this.root, order: Number.MAX_SAFE_INTEGER };
+    const element = holder.role === role ? holder : new StructureElement(role, holder, order);
+    element.kids.push({ order: Number.MAX_SAFE_INTEGER, page, annotation });
+    element.keep();
+    annotation.data.StructParent = this.addParents(element);
+    return element;
+  }
+
+  /** Writes the tree, and gives its root. */
+  end(): Reference {
+    const objects = this.#objects;
+    const root = objects.ref();
+    const document = this.#write(this.root, root);
+    const entries = this.#parents.flatMap((parents, key) => [
+      key,
+      parents instanceof StructureElement
+        ? parents.reference
+        : addObject(
+            objects,
+            parents.map(({ reference }) => reference),
+          ),
+    ]);
+    root.data = {
+      Type: 'StructTreeRoot',
+      K: document,
+      ParentTree: addObject(objects, { Nums: entries }),
+      ParentTreeNextKey: this.#parents.length,
+      IDTree: this.#notes.size > 0 ? addObject(objects, nameTree(this.#notes)) : undefined,
+    };
+    root.end();
+    return root;
+  }
+
+  #write(element: StructureElement, parent: Reference): Reference {
+    const { role, bounds } = element;
+    const reference = this.#objects.ref();
+    element.reference = reference;
+    if (role === 'Table') completeTable(element);
+    if (role === 'Note') this.#identify(element, reference);
+    if (bounds) element.set('A', { O: 'Layout', BBox: toBox(bounds) });
+    if (element.kids.length > 1) element.kids.sort((a, b) => a.order - b.order);
+    const kids: unknown[] = [];
+    let page: Reference | undefined;
+    for (const kid of element.kids) {
+      if (!(kid instanceof StructureElement)) {
+        page ??= pageOf(kid);
+        kids.push(describeContent(kid, page));
+      } else if (kid.isKept) kids.push(this.#write(kid, reference));
+    }
+    reference.data = { S: role, P: parent, Pg: page, K: kids.length > 1 ? kids : kids[0], ...element.entries };
+    reference.end();
+    return reference;
+  }
+
+  /** PDF/UA asks for an identifier on each note. */
+  #identify(note: StructureElement, reference: Reference): void {
+    const identifier = `note-${this.#notes.size + 1}`;
+    note.set('ID', textString(identifier));
+    this.#notes.set(identifier, reference);
+  }
+}
