@@ -1,7 +1,7 @@
 // The pipeline: HTML to a DOM, to styled boxes, to pages, to drawing commands, to PDF.
 import { applyElementHooks } from './css/element-hooks.ts';
 import { loadStyles } from './css/load-styles.ts';
-import { type HtmlInput, loadDocument } from './html/load-document.ts';
+import { loadDocument } from './html/load-document.ts';
 import { PageTemplates } from './html/page-templates.ts';
 import { insertToc } from './html/toc.ts';
 import { createImageStore } from './images/image-store.ts';
@@ -21,7 +21,7 @@ interface Setting {
   readonly startsMidPage?: boolean;
 }
 
-export async function layOut(html: HtmlInput, job: Job, setting: Setting = {}): Promise<LaidOutDocument> {
+export async function layOut(html: unknown, job: Job, setting: Setting = {}): Promise<LaidOutDocument> {
   const { loader = createLoader(job), startsMidPage = false } = setting;
   const document = await job.timed('parse', () => loadDocument(html, loader, job));
   await job.timed('parse', () => applyElementHooks(document, job));
