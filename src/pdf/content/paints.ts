@@ -33,10 +33,11 @@ export function setLineStyle(canvas: Canvas, stroke: Stroke): void {
   const { precision } = canvas.state;
   const operators = new Operators().number(width, precision).write(`w ${CAPS[cap]} J ${JOINS[join]} j `);
   operators.number(Math.max(1, miterLimit)).write('M [');
-  const period = dashes.reduce((sum, length) => sum + length, 0) * (dashes.length % 2 ? 2 : 1);
+  const lengths = dashes.length % 2 ? [...dashes, ...dashes] : dashes;
+  const period = lengths.reduce((sum, length) => sum + length, 0);
   const isDashed = dashes.some((length) => length * precision >= 1);
-  if (isDashed) for (const length of dashes) operators.number(length, precision);
-  // Readers disagree on a negative phase.
+  if (isDashed) for (const length of lengths) operators.number(length, precision);
+  // Readers disagree on a negative phase, and on the period of an odd number of lengths.
   operators.write('] ').number(isDashed ? ((dashOffset % period) + period) % period : 0, precision);
   const lineStyle = decoder.decode(operators.write('d').bytes);
   if (canvas.state.lineStyle !== lineStyle) canvas.operators.operator(lineStyle);
