@@ -23,8 +23,8 @@ const FLAG = /\s*([01])\s*,?/y;
 /**
  * Reads SVG path data. An error ends the path after the last whole segment.
  * https://www.w3.org/TR/SVG2/paths.html#PathDataBNF
- */
-export function parsePathData(data: string): Path {
+ `segmentEnds` gets the length of the path after each command. */
+export function parsePathData(data: string, segmentEnds?: number[]): Path {
   const pen = new Pen();
   let position = 0;
   const read = (pattern: RegExp): string | undefined => {
@@ -46,6 +46,7 @@ export function parsePathData(data: string): Path {
       values.push(isRelative ? pen.current[kind] + value : value);
     }
     pen.draw(command, values);
+    segmentEnds?.push(pen.path.length);
     letter = read(COMMAND) ?? impliedAfter(letter);
   }
   return pen.path;

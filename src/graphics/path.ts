@@ -5,7 +5,7 @@ import type { Matrix, Point, Rectangle } from './geometry.ts';
 export const QUARTER_CIRCLE_HANDLE = 0.5522847498;
 
 /** How many numbers a verb takes up, itself included. */
-const segmentLength = (verb: number): number => (verb === CURVE ? 7 : verb === CLOSE ? 1 : 3);
+export const segmentLength = (verb: number): number => (verb === CURVE ? 7 : verb === CLOSE ? 1 : 3);
 
 export function rectanglePath({ x, y, width, height }: Rectangle): Path {
   return [MOVE, x, y, LINE, x + width, y, LINE, x + width, y + height, LINE, x, y + height, CLOSE];
