@@ -192,6 +192,7 @@ export interface ComputedValues {
   fontVariationSettings: Readonly<Record<string, number>>;
   fontSynthesisWeight: 'auto' | 'none';
   fontSynthesisStyle: 'auto' | 'none';
+  textRendering: 'auto' | 'optimizespeed' | 'optimizelegibility' | 'geometricprecision';
 
   // Text
   lineHeight: 'normal' | number | Factor;

@@ -30,6 +30,7 @@ export const SHAPING_PROPERTIES = [
   'fontVariationSettings',
   'fontSynthesisWeight',
   'fontSynthesisStyle',
+  'textRendering',
   'letterSpacing',
   'wordSpacing',
   'language',
@@ -70,9 +71,10 @@ class DocumentFonts implements FontSet {
       this.#hasGuessed = true;
       return { xHeight: size / 2, capHeight: 0.7 * size, zeroWidth: size / 2, normalLineHeight: 1.15 * size };
     }
-    const { face, scale, xHeight, capHeight, ascent, descent, lineGap } = createFont(chain.primary, description, size);
-    const zero = face.glyphOf(DIGIT_ZERO);
-    const zeroWidth = zero ? face.advanceOf(zero) * scale : size / 2;
+    const font = createFont(chain.primary, description, size);
+    const { xHeight, capHeight, ascent, descent, lineGap } = font;
+    const zero = font.face.glyphOf(DIGIT_ZERO);
+    const zeroWidth = zero ? font.grid.advanceOf(zero) : size / 2;
     return { xHeight, capHeight, zeroWidth, normalLineHeight: ascent + descent + lineGap };
   }
 
@@ -116,7 +118,8 @@ class DocumentFonts implements FontSet {
     let typesetter = this.#typesetterOfStyle.get(style);
     if (typesetter) return typesetter;
     const key = SHAPING_PROPERTIES.map((name) => this.#keyOf(style[name])).join();
-    typesetter = this.#typesetters.get(key) ?? new Typesetter(style, this.#chain(style, style.language), this.#job.warn);
+    typesetter =
+      this.#typesetters.get(key) ?? new Typesetter(style, this.#chain(style, style.language), this.#job.warn);
     this.#typesetters.set(key, typesetter);
     this.#typesetterOfStyle.set(style, typesetter);
     return typesetter;

@@ -6,7 +6,9 @@ import type { LoadedFace } from './face-source.ts';
 import type { Wanted } from './match-faces.ts';
 
 export type FaceStyle = Wanted &
-  Partial<Pick<ComputedStyle, 'fontVariationSettings' | 'fontSynthesisWeight' | 'fontSynthesisStyle'>>;
+  Partial<
+    Pick<ComputedStyle, 'fontVariationSettings' | 'fontSynthesisWeight' | 'fontSynthesisStyle' | 'textRendering'>
+  >;
 
 export interface Instance {
   readonly face: Face;

@@ -19,6 +19,7 @@ export interface Glyphs {
 /** The characters that shaping must see though they have no glyph: joiners, variation selectors and emoji tags. */
 const SHAPING_CONTROL = /[\u200c\u200d\p{Variation_Selector}\u{e0020}-\u{e007f}]/u;
 const NON_BREAKING_HYPHEN = 0x2011;
+const EMOJI_SELECTOR = 0xfe0f;
 
 export const createGlyphs = (): Glyphs => ({ ids: [], advances: [], clusters: [], offsets: [] });
 
@@ -81,19 +82,34 @@ function madeSpaceWidth(face: Face, codePoint: number): number | undefined {
   return width && width * face.unitsPerEm;
 }
 
+interface PlacedGlyph {
+  readonly glyph: Glyph;
+  readonly position: GlyphPosition;
+}
+
 /** fontkit turns a character that has no glyph into a space of no width. */
-const isHidden = ({ codePoints }: Glyph, { xAdvance }: GlyphPosition): boolean =>
-  xAdvance === 0 && codePoints[0] === SPACE;
+const isShown = ({ glyph, position }: PlacedGlyph): boolean => position.xAdvance !== 0 || glyph.codePoints[0] !== SPACE;
+
+function layOut(units: readonly Unit[], face: Face, features: Features, isRightToLeft: boolean): PlacedGlyph[] {
+  const { file } = face;
+  const settings = Object.fromEntries(Object.entries(features.settings).map(([tag, value]) => [tag, value || false]));
+  const place = (input: string | Glyph[]): PlacedGlyph[] => {
+    // fontkit takes glyphs in place of a string, though its types do not say so.
+    const run = file.layout(input as string, { ...settings }, null, features.language, isRightToLeft ? 'rtl' : 'ltr');
+    return run.glyphs.map((glyph, index) => ({ glyph, position: run.positions[index] })).filter(isShown);
+  };
+  const text = units.map(({ character }) => character).join('');
+  const placed = place(text);
+  if (!text.includes('\ufe0f') || !face.glyphOf(EMOJI_SELECTOR)) return placed;
+  // fontkit folds a selector into the glyph before it, but some emoji fonts spell it out in their ligatures.
+  const spelled = place(units.map(({ character }) => file.glyphForCodePoint(character.codePointAt(0) ?? 0)));
+  return spelled.length < placed.length ? spelled : placed;
+}
 
 /** Throws where the font's tables are damaged. */
 export function shapeWord(text: string, face: Face, features: Features, isRightToLeft: boolean): Glyphs {
   const units = prepareUnits(text, face, isRightToLeft);
-  const settings = Object.fromEntries(Object.entries(features.settings).map(([tag, value]) => [tag, value || false]));
-  const characters = units.map(({ character }) => character).join('');
-  const run = face.file.layout(characters, settings, null, features.language, isRightToLeft ? 'rtl' : 'ltr');
-  const shown = run.glyphs
-    .map((glyph, index) => ({ glyph, position: run.positions[index] }))
-    .filter(({ glyph, position }) => !isHidden(glyph, position));
+  const shown = layOut(units, face, features, isRightToLeft);
   if (isRightToLeft) shown.reverse();
   const clusters = findClusters(
     units,

@@ -4,17 +4,17 @@ import { viewOf } from '../files/sfnt.ts';
 import type { Font } from '../font.ts';
 import { SPACE } from '../line-breaking/characters.ts';
 import type { LoadedFace } from '../matching/face-source.ts';
-import { instantiate, type FaceStyle } from '../matching/instantiate.ts';
+import { type FaceStyle, instantiate } from '../matching/instantiate.ts';
 import { capsSettings, type Features, resolveFeatures } from './features.ts';
 import { readFeatures } from './layout-table.ts';
+import { PixelGrid } from './pixel-grid.ts';
 import { type Shaper, shaperFor } from './shaper.ts';
 
 type Caps = ComputedStyle['fontVariantCaps'];
 
 export interface SizedFont extends Font {
   readonly face: Face;
-  /** From font units to the px of an advance. */
-  readonly scale: number;
+  readonly grid: PixelGrid;
 }
 
 const SMALL_CAPS_SCALE = 0.7;
@@ -27,12 +27,13 @@ export function createFont(loaded: LoadedFace, style: FaceStyle, requestedSize: 
   const { face, syntheticBold, syntheticItalic } = instantiate(loaded, style, size);
   const { metrics, unitsPerEm } = face;
   const scale = size / unitsPerEm;
+  const grid = new PixelGrid(face, size, style.textRendering === 'geometricprecision');
   const rounded = (override: number | undefined, units: number): number =>
     Math.round(override === undefined ? units * scale : override * size);
   return {
     face,
     size,
-    scale,
+    grid,
     syntheticBold,
     syntheticItalic,
     ascent: rounded(ascentOverride, metrics.ascent),
@@ -40,7 +41,7 @@ export function createFont(loaded: LoadedFace, style: FaceStyle, requestedSize: 
     lineGap: rounded(lineGapOverride, metrics.lineGap),
     xHeight: metrics.xHeight * scale,
     capHeight: metrics.capHeight * scale,
-    spaceWidth: face.advanceOf(face.glyphOf(SPACE)) * scale,
+    spaceWidth: grid.advanceOf(face.glyphOf(SPACE)),
     underlinePosition: metrics.underlinePosition * scale,
     underlineThickness: metrics.underlineThickness * scale,
   };

@@ -58,9 +58,7 @@ export class Typesetter {
       const { font } = run.styled;
       const first = glyphs.ids.length;
       this.#shapeRun(text, run, isRightToLeft, glyphs);
-      const { advances, offsets } = glyphs;
-      for (let index = first; index < advances.length; index++) advances[index] *= font.scale;
-      for (let index = 2 * first; index < offsets.length; index++) offsets[index] *= index % 2 ? -font.scale : font.scale;
+      font.grid.fit(glyphs, first, text, isRightToLeft);
       const start = segments.at(-1)?.font === font ? segments.pop()?.start : undefined;
       segments.push({ font, start: start ?? run.start, end: run.end });
     }
@@ -104,7 +102,13 @@ export class Typesetter {
     const isLower = styled.smallCaps !== undefined && cluster.toUpperCase() !== cluster;
     const isSmall = caps === 'unicase' ? !isLower : isLower || caps.startsWith('all');
     const small = isSmall ? styled.smallCaps : undefined;
-    return { styled: small ?? styled, start, end: start, script: undefined, isUpperCased: !!small && caps !== 'unicase' };
+    return {
+      styled: small ?? styled,
+      start,
+      end: start,
+      script: undefined,
+      isUpperCased: !!small && caps !== 'unicase',
+    };
   }
 
   #shapeRun(text: string, run: Run, isRightToLeft: boolean, glyphs: Glyphs): void {

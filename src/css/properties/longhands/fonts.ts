@@ -60,4 +60,5 @@ export const FONT_PROPERTIES = {
   fontVariationSettings: inherited({}, variationSettings),
   fontSynthesisWeight: inheritedKeyword('auto', 'none'),
   fontSynthesisStyle: inheritedKeyword('auto', 'none'),
+  textRendering: inheritedKeyword('auto', 'optimizespeed', 'optimizelegibility', 'geometricprecision'),
 } satisfies Partial<PropertyTable>;

@@ -1,0 +1,65 @@
+import type { Face } from '../files/face.ts';
+import type { Glyphs } from './shape-word.ts';
+
+/** Skia draws larger text from unhinted paths. */
+const MAX_HINTED_SIZE = 256;
+/** The flag in the `head` table with which a font asks to be hinted at whole sizes only. */
+const WHOLE_SIZES = 0x8;
+
+/** Arabic and the scripts of India, whose letters touch. */
+const isJoined = (code: number): boolean => code >= 0x600 && code < 0xd80;
+
+/**
+ * Turns font units into px. Chromium on Linux gives every glyph a whole number of px, as hinting would, which decides
+ * where its lines break. `text-rendering: geometricPrecision` keeps the font's own widths, there and here.
+ */
+export class PixelGrid {
+  readonly #face: Face;
+  readonly #isExact: boolean;
+  readonly #scale: number;
+  /** From font units to 1/64 px, at the size that the glyphs are hinted for. */
+  readonly #hintedScale: number;
+
+  constructor(face: Face, size: number, isExact: boolean) {
+    const { tables, unitsPerEm } = face;
+    const scaledSize = Math.floor(size * 64) / 64;
+    const wantsWholeSizes =
+      ((tables.get('head')?.[17] ?? 0) & WHOLE_SIZES) !== 0 && (tables.has('fpgm') || tables.has('prep'));
+    this.#face = face;
+    this.#isExact = isExact;
+    this.#scale = scaledSize / unitsPerEm;
+    this.#hintedScale =
+      (64 * (wantsWholeSizes && size <= MAX_HINTED_SIZE ? Math.round(scaledSize) : scaledSize)) / unitsPerEm;
+  }
+
+  /** The advance of a glyph in px. `units` is its advance after kerning, where that differs. */
+  advanceOf(glyph: number, units?: number): number {
+    const own = this.#face.advanceOf(glyph);
+    if (this.#isExact || units === 0) return (units ?? own) * this.#scale;
+    return Math.round(Math.round(own * this.#hintedScale) / 64) + Math.round(((units ?? own) - own) * this.#scale);
+  }
+
+  /**
+   * Converts the glyphs from `first` on. Glyphs that touch or stack keep their exact distances, so that no joint
+   * opens: what rounding changes goes to the right end of their group.
+   */
+  fit({ ids, advances, clusters, offsets }: Glyphs, first: number, text: string, isRightToLeft: boolean): void {
+    const scale = this.#scale;
+    let [group, difference] = [first, 0];
+    for (let index = first; index < ids.length; index++) {
+      const advance = this.advanceOf(ids[index], advances[index]);
+      const cluster = clusters[index];
+      const next = index + 1 < ids.length ? clusters[index + 1] : -1;
+      const holdsNext = next === cluster || (isJoined(text.charCodeAt(cluster)) && isJoined(text.charCodeAt(next)));
+      if (holdsNext || group < index) {
+        advances[index] *= scale;
+        difference += advance - advances[index];
+        if (holdsNext) continue;
+        advances[isRightToLeft ? group : index] += difference;
+        difference = 0;
+      } else advances[index] = advance;
+      group = index + 1;
+    }
+    for (let index = 2 * first; index < offsets.length; index++) offsets[index] *= index % 2 ? -scale : scale;
+  }
+}
