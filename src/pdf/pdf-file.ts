@@ -8,6 +8,8 @@ interface ObjectWriter extends PdfObjects {
   readonly _root: Reference;
   push(chunk: Uint8Array | null): boolean;
   endMetadata(): void;
+  endMarkings(): void;
+  endOutline(): void;
   endAcroForm(): void;
   end(): void;
 }
@@ -63,10 +65,11 @@ export class PdfFile extends ObjectWriter {
     return true;
   }
 
-  /** pdfkit's XMP cannot declare two standards or an extension schema, so `addXmp` writes it. */
+  // pdfkit would write these from state of its own. Its XMP cannot declare two standards, and its tags need their content
+  // in reading order.
   override endMetadata(): void {}
-
-  /** pdfkit would look for fields of its own making. */
+  override endMarkings(): void {}
+  override endOutline(): void {}
   override endAcroForm(): void {}
 
   /** What was written since the last call. */
