@@ -9,7 +9,6 @@ interface ObjectWriter extends PdfObjects {
   push(chunk: Uint8Array | null): boolean;
   endMetadata(): void;
   endMarkings(): void;
-  endOutline(): void;
   endAcroForm(): void;
   end(): void;
 }
@@ -69,7 +68,6 @@ export class PdfFile extends ObjectWriter {
   // in reading order.
   override endMetadata(): void {}
   override endMarkings(): void {}
-  override endOutline(): void {}
   override endAcroForm(): void {}
 
   /** What was written since the last call. */
