@@ -13,6 +13,7 @@ import type {
   CounterChange,
   Factor,
   FillRule,
+  FilterFunction,
   FontFamily,
   FontSizeOrigin,
   GridLine,
@@ -166,6 +167,17 @@ export interface ComputedValues {
   clip: 'auto' | Sides<number | 'auto'>;
   clipPath: ClipPath | 'none';
   imageRendering: 'auto' | 'pixelated';
+  filter: readonly FilterFunction[];
+
+  // Masks, in lists like those of backgrounds
+  maskImage: readonly (ImageValue | 'none')[];
+  maskPosition: readonly Position[];
+  maskSize: readonly BackgroundSize[];
+  maskRepeat: readonly { readonly x: RepeatStyle; readonly y: RepeatStyle }[];
+  maskOrigin: readonly VisualBox[];
+  maskClip: readonly (VisualBox | 'no-clip')[];
+  maskMode: readonly ('match-source' | 'alpha' | 'luminance')[];
+  maskComposite: readonly ('add' | 'subtract' | 'intersect' | 'exclude')[];
 
   // Fonts
   fontFamily: readonly FontFamily[];
@@ -340,7 +352,6 @@ export interface ComputedValues {
   markerMid: UrlImage | 'none';
   markerEnd: UrlImage | 'none';
   clipRule: FillRule;
-  maskImage: ImageValue | 'none';
   maskType: 'luminance' | 'alpha';
   stopColor: ColorValue;
   stopOpacity: number;

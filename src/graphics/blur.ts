@@ -1,8 +1,8 @@
-import type { Color } from '../css/values/computed.ts';
+import type { Color, FillRule } from '../css/values/computed.ts';
 import { BoundedCache } from '../resources/bounded-cache.ts';
 import type { Bitmap, ImageCommand, Path } from './display-list.ts';
 import { type Dimensions, moveBy, outset, type Rectangle } from './geometry.ts';
-import { forEachLine, shapeBounds, toPath, transformPath } from './path.ts';
+import { forEachEdge, shapeBounds, toPath, transformPath } from './path.ts';
 import { type RoundedRectangle, roundedShape } from './rounded-rectangle.ts';
 
 /** A blur holds no detail finer than this, so a wide one needs few samples. */
@@ -35,18 +35,25 @@ function gridFor(shape: Rectangle, deviation: number, mostPerPixel: number): Gri
   return { width, height, scale, area: { x, y, width: width / scale, height: height / scale } };
 }
 
-function blurredOpacities(path: Path, grid: Grid, deviation: number, alpha: number, side: Side): Uint8Array {
+function blurredOpacities(
+  path: Path,
+  grid: Grid,
+  deviation: number,
+  alpha: number,
+  side: Side,
+  rule?: FillRule,
+): Uint8Array {
   const { scale, area } = grid;
-  const coverage = rasterize(transformPath(path, [scale, 0, 0, scale, -area.x * scale, -area.y * scale]), grid);
+  const coverage = rasterize(transformPath(path, [scale, 0, 0, scale, -area.x * scale, -area.y * scale]), grid, rule);
   const kernel = gaussianKernel(deviation * scale);
   const blurred = blurAndTranspose(blurAndTranspose(coverage, grid.width, kernel), grid.height, kernel);
   return new Uint8Array(blurred.map((sample) => (side === 'inside' ? sample : 1 - sample) * alpha * 255 + 0.5));
 }
 
 /** A picture of a filled path under a Gaussian blur, which PDF has no operator for. */
-export function blurredPath(path: Path, deviation: number, color: Color): ImageCommand {
+export function blurredPath(path: Path, deviation: number, color: Color, rule?: FillRule): ImageCommand {
   const grid = gridFor(shapeBounds(path), deviation, MOST_SAMPLES_PER_PIXEL);
-  return tint(blurredOpacities(path, grid, deviation, color.alpha, 'inside'), grid, color);
+  return tint(blurredOpacities(path, grid, deviation, color.alpha, 'inside', rule), grid, color);
 }
 
 /** The same for a box. Like boxes share one bitmap. */
@@ -88,9 +95,9 @@ function drawBlurredBox(box: RoundedRectangle, deviation: number, color: Color, 
 }
 
 /** Each edge adds its signed height to the samples that it crosses; a running sum along each row is then the coverage. */
-function rasterize(path: Path, { width, height }: Dimensions): Float32Array {
+function rasterize(path: Path, { width, height }: Dimensions, rule?: FillRule): Float32Array {
   const samples = new Float32Array(width * height);
-  forEachLine(path, (fromX, fromY, toX, toY) => {
+  forEachEdge(path, (fromX, fromY, toX, toY) => {
     const steps = Math.ceil(2 * Math.max(Math.abs(toX - fromX), Math.abs(toY - fromY)));
     for (let step = 0; step < steps; step++) {
       const x = fromX + ((toX - fromX) * (step + 0.5)) / steps;
@@ -107,7 +114,7 @@ function rasterize(path: Path, { width, height }: Dimensions): Float32Array {
   let sum = 0;
   return samples.map((change) => {
     sum += change;
-    return Math.min(1, Math.abs(sum));
+    return rule === 'evenodd' ? 1 - Math.abs((Math.abs(sum) % 2) - 1) : Math.min(1, Math.abs(sum));
   });
 }
 

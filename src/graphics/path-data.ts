@@ -22,8 +22,9 @@ const FLAG = /\s*([01])\s*,?/y;
 
 /**
  * Reads SVG path data. An error ends the path after the last whole segment.
+ * `segmentEnds` gets the length of the path after each command.
  * https://www.w3.org/TR/SVG2/paths.html#PathDataBNF
- `segmentEnds` gets the length of the path after each command. */
+ */
 export function parsePathData(data: string, segmentEnds?: number[]): Path {
   const pen = new Pen();
   let position = 0;

@@ -121,6 +121,17 @@ export function forEachLine(path: Path, visit: (fromX: number, fromY: number, to
   }
 }
 
+/** The same for a filled path, whose open parts count as closed. */
+export function forEachEdge(path: Path, visit: Parameters<typeof forEachLine>[1]): void {
+  let start = 0;
+  for (let index = 0; index < path.length; ) {
+    index += segmentLength(path[index]);
+    if (index < path.length && path[index] !== MOVE) continue;
+    forEachLine([...path.slice(start, index), CLOSE], visit);
+    start = index;
+  }
+}
+
 export function pathLength(path: Path): number {
   let length = 0;
   forEachLine(path, (fromX, fromY, toX, toY) => {

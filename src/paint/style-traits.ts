@@ -55,7 +55,8 @@ function findTraits(style: ComputedStyle): StyleTraits {
       style.mixBlendMode !== 'normal' ||
       style.isolation === 'isolate' ||
       style.clipPath !== 'none' ||
-      style.maskImage !== 'none',
+      style.filter.length > 0 ||
+      style.maskImage.some((image) => image !== 'none'),
     isContained: style.contain.includes('paint') || style.contain.includes('layout'),
     clipsOverflow: style.overflowX !== 'visible' || style.overflowY !== 'visible' || style.contain.includes('paint'),
     decoratesText: style.textDecorationLine.length > 0,

@@ -5,6 +5,7 @@ import { EFFECT_PROPERTIES } from './longhands/effects.ts';
 import { FONT_PROPERTIES } from './longhands/fonts.ts';
 import { GENERATED_CONTENT_PROPERTIES } from './longhands/generated-content.ts';
 import { LAYOUT_MODE_PROPERTIES } from './longhands/layout-modes.ts';
+import { MASK_PROPERTIES } from './longhands/masks.ts';
 import { PAGE_PROPERTIES } from './longhands/pages.ts';
 import { SVG_PROPERTIES } from './longhands/svg.ts';
 import { TEXT_PROPERTIES } from './longhands/text.ts';
@@ -16,6 +17,7 @@ export const LONGHANDS: PropertyTable = {
   ...BORDER_PROPERTIES,
   ...BACKGROUND_PROPERTIES,
   ...EFFECT_PROPERTIES,
+  ...MASK_PROPERTIES,
   ...FONT_PROPERTIES,
   ...TEXT_PROPERTIES,
   ...GENERATED_CONTENT_PROPERTIES,

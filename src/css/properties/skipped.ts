@@ -5,7 +5,7 @@ const onlyHarmless = (values: string, ...names: readonly string[]): [string, rea
 
 /** Properties that would change the page, each with the values that would not. */
 export const UNSUPPORTED_PROPERTIES: ReadonlyMap<string, readonly string[]> = new Map([
-  ...onlyHarmless('none', 'backdrop-filter', 'filter', 'perspective', 'shape-outside', 'offset', 'offset-path', 'd'),
+  ...onlyHarmless('none', 'backdrop-filter', 'perspective', 'shape-outside', 'offset', 'offset-path', 'd'),
   ...onlyHarmless(
     'none',
     'font-size-adjust',
@@ -30,14 +30,9 @@ export const UNSUPPORTED_PROPERTIES: ReadonlyMap<string, readonly string[]> = ne
     'initial-letter',
     'text-box',
   ),
-  ...onlyHarmless('auto', 'baseline-source', 'hyphenate-character', 'hyphenate-limit-chars', 'mask-size'),
+  ...onlyHarmless('auto', 'baseline-source', 'hyphenate-character', 'hyphenate-limit-chars'),
   ...onlyHarmless('auto|0', 'cx', 'cy', 'r', 'rx', 'ry', 'x', 'y'),
   ...onlyHarmless('0|0px', 'overflow-clip-margin'),
-  ...onlyHarmless('0 0|0% 0%|left top|top left', 'mask-position'),
-  ...onlyHarmless('repeat', 'mask-repeat'),
-  ...onlyHarmless('border-box', 'mask-clip', 'mask-origin'),
-  ...onlyHarmless('add|source-over', 'mask-composite'),
-  ...onlyHarmless('match-source', 'mask-mode'),
   ...onlyHarmless('visible|auto', 'content-visibility'),
   ...onlyHarmless('auto|inter-word', 'text-justify'),
   ...onlyHarmless('normal|no-autospace', 'text-autospace'),

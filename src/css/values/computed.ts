@@ -126,6 +126,18 @@ export interface Shadow {
   readonly inset: boolean;
 }
 
+/** The amount is a share, or for `hue-rotate` an angle. */
+export interface ColorFilter {
+  readonly type: 'brightness' | 'contrast' | 'grayscale' | 'hue-rotate' | 'invert' | 'saturate' | 'sepia';
+  readonly amount: number;
+}
+export type FilterFunction =
+  | ColorFilter
+  | { readonly type: 'opacity'; readonly amount: number }
+  | { readonly type: 'blur'; readonly deviation: number }
+  /** Here the shadow's `blur` is a standard deviation. */
+  | { readonly type: 'drop-shadow'; readonly shadow: Shadow };
+
 /** `[a, b, c, d, e, f]`, as in CSS, SVG and PDF. */
 export type Matrix = readonly [number, number, number, number, number, number];
 /** Only a translation can depend on the box; the rest, 3D ones flattened, are matrices. */

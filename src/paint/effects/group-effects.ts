@@ -1,6 +1,7 @@
 import type { Clip, DrawCommand } from '../../graphics/display-list.ts';
 import type { PlacedBox, Surface } from '../context.ts';
 import { traitsOf } from '../style-traits.ts';
+import { applyFilters } from './filters.ts';
 import { maskOf } from './mask.ts';
 
 /** Composites the content of a stacking context. https://drafts.fxtf.org/compositing/#csscompositingrules_CSS */
@@ -11,7 +12,7 @@ export function composite(
   holdsBlending: boolean,
 ): DrawCommand[] {
   const { style } = box.fragment;
-  const { commands: children } = content;
+  const children = applyFilters(content.commands, style, content.context.job);
   if (children.length === 0 || !(holdsBlending || traitsOf(style).hasGroupEffect)) return children;
   const opacity = style.opacity < 1 ? style.opacity : undefined;
   const blendMode = style.mixBlendMode === 'normal' ? undefined : style.mixBlendMode;

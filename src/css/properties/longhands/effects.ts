@@ -1,5 +1,6 @@
 import { color } from '../../values/color.ts';
 import { type Color, usedColor } from '../../values/computed.ts';
+import { filter } from '../../values/filter.ts';
 import {
   customIdentifier,
   keyword,
@@ -66,5 +67,6 @@ export const EFFECT_PROPERTIES = {
   transformBox: resetKeyword('view-box', 'border-box', 'content-box', 'fill-box', 'stroke-box'),
   clip: reset('auto', oneOf(keyword('auto'), clipRectangle)),
   clipPath: reset('none', clipPath),
+  filter: reset([], filter),
   imageRendering: inherited('auto', imageRendering),
 } satisfies Partial<PropertyTable>;

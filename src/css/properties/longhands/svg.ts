@@ -9,7 +9,7 @@ import {
   repeated,
   sequence,
 } from '../../values/grammar.ts';
-import { imageOrNone, url } from '../../values/image.ts';
+import { url } from '../../values/image.ts';
 import { BLACK } from '../../values/named-colors.ts';
 import {
   alphaValue,
@@ -75,7 +75,6 @@ export const SVG_PROPERTIES = {
   markerMid: marker,
   markerEnd: marker,
   clipRule: rule,
-  maskImage: reset('none', imageOrNone),
   maskType: resetKeyword('luminance', 'alpha'),
   stopColor: reset(BLACK, color),
   stopOpacity: reset(1, alphaValue),

@@ -1,12 +1,13 @@
 import { color } from '../../values/color.ts';
-import { afterSlash, anyOrder, commaSeparated, map } from '../../values/grammar.ts';
+import { afterSlash, anyOrder, commaSeparated, map, optional, sequence } from '../../values/grammar.ts';
 import { imageOrNone } from '../../values/image.ts';
-import { backgroundPosition } from '../../values/position.ts';
+import { backgroundPosition, position } from '../../values/position.ts';
 import { visualBox } from '../../values/shape.ts';
 import { list } from '../../values/specified.ts';
 import type { ValueStream } from '../../values/value-stream.ts';
 import { type Definitions, shorthand } from '../definition.ts';
 import { BACKGROUND_PROPERTIES, layerAttachment, layerClip, layerRepeat, layerSize } from '../longhands/backgrounds.ts';
+import { MASK_PROPERTIES, maskBox, maskClip, maskComposite, maskMode } from '../longhands/masks.ts';
 
 const sizeAfterSlash = afterSlash(layerSize);
 
@@ -37,8 +38,16 @@ const layer = map(
   }),
 );
 
-/** A mask is only its image. Placing or combining it is not supported. */
-const mask = (input: ValueStream): ReturnType<typeof imageOrNone> => input.readAll(imageOrNone) ?? input.unsupported();
+/** https://drafts.fxtf.org/css-masking/#typedef-mask-layer */
+const maskLayer = anyOrder(
+  imageOrNone,
+  sequence(position, optional(sizeAfterSlash, MASK_PROPERTIES.maskSize.initial[0])),
+  layerRepeat,
+  maskBox,
+  maskClip,
+  maskComposite,
+  maskMode,
+);
 
 export const BACKGROUND_SHORTHANDS: Definitions = {
   background: shorthand(
@@ -73,7 +82,16 @@ export const BACKGROUND_SHORTHANDS: Definitions = {
     map(commaSeparated(backgroundPosition), (all) => [list(all.map(({ x }) => x)), list(all.map(({ y }) => y))]),
   ),
   mask: shorthand(
-    ['maskImage'],
-    map(mask, (source) => [source]),
+    ['maskImage', 'maskPosition', 'maskSize', 'maskRepeat', 'maskOrigin', 'maskClip', 'maskComposite', 'maskMode'],
+    map(commaSeparated(maskLayer), (layers) => [
+      list(layers.map(([image]) => image ?? 'none')),
+      list(layers.map(([, placement]) => placement?.[0] ?? MASK_PROPERTIES.maskPosition.initial[0])),
+      list(layers.map(([, placement]) => placement?.[1] ?? MASK_PROPERTIES.maskSize.initial[0])),
+      layers.map(([, , repeat]) => repeat ?? MASK_PROPERTIES.maskRepeat.initial[0]),
+      layers.map(([, , , origin]) => origin ?? 'border-box'),
+      layers.map(([, , , origin, clip]) => clip ?? origin ?? 'border-box'),
+      layers.map(([, , , , , composite]) => composite ?? 'add'),
+      layers.map(([, , , , , , mode]) => mode ?? 'match-source'),
+    ]),
   ),
 };

@@ -1,0 +1,101 @@
+// https://drafts.fxtf.org/filter-effects/#filter-functions. PDF has no filters, so each mark is changed by itself.
+import type { ComputedStyle } from '../../css/computed-style.ts';
+import { type Color, type ColorFilter, type Shadow, usedColor } from '../../css/values/computed.ts';
+import { blurredPath } from '../../graphics/blur.ts';
+import { commandBounds } from '../../graphics/command-bounds.ts';
+import { type DrawCommand, type ImageCommand, isColor, type TextCommand } from '../../graphics/display-list.ts';
+import { outset, translation } from '../../graphics/geometry.ts';
+import { runOutline } from '../../graphics/glyph-outlines.ts';
+import { toPath } from '../../graphics/path.ts';
+import type { Job } from '../../options/job.ts';
+import { filterColor, overlaysFor } from './color-filters.ts';
+import { recolor } from './recolor.ts';
+
+export function applyFilters(content: DrawCommand[], style: ComputedStyle, job: Job): DrawCommand[] {
+  return style.filter.reduce((children, filter): DrawCommand[] => {
+    switch (filter.type) {
+      case 'opacity':
+        return [{ type: 'group', opacity: filter.amount, children }];
+      case 'blur':
+        return filter.deviation > 0 ? blur(children, filter.deviation, job) : children;
+      case 'drop-shadow':
+        return [dropShadow(children, filter.shadow, usedColor(filter.shadow.color, style), job), ...children];
+      default:
+        return recolor(children, {
+          color: (color) => filterColor(filter, color),
+          picture: (command) => filterPicture(command, filter, job),
+        });
+    }
+  }, content);
+}
+
+function filterPicture(picture: ImageCommand | TextCommand, filter: ColorFilter, job: Job): DrawCommand {
+  const overlays = overlaysFor(filter);
+  if (!overlays) {
+    job.warn('unsupported-css', `filter: ${filter.type}() is skipped for bitmaps. Apply it to the picture's file.`);
+    return picture;
+  }
+  const shape = outset(commandBounds(picture), 1);
+  const layers = overlays.map(
+    ({ blendMode, color }): DrawCommand => ({
+      type: 'group',
+      blendMode,
+      children: [{ type: 'fill', shape, paint: color }],
+    }),
+  );
+  if (picture.type === 'image' && !picture.bitmap.alpha)
+    return { type: 'group', isolate: true, clip: { shape: picture.area }, children: [picture, ...layers] };
+  // The mask brings the transparency, which must not count twice.
+  const opaque = picture.type === 'image' ? { ...picture, bitmap: { ...picture.bitmap, alpha: undefined } } : picture;
+  return { type: 'group', isolate: true, mask: { mode: 'alpha', commands: [picture] }, children: [opaque, ...layers] };
+}
+
+/** Text becomes a picture, since a blur is often there to hide it. */
+function blur(commands: readonly DrawCommand[], deviation: number, job: Job): DrawCommand[] {
+  return commands.flatMap((command): DrawCommand | DrawCommand[] => {
+    if (command.type === 'link' || command.type === 'field') return command;
+    if (command.type === 'group' && !command.mask) {
+      const [a, b, c, d] = command.transform ?? [1, 0, 0, 1];
+      return { ...command, children: blur(command.children, deviation / Math.sqrt(Math.abs(a * d - b * c)), job) };
+    }
+    if (command.type === 'text') {
+      const { fill, run } = command;
+      return fill && isColor(fill) ? blurredPath(runOutline(run, command), deviation, fill) : [];
+    }
+    if (command.type === 'fill' && isColor(command.paint))
+      return blurredPath(toPath(command.shape), deviation, command.paint, command.rule);
+    job.warn('unsupported-css', 'filter cannot blur bitmaps, gradients or strokes, and prints them sharp.');
+    return command;
+  });
+}
+
+/** The marks as plain shapes in one colour. */
+function silhouette(commands: readonly DrawCommand[], paint: Color): DrawCommand[] {
+  const tinted = (color: Color): Color => ({ ...paint, alpha: color.alpha });
+  return commands.flatMap((command): DrawCommand | DrawCommand[] => {
+    switch (command.type) {
+      case 'group':
+        return { ...command, owner: undefined, blendMode: undefined, children: silhouette(command.children, paint) };
+      case 'text':
+        return command.fill ? { type: 'fill', shape: runOutline(command.run, command), paint } : [];
+      case 'image': {
+        const fill: DrawCommand = { type: 'fill', shape: command.area, paint };
+        return command.bitmap.alpha
+          ? { type: 'group', mask: { mode: 'alpha', commands: [command] }, children: [fill] }
+          : fill;
+      }
+      case 'fill':
+        return { ...command, paint: isColor(command.paint) ? tinted(command.paint) : paint };
+      case 'stroke':
+        return { ...command, stroke: { ...command.stroke, paint } };
+      default:
+        return [];
+    }
+  });
+}
+
+function dropShadow(commands: readonly DrawCommand[], shadow: Shadow, color: Color, job: Job): DrawCommand {
+  const shapes = silhouette(commands, { ...color, alpha: 1 });
+  const children = shadow.blur > 0 ? blur(shapes, shadow.blur, job) : shapes;
+  return { type: 'group', opacity: color.alpha, transform: translation(shadow.x, shadow.y), children };
+}
