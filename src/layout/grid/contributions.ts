@@ -11,7 +11,7 @@ import type { Grid, GridItem } from './grid.ts';
 import { alignmentAxis, alignmentOf, imposedHeight, itemConstraints } from './grid-item.ts';
 import type { Contributor } from './intrinsic-tracks.ts';
 import type { SubgridAxis } from './subgrid.ts';
-import { isFixedTrack, type Span } from './track.ts';
+import type { Span } from './track.ts';
 import type { RowBaselines } from './track-layout.ts';
 
 /** The baseline that an item is aligned by, from the margin edge at the same end. */
@@ -140,13 +140,8 @@ export class HeightContribution extends Contribution {
   }
 }
 
-/** An item whose height follows rows that in turn follow their content has no baseline to go by. */
-export function alignsByBaseline({ node, rows }: GridItem, grid: Grid): boolean {
-  const { style } = node;
-  if (!isBaseline(alignmentOf(node, grid, 'rows')) || autoMarginEdge(style, alignmentAxis(grid, 'rows'))) return false;
-  if (![style.height, style.minHeight, style.maxHeight].some((size) => typeof size === 'object')) return true;
-  return grid.rows.sizes.slice(rows.start, rows.end).every(isFixedTrack);
-}
+export const alignsByBaseline = ({ node }: GridItem, grid: Grid): boolean =>
+  isBaseline(alignmentOf(node, grid, 'rows')) && !autoMarginEdge(node.style, alignmentAxis(grid, 'rows'));
 
 export function itemBaseline(fragment: BoxFragment, grid: Grid, areaWidth: number): ItemBaseline {
   const margin = marginOf(fragment.style, areaWidth);

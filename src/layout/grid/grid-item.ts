@@ -42,8 +42,7 @@ export function imposedHeight(
   const margin = marginOf(node.style, width);
   const space = height - margin.top - margin.bottom;
   if (isSubgrid(node, 'rows')) return Math.max(0, space);
-  const stretch = stretchOf(node, grid, 'rows');
-  if (!stretch || (stretch === 'normal' && aspectRatioOf(node))) return undefined;
+  if (!stretchOf(node, grid, 'rows')) return undefined;
   return stretchedHeight(node.style, boxEdges(node, width, grid.context), space, height);
 }
 
@@ -66,7 +65,11 @@ export function itemConstraints(
   inherited?: object,
 ): Constraints {
   const { context } = grid;
-  const height = imposedHeight(node, grid, containingWidth, containingHeight);
-  const space = { context, availableWidth: containingWidth, containingWidth, containingHeight, height };
+  const imposed = imposedHeight(node, grid, containingWidth, containingHeight);
+  // A height that `normal` would stretch only serves an aspect ratio to find a width that nothing else settles.
+  const followsRatio = aspectRatioOf(node) && stretchOf(node, grid, 'rows') === 'normal' && !isSubgrid(node, 'rows');
+  const forWidth = followsRatio && stretchOf(node, grid, 'columns') ? undefined : imposed;
+  const space = { context, availableWidth: containingWidth, containingWidth, containingHeight, height: forWidth };
+  const height = followsRatio ? undefined : imposed;
   return { context, width: itemWidth(node, grid, space), height, containingWidth, containingHeight, inherited };
 }

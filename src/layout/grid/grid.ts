@@ -119,7 +119,7 @@ function trackSizes(
   { explicit, offset }: Requested,
   items: readonly Area[],
 ): TrackSize[] {
-  const count = items.reduce((most, item) => Math.max(most, item[axis].end), offset + explicit.count);
+  const count = items.reduce((most, item) => Math.max(most, item[axis].end), explicit.count && offset + explicit.count);
   const automatic = axis === 'columns' ? node.style.gridAutoColumns : node.style.gridAutoRows;
   const sizes: TrackSize[] = [];
   for (let index = -offset; index < count - offset; index++) {

@@ -2,7 +2,7 @@ import { marginOf } from '../box-model.ts';
 import { containsAbsolute } from '../containing-blocks.ts';
 import type { BoxFragment } from '../fragment.ts';
 import type { Frame } from '../frame.ts';
-import { alignSelf, baselineOf, isBaseline } from '../items/alignment.ts';
+import { alignSelf, baselineOf } from '../items/alignment.ts';
 import { layoutItem } from '../items/layout-item.ts';
 import type { Plan, PlannedItem, Row } from '../items/plan.ts';
 import { alignsByBaseline, baselineRow, itemBaseline } from './contributions.ts';
@@ -36,14 +36,14 @@ export function planGrid(frame: Frame): Plan {
 
 function offsetInArea({ node }: GridItem, grid: Grid, axis: Axis, freeSpace: number): number {
   const alignment = alignmentOf(node, grid, axis);
-  if (isSubgrid(node, axis) || (freeSpace < 0 && isBaseline(alignment))) return 0;
+  if (isSubgrid(node, axis)) return 0;
   return alignSelf(node.style, alignment, alignmentAxis(grid, axis), freeSpace);
 }
 
 function offsetByBaseline(item: GridItem, fragment: BoxFragment, sized: SizedGrid, freeSpace: number): number {
   const baseline = itemBaseline(fragment, sized.grid, sizeOfSpan(sized.columns, item.columns));
   const shared = sized.rows.baselines?.[baseline.group][baselineRow(item.rows, baseline)] ?? baseline.distance;
-  const shim = Math.max(0, shared - baseline.distance);
+  const shim = shared - baseline.distance;
   return baseline.group === 'first' ? shim : freeSpace - shim;
 }
 

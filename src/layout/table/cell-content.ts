@@ -1,5 +1,6 @@
 // Lays out what a cell holds, where its first measurement will not do.
 import type { RenderNode } from '../../render-tree/render-node.ts';
+import { marginOf } from '../box-model.ts';
 import type { BreakToken, Fragmentainer, LayoutResult } from '../contract.ts';
 import { type BoxFragment, boxFragment } from '../fragment.ts';
 import { bottomEdgeOf, contentShift } from './cell-alignment.ts';
@@ -33,8 +34,12 @@ export function wholeContent(plan: TablePlan, cell: Cell, height: number): BoxFr
   const isDefinite = typeof cell.node.style.height === 'number' || (plan.hasOwnHeight && height > measured.height);
   if (!isDefinite || !hasPercentageHeights(cell.node, context.tree.document.mode === 'quirks')) return measured;
   const { fragment } = context.layout(cell.node, { ...cellConstraints(plan, cell), height });
-  const end = fragment.children.reduce((lowest, child) => Math.max(lowest, child.y + child.fragment.height), 0);
-  return boxFragment(cell.node, { ...fragment, height: Math.max(measured.height, end + bottomEdgeOf(fragment)) });
+  let end = 0;
+  for (const { y, fragment: child } of fragment.children) {
+    const margin = child.type === 'box' ? marginOf(child.style, fragment.width).bottom : 0;
+    end = Math.max(end, y + child.height + margin);
+  }
+  return boxFragment(cell.node, { ...fragment, height: end + bottomEdgeOf(fragment) });
 }
 
 /** The part of a cell's content that goes into one fragmentainer. `undefined` where none was left. */

@@ -39,7 +39,7 @@ function measureCell(cell: Cell, grid: Grid, borders: CollapsedBorders | undefin
     if (element?.attrs.some(({ name }) => name === 'nowrap')) min = Math.max(min, width);
   min = clamp(min, lower, upper);
   return {
-    min,
+    min: grid.isFixed ? 0 : min,
     max: Math.max(min, clamp(width ?? content.max + edges, lower, upper)),
     percent: percentWidthOf(style),
     percentEdges: grid.isFixed && style.boxSizing === 'content-box' ? edges : 0,

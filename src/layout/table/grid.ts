@@ -155,7 +155,7 @@ function buildGrid(node: RenderNode, context: LayoutContext): Grid {
   const columnCount = cells.reduce((count, cell) => Math.max(count, cell.column + cell.columnSpan), declared);
   allowance.use(Math.max(builder.area, columnBoxes.length, columnCount * (rows.length + 1)));
   if (builder.isCut) warnOfCut(node, 'a table has more columns or larger spans', context);
-  const { x, y } = style.borderCollapse === 'collapse' ? { x: 0, y: 0 } : style.borderSpacing;
+  const { x, y } = style.borderCollapse === 'collapse' || columnCount === 0 ? { x: 0, y: 0 } : style.borderSpacing;
   return {
     node,
     isFixed,

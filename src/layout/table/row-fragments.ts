@@ -6,12 +6,12 @@ import { type ContainingBlock, place } from '../box-model.ts';
 import { fits } from '../breaks.ts';
 import type { LayoutResult } from '../contract.ts';
 import { type BoxFragment, boxFragment, type FragmentDetails, NO_EDGES, type Placed } from '../fragment.ts';
+import { cutEdges } from '../frame.ts';
 import { bottomOf, cellFragmentainer, type RowPiece, type RowSpace } from './break-rows.ts';
 import { contentShift } from './cell-alignment.ts';
 import { contentPiece, type OpenCell, wholeContent } from './cell-content.ts';
 import { type Cell, type Group, lastRowOf } from './grid.ts';
 import { isCollapsedRow, rowBaseline, type TablePlan } from './plan.ts';
-import { cutEdges } from './table-edges.ts';
 import { spannedWidth } from './table-widths.ts';
 
 type Backdrop = NonNullable<FragmentDetails['backdrops']>[number];

@@ -3,12 +3,11 @@ import type { RenderNode } from '../../render-tree/render-node.ts';
 import { isAvoided, worseAppeal } from '../breaks.ts';
 import { Appeal, type BreakToken, type Constraints, type LayoutMode, type LayoutResult } from '../contract.ts';
 import { type BoxFragment, boxFragment, type FragmentDetails } from '../fragment.ts';
-import type { Remainder } from '../frame.ts';
+import { cutEdges, type Remainder } from '../frame.ts';
 import type { RowPosition } from './break-rows.ts';
 import { emptyStack, type Stack, stackCaptions } from './captions.ts';
 import { planTable, type TablePlan } from './plan.ts';
 import { type StackedRows, stackRows } from './stack-rows.ts';
-import { cutEdges } from './table-edges.ts';
 import { tableContentWidths } from './table-widths.ts';
 
 /** What a break token carries. In a phase of captions, its `next` and `children` say where they go on. */

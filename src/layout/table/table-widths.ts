@@ -1,7 +1,7 @@
 // https://drafts.csswg.org/css-tables/#computing-the-table-width
 import type { RenderNode } from '../../render-tree/render-node.ts';
 import { boxEdges } from '../box-model.ts';
-import type { IntrinsicWidths, LayoutContext } from '../contract.ts';
+import type { ContentWidths, LayoutContext } from '../contract.ts';
 import { widthContribution } from '../sizing.ts';
 import { snap } from '../units.ts';
 import { columnMeasuresOf } from './column-measures.ts';
@@ -26,7 +26,7 @@ function widthForPercentages(columns: readonly Measure[]): number {
   return snap(Math.min(width, UNBOUNDED_WIDTH));
 }
 
-export function tableContentWidths(table: RenderNode, context: LayoutContext): IntrinsicWidths {
+export function tableContentWidths(table: RenderNode, context: LayoutContext): ContentWidths {
   const grid = gridOf(table, context);
   const columns = columnMeasuresOf(table, context).filter((column) => column !== undefined);
   const spacing = totalSpacing(grid, columns.length);
