@@ -2,8 +2,9 @@
 import type { Color } from '../../css/values/computed.ts';
 
 const SHADE_STEP = 0.33;
-/** Where the shadow differs less than this from the colour itself, the lit side is made lighter. */
-const LEAST_CONTRAST = 1.75;
+/** Past these luminances, a colour has no room to get darker, or lighter. */
+const NEARLY_BLACK = 0.01445;
+const NEARLY_WHITE = 0.83077;
 
 function shift({ red, green, blue, alpha }: Color, step: number): Color {
   const value = Math.max(red, green, blue);
@@ -20,7 +21,9 @@ export function luminance({ red, green, blue }: Color): number {
 }
 
 export function shade(color: Color, isInShadow: boolean): Color {
-  const dark = shift(color, -SHADE_STEP);
-  if (isInShadow) return dark;
-  return (luminance(color) + 0.05) / (luminance(dark) + 0.05) < LEAST_CONTRAST ? shift(color, SHADE_STEP) : color;
+  const brightness = luminance(color);
+  const light = shift(color, SHADE_STEP);
+  if (brightness <= NEARLY_BLACK) return isInShadow ? light : shift(light, SHADE_STEP);
+  if (isInShadow) return shift(color, -SHADE_STEP);
+  return brightness > NEARLY_WHITE ? color : light;
 }

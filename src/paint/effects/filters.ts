@@ -19,7 +19,7 @@ export function applyFilters(content: DrawCommand[], style: ComputedStyle, job: 
       case 'blur':
         return filter.deviation > 0 ? blur(children, filter.deviation, job) : children;
       case 'drop-shadow':
-        return [dropShadow(children, filter.shadow, usedColor(filter.shadow.color, style), job), ...children];
+        return [dropShadow(children, filter.shadow, usedColor(filter.shadow.color, style), job)].concat(children);
       default:
         return recolor(children, {
           color: (color) => filterColor(filter, color),
