@@ -1,6 +1,7 @@
 import type { Color } from '../../css/values/computed.ts';
 import { CURVE, isPath, LINE, MOVE, type Shape } from '../../graphics/display-list.ts';
 import { IDENTITY, type Matrix, multiply, type Rectangle } from '../../graphics/geometry.ts';
+import type { GlyphEncoder } from '../fonts/font-store.ts';
 import { addStream, type Dictionary, type PdfObjects, type Reference, toFinite } from '../objects.ts';
 import { Operators } from './operators.ts';
 
@@ -18,6 +19,8 @@ interface GraphicsState {
   lineStyle: string | undefined;
   font: Reference | undefined;
   fontSize: number;
+  /** The encoder that `font` belongs to. */
+  encoder: GlyphEncoder | undefined;
 }
 
 /** Where the current line of text starts, and the slant of its matrix. */
@@ -48,6 +51,7 @@ export class Canvas {
     lineStyle: undefined,
     font: undefined,
     fontSize: 0,
+    encoder: undefined,
   };
   readonly #saved: GraphicsState[] = [];
   #line: TextLine | undefined;

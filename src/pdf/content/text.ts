@@ -3,9 +3,7 @@ import { isColor, type Paint, type Stroke, type TextCommand } from '../../graphi
 import { outset, type Rectangle } from '../../graphics/geometry.ts';
 import { runOutline } from '../../graphics/glyph-outlines.ts';
 import type { Font } from '../../text/font.ts';
-import { type CopiedText, copiedTextOf } from '../fonts/copied-text.ts';
-import type { EncodedGlyph } from '../fonts/encoded-glyph.ts';
-import { toUtf16Hex } from '../objects.ts';
+import { EM, type EncodedGlyph } from '../fonts/encoded-glyph.ts';
 import type { Canvas } from './canvas.ts';
 import { setLineStyle, setPaint } from './paints.ts';
 import type { Surface } from './surface.ts';
@@ -14,8 +12,8 @@ const FILL = 0;
 const FILL_AND_STROKE = 2;
 const INVISIBLE = 3;
 const SYNTHETIC_SLANT = 0.25;
-/** How far in px a glyph may stand from its place. Widths are whole thousandths of an em, so there is always a drift. */
-const TOLERANCE = 0.02;
+/** How far a glyph may stand from its place, in thousandths of a px. Widths are whole thousandths of an em, so there is always a drift. */
+const TOLERANCE = 20;
 
 export const textBounds = (command: TextCommand): Rectangle =>
   outset(commandBounds(command), command.run.font.size + 2 * (command.stroke?.width ?? 0));
@@ -63,88 +61,71 @@ function strokeOutline(surface: Surface, command: TextCommand, stroke: Stroke): 
   canvas.restore();
 }
 
-function showGlyphs({ canvas, shared }: Surface, command: TextCommand): void {
-  const { run } = command;
-  const { glyphs, advances, offsets, font } = run;
-  const encoder = shared.fonts.encoderOf(font.face);
-  const copied = copiedTextOf(run);
-  const line = new GlyphLine(canvas, font);
-  canvas.moveText(command.x, command.y, font.syntheticItalic ? SYNTHETIC_SLANT : 0);
-  let x = 0;
-  for (let index = 0; index < glyphs.length; index++) {
-    if (copied) markActualText(line, copied, index);
-    const glyph = encoder.encode(glyphs[index], copied ? copied.texts[index] : run.text[index]);
-    line.show(glyph, offsets ? x + offsets[2 * index] : x, offsets ? offsets[2 * index + 1] : 0);
-    x += advances[index];
+function showGlyphs({ canvas, shared }: Surface, { run, x, y }: TextCommand): void {
+  const { clusters, advances, font } = run;
+  const line = new GlyphLine(canvas, font.size);
+  const { encoder: previous, fontSize } = canvas.state;
+  canvas.moveText(x, y, font.syntheticItalic ? SYNTHETIC_SLANT : 0);
+  // Readers part the text wherever the font changes, so a space between words of a fallback font is written in that font.
+  if (run.text === ' ' && previous && fontSize === line.size && font.face.outlineOf(run.glyphs[0]).length === 0) {
+    const advance = Math.round((font.face.advanceOf(run.glyphs[0]) * previous.face.unitsPerEm) / font.face.unitsPerEm);
+    line.show(previous.encodeDesign({ parts: [], advance }, ' '));
+  } else {
+    const encoder = shared.fonts.encoderOf(font.face);
+    canvas.state.encoder = font.face.hasColorGlyphs ? undefined : encoder;
+    for (let first = 0, end = 0, pen = 0; first < clusters.length; first = end) {
+      line.moveTo(pen);
+      do pen += advances[end++];
+      while (end < clusters.length && clusters[end] === clusters[first]);
+      for (const glyph of encoder.encode(run, first, end)) line.show(glyph);
+    }
   }
-  if (copied) markActualText(line, copied, glyphs.length);
   line.end();
-}
-
-function markActualText(line: GlyphLine, { spanStarts, spanEnds }: CopiedText, index: number): void {
-  if (spanEnds.has(index)) line.operator('EMC');
-  const text = spanStarts.get(index);
-  if (text !== undefined) line.operator(`/Span<</ActualText<feff${toUtf16Hex(text)}>>>BDC`);
 }
 
 /** Writes glyphs as `TJ` arrays, with a number only where a glyph does not follow from the one before. */
 class GlyphLine {
+  /** The font size as it is written. */
+  readonly size: number;
   readonly #canvas: Canvas;
-  readonly #font: Font;
-  /** The size as it is written. */
-  readonly #size: number;
   /** Where the reader will put the next glyph, from the start of the run. */
   #pen = 0;
-  #rise = 0;
+  #adjustment = 0;
   #isOpen = false;
 
-  constructor(canvas: Canvas, font: Font) {
+  constructor(canvas: Canvas, size: number) {
     const { precision } = canvas.state;
     this.#canvas = canvas;
-    this.#font = font;
-    this.#size = Math.max(1, Math.round(font.size * precision)) / precision;
+    this.size = Math.max(1, Math.round(size * precision)) / precision;
   }
 
-  show({ font, code, codeLength, width }: EncodedGlyph, x: number, y: number): void {
+  moveTo(x: number): void {
+    const drift = this.#pen - x;
+    if (Math.abs(drift) * this.#canvas.state.precision > TOLERANCE)
+      this.#adjustment = Math.round((drift * EM) / this.size);
+  }
+
+  show({ font, code, codeLength, width }: EncodedGlyph): void {
     const { operators, state } = this.#canvas;
-    const size = this.#size;
+    const { size } = this;
     if (state.font !== font || state.fontSize !== size) {
-      this.#close();
+      this.end();
       operators.write(this.#canvas.use('Font', font)).number(size, state.precision).write('Tf ');
       state.font = font;
       state.fontSize = size;
     }
-    if (y !== this.#rise) this.#setRise(y);
-    // A rise goes through the slant of the text matrix.
-    const drift = this.#pen - (this.#font.syntheticItalic ? x + y * SYNTHETIC_SLANT : x);
-    const adjustment = Math.abs(drift) * state.precision > TOLERANCE * 1000 ? Math.round((drift * 1000) / size) : 0;
-    if (adjustment !== 0) {
-      operators.write(this.#isOpen ? ')' : '[').number(adjustment, 1);
+    if (this.#adjustment !== 0) {
+      operators.write(this.#isOpen ? ')' : '[').number(this.#adjustment, 1);
       operators.write('(');
     } else if (!this.#isOpen) operators.write('[(');
-    this.#isOpen = true;
     if (codeLength === 2) operators.stringByte(code >> 8);
     operators.stringByte(code & 0xff);
-    this.#pen += ((width - adjustment) * size) / 1000;
-  }
-
-  operator(text: string): void {
-    this.#close();
-    this.#canvas.operators.operator(text);
+    this.#pen += ((width - this.#adjustment) * size) / EM;
+    this.#adjustment = 0;
+    this.#isOpen = true;
   }
 
   end(): void {
-    this.#close();
-    if (this.#rise !== 0) this.#setRise(0);
-  }
-
-  #setRise(y: number): void {
-    this.#close();
-    this.#canvas.operators.number(-y, this.#canvas.state.precision).write('Ts ');
-    this.#rise = y;
-  }
-
-  #close(): void {
     if (this.#isOpen) this.#canvas.operators.operator(')]TJ');
     this.#isOpen = false;
   }

@@ -10,7 +10,11 @@ export const nameOf = ({ file }: FontFace): string =>
 
 /** Six capitals that differ between subsets, as tools that merge files take fonts of one name to be the same. */
 function subsetTag(id: number, glyphs: readonly EncodedGlyph[]): string {
-  const hash = glyphs.reduce((sum, { glyph, width }) => Math.imul(sum ^ (glyph + (width << 16)), 16_777_619), id) >>> 0;
+  const hash =
+    glyphs.reduce(
+      (sum, { design, width }) => Math.imul(sum ^ ((design.parts[0]?.glyph ?? 0) + (width << 16)), 16_777_619),
+      id,
+    ) >>> 0;
   return String.fromCharCode(...Array.from({ length: 6 }, (_, place) => 65 + (Math.floor(hash / 26 ** place) % 26)));
 }
 

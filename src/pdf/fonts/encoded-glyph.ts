@@ -1,4 +1,22 @@
+import type { Path } from '../../graphics/display-list.ts';
+import { transformPath } from '../../graphics/path.ts';
+import type { Limits } from '../../options/limits.ts';
+import type { FontFace } from '../../text/font.ts';
+import type { BitmapStore } from '../content/bitmaps.ts';
 import { addStream, type PdfObjects, type Reference, toHex, toUtf8, toUtf16Hex } from '../objects.ts';
+
+/** A glyph of the face, and where it stands. In font units, with y up. */
+export interface GlyphPart {
+  readonly glyph: number;
+  readonly x: number;
+  readonly y: number;
+}
+
+/** What a glyph of an embedded font is made of. */
+export interface GlyphDesign {
+  readonly parts: readonly GlyphPart[];
+  readonly advance: number;
+}
 
 /** A glyph as a content stream names it. One that stands for several texts has a code for each. */
 export interface EncodedGlyph {
@@ -7,15 +25,31 @@ export interface EncodedGlyph {
   readonly codeLength: 1 | 2;
   /** In whole thousandths of an em, as some readers round it anyway. */
   readonly width: number;
-  readonly glyph: number;
+  readonly design: GlyphDesign;
   readonly text: string;
 }
 
-/** A font object that takes glyphs until the file ends. */
-export interface PdfFont {
-  readonly isFull: boolean;
-  add(glyph: number, text: string, width: number): EncodedGlyph;
-  end(): void | Promise<void>;
+/** What it takes to write a font. */
+export interface FontContext {
+  readonly objects: PdfObjects;
+  readonly bitmaps: BitmapStore;
+  readonly limits: Limits;
+  readonly onDamage: () => void;
+}
+
+/** The units of an em in PDF. */
+export const EM = 1000;
+
+export const widthOf = (face: FontFace, { advance }: GlyphDesign): number =>
+  Math.round((advance * EM) / face.unitsPerEm);
+
+/** In thousandths of an em. */
+export function outlineOf(face: FontFace, parts: readonly GlyphPart[]): Path {
+  const scale = EM / face.unitsPerEm;
+  const path: number[] = [];
+  for (const { glyph, x, y } of parts)
+    transformPath(face.outlineOf(glyph), [scale, 0, 0, scale, x * scale, y * scale], path);
+  return path;
 }
 
 const ENTRIES_PER_SECTION = 100;

@@ -1,43 +1,67 @@
 import type { Job } from '../../options/job.ts';
-import type { FontFace } from '../../text/font.ts';
+import type { FontFace, GlyphRun } from '../../text/font.ts';
 import type { BitmapStore } from '../content/bitmaps.ts';
-import { type PdfObjects, remember } from '../objects.ts';
-import { DrawnFont } from './drawn-font.ts';
-import type { EncodedGlyph, PdfFont } from './encoded-glyph.ts';
-import { canSubset, SubsetFont } from './subset-font.ts';
+import { type PdfObjects, type Reference, remember } from '../objects.ts';
+import { designOfCluster, splitCluster, textOfCluster } from './clusters.ts';
+import { nameOf } from './descriptor.ts';
+import { addToUnicode, type EncodedGlyph, type GlyphDesign, widthOf } from './encoded-glyph.ts';
+import { describeSubsetFont } from './subset-font.ts';
 
-/** Gives the glyphs of one face their codes. */
-class GlyphEncoder {
-  readonly #face: FontFace;
-  readonly #createFont: () => PdfFont;
-  #font: PdfFont | undefined;
-  /** Nearly every glyph stands for one text only, which is found here without making a key. */
-  readonly #firstUses = new Map<number, EncodedGlyph>();
-  readonly #otherUses = new Map<string, EncodedGlyph>();
+/** A Type 3 font has codes of one byte. A subset leaves room under 65,536 for the parts of its glyphs. */
+const MOST_COLOR_GLYPHS = 255;
+const MOST_GLYPHS = 20_000;
 
-  constructor(face: FontFace, createFont: () => PdfFont) {
-    this.#face = face;
-    this.#createFont = createFont;
+/** Gives the glyphs of one face their codes, in as many font objects as they need. */
+export class GlyphEncoder {
+  readonly face: FontFace;
+  readonly fonts: { readonly reference: Reference; readonly glyphs: EncodedGlyph[] }[] = [];
+  readonly #objects: PdfObjects;
+  /** Nearly every glyph stands alone and for one text only, and is found here without making a key. */
+  readonly #plain = new Map<number, { readonly text: string; readonly encoded: readonly EncodedGlyph[] }>();
+  readonly #clusters = new Map<string, readonly EncodedGlyph[]>();
+  readonly #pieces = new Map<string, EncodedGlyph>();
+
+  constructor(objects: PdfObjects, face: FontFace) {
+    this.#objects = objects;
+    this.face = face;
   }
 
-  encode(glyph: number, text: string): EncodedGlyph {
-    const first = this.#firstUses.get(glyph);
-    return first?.text === text ? first : this.#encodeRare(glyph, text);
+  /** The glyphs of a run from `first` up to `end`, which are one cluster. */
+  encode(run: GlyphRun, first: number, end: number): readonly EncodedGlyph[] {
+    const { glyphs, offsets } = run;
+    const text = textOfCluster(run, first, end);
+    const isAlone = end - first === 1 && (text.length === 1 || !run.isRightToLeft);
+    const isPlain = isAlone && !(offsets && (offsets[2 * first] || offsets[2 * first + 1]));
+    const known = isPlain ? this.#plain.get(glyphs[first]) : undefined;
+    if (known?.text === text) return known.encoded;
+    const encoded = this.#encodeCluster(designOfCluster(run, first, end), text, run.isRightToLeft);
+    if (isPlain) this.#plain.set(glyphs[first], { text, encoded });
+    return encoded;
   }
 
-  #encodeRare(glyph: number, text: string): EncodedGlyph {
-    const add = (): EncodedGlyph => this.#add(glyph, text);
-    return this.#firstUses.has(glyph)
-      ? remember(this.#otherUses, `${glyph} ${text}`, add)
-      : remember(this.#firstUses, glyph, add);
+  #encodeCluster(whole: GlyphDesign, text: string, isRightToLeft: boolean): readonly EncodedGlyph[] {
+    return remember(this.#clusters, `${isRightToLeft} ${keyOf(whole, text)}`, () =>
+      splitCluster(whole, text, isRightToLeft).map(([design, piece]) => this.encodeDesign(design, piece)),
+    );
   }
 
-  #add(glyph: number, text: string): EncodedGlyph {
-    const face = this.#face;
-    if (!this.#font || this.#font.isFull) this.#font = this.#createFont();
-    return this.#font.add(glyph, text, Math.round((face.advanceOf(glyph) * 1000) / face.unitsPerEm));
+  encodeDesign(design: GlyphDesign, text: string): EncodedGlyph {
+    return remember(this.#pieces, keyOf(design, text), () => {
+      const { face, fonts } = this;
+      const capacity = face.hasColorGlyphs ? MOST_COLOR_GLYPHS : MOST_GLYPHS;
+      if ((fonts.at(-1)?.glyphs.length ?? capacity) === capacity)
+        fonts.push({ reference: this.#objects.ref(), glyphs: [] });
+      const { reference: font, glyphs } = fonts[fonts.length - 1];
+      const codeLength = face.hasColorGlyphs ? 1 : 2;
+      const glyph = { font, code: glyphs.length + 1, codeLength, width: widthOf(face, design), design, text } as const;
+      glyphs.push(glyph);
+      return glyph;
+    });
   }
 }
+
+const keyOf = ({ parts, advance }: GlyphDesign, text: string): string =>
+  `${parts.map(({ glyph, x, y }) => `${glyph},${x},${y}`)} ${advance} ${text}`;
 
 /** The fonts of one file. */
 export class FontStore {
@@ -45,7 +69,6 @@ export class FontStore {
   readonly #bitmaps: BitmapStore;
   readonly #job: Job;
   readonly #encoders = new Map<FontFace, GlyphEncoder>();
-  readonly #fonts: PdfFont[] = [];
 
   constructor(objects: PdfObjects, bitmaps: BitmapStore, job: Job) {
     this.#objects = objects;
@@ -54,18 +77,24 @@ export class FontStore {
   }
 
   encoderOf(face: FontFace): GlyphEncoder {
-    return remember(this.#encoders, face, () => new GlyphEncoder(face, () => this.#createFont(face)));
-  }
-
-  #createFont(face: FontFace): PdfFont {
-    const font = canSubset(face)
-      ? new SubsetFont(this.#objects, face, this.#job)
-      : new DrawnFont(this.#objects, face, this.#bitmaps, this.#job);
-    this.#fonts.push(font);
-    return font;
+    return this.#encoders.get(face) ?? remember(this.#encoders, face, () => new GlyphEncoder(this.#objects, face));
   }
 
   async end(): Promise<void> {
-    for (const font of this.#fonts) await font.end();
+    const objects = this.#objects;
+    const { warn, limits } = this.#job;
+    for (const { face, fonts } of this.#encoders.values()) {
+      const onDamage = (): void =>
+        warn(
+          'broken-font',
+          `Some glyphs of the font ${nameOf(face)} are damaged, and are left blank. Replace its file.`,
+        );
+      const describe = face.hasColorGlyphs ? (await import('./color-font.ts')).describeColorFont : describeSubsetFont;
+      for (const { reference, glyphs } of fonts) {
+        const font = await describe(face, glyphs, { objects, bitmaps: this.#bitmaps, limits, onDamage });
+        reference.data = { Type: 'Font', ...font, ToUnicode: addToUnicode(objects, glyphs) };
+        reference.end();
+      }
+    }
   }
 }

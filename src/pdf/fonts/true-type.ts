@@ -1,0 +1,207 @@
+// Writes a TrueType subset: https://learn.microsoft.com/typography/opentype/spec/glyf. fontkit's cannot hold new glyphs,
+// and keeps the hints, which readers ignore and which are more than half of its size.
+import { concatenate } from '../../platform/concatenate.ts';
+import { readTables, tagAt, viewOf, writeTables } from '../../text/files/sfnt.ts';
+import type { FontFace } from '../../text/font.ts';
+import type { GlyphDesign, GlyphPart } from './encoded-glyph.ts';
+
+type Tables = ReadonlyMap<string, Uint8Array>;
+
+interface Glyph {
+  readonly data: Uint8Array;
+  readonly advance: number;
+  readonly bearing: number;
+}
+
+const HEADER_LENGTH = 10;
+const WORD_ARGUMENTS = 0x1;
+const OFFSET_ARGUMENTS = 0x2;
+const SCALE = 0x8;
+const MORE_COMPONENTS = 0x20;
+const TWO_SCALES = 0x40;
+const MATRIX = 0x80;
+const INSTRUCTIONS = 0x100;
+const USE_MY_METRICS = 0x200;
+/** Chinese fonts that put their strokes together with hints. */
+const NEEDS_HINTS = /MingLi|DFKai|DFGothic|DFGirl|DFHS|DFMing|DLC|HuaTian|cpop/i;
+const NO_DATA = new Uint8Array();
+
+const tableOf = (tables: Tables, tag: string): Uint8Array => tables.get(tag) ?? NO_DATA;
+
+function toBytes(words: readonly number[]): Uint8Array {
+  const bytes = new Uint8Array(2 * words.length);
+  const view = viewOf(bytes);
+  for (const [index, word] of words.entries()) view.setUint16(2 * index, word);
+  return bytes;
+}
+
+/** Throws a `RangeError` where the tables are damaged. */
+function readGlyph(tables: Tables, glyph: number): Omit<Glyph, 'advance'> {
+  const [head, hhea, hmtx, loca] = ['head', 'hhea', 'hmtx', 'loca'].map((tag) => viewOf(tableOf(tables, tag)));
+  const offsetOf = (index: number): number =>
+    head.getInt16(50) ? loca.getUint32(4 * index) : 2 * loca.getUint16(2 * index);
+  const data = tableOf(tables, 'glyf').subarray(offsetOf(glyph), offsetOf(glyph + 1));
+  if (data.length === 0 || viewOf(data).getInt16(0) === 0) return { data: NO_DATA, bearing: 0 };
+  const metrics = hhea.getUint16(34);
+  const at = glyph < metrics ? 4 * glyph + 2 : 2 * (metrics + glyph);
+  return { data, bearing: at + 2 <= hmtx.byteLength ? hmtx.getInt16(at) : viewOf(data).getInt16(2) };
+}
+
+/** Fills in the search fields and the checksums, which printers and preflight tools look at. */
+function seal(font: Uint8Array): Uint8Array {
+  const view = viewOf(font);
+  const sumOf = (start: number, length: number): number => {
+    let sum = 0;
+    for (let at = start; at < start + length; at += 4) sum = (sum + view.getInt32(at)) | 0;
+    return sum;
+  };
+  const count = view.getUint16(4);
+  const levels = Math.floor(Math.log2(count));
+  font.set(toBytes([16 << levels, levels, 16 * count - (16 << levels)]), 6);
+  let head = 0;
+  for (let record = 12; record < 12 + 16 * count; record += 16) {
+    view.setInt32(record + 4, sumOf(view.getUint32(record + 8), view.getUint32(record + 12)));
+    if (tagAt(view, record) === 'head') head = view.getUint32(record + 8);
+  }
+  view.setInt32(head + 8, 0xb1b0afba - sumOf(0, font.length));
+  return font;
+}
+
+class TrueTypeSubset {
+  /** Those that were asked for come first, and then their components. */
+  readonly #glyphs: Glyph[];
+  readonly #tables: Tables;
+  readonly #keepsHints: boolean;
+  readonly #onDamage: () => void;
+  readonly #components = new Map<number, number>();
+  #mostParts = 1;
+
+  constructor(tables: Tables, designs: readonly GlyphDesign[], keepsHints: boolean, onDamage: () => void) {
+    this.#tables = tables;
+    this.#keepsHints = keepsHints;
+    this.#onDamage = onDamage;
+    this.#glyphs = new Array(designs.length);
+    for (const [index, { parts, advance }] of designs.entries()) {
+      const isPlain = parts.length === 1 && parts[0].x === 0 && parts[0].y === 0;
+      this.#glyphs[index] = { ...(isPlain ? this.#copy(parts[0].glyph) : this.#compose(parts)), advance };
+    }
+  }
+
+  #component(glyph: number): number {
+    const known = this.#components.get(glyph);
+    if (known !== undefined) return known;
+    // Its place is taken first, which ends a glyph that contains itself.
+    const index = this.#glyphs.push({ data: NO_DATA, advance: 0, bearing: 0 }) - 1;
+    this.#components.set(glyph, index);
+    this.#glyphs[index] = { ...this.#copy(glyph), advance: 0 };
+    return index;
+  }
+
+  #copy(glyph: number): Omit<Glyph, 'advance'> {
+    try {
+      const { data, bearing } = readGlyph(this.#tables, glyph);
+      if (data.length === 0) return { data, bearing };
+      return { data: viewOf(data).getInt16(0) < 0 ? this.#copyComposite(data) : this.#copySimple(data), bearing };
+    } catch {
+      this.#onDamage();
+      return { data: NO_DATA, bearing: 0 };
+    }
+  }
+
+  #copySimple(data: Uint8Array): Uint8Array {
+    const view = viewOf(data);
+    const hintsAt = HEADER_LENGTH + 2 * view.getInt16(0);
+    const pointsAt = hintsAt + 2 + view.getUint16(hintsAt);
+    if (pointsAt >= data.length) throw new RangeError('The glyph has no points');
+    return this.#keepsHints
+      ? data
+      : concatenate([data.subarray(0, hintsAt), new Uint8Array(2), data.subarray(pointsAt)]);
+  }
+
+  #copyComposite(original: Uint8Array): Uint8Array {
+    const data = Uint8Array.from(original);
+    const view = viewOf(data);
+    let end = HEADER_LENGTH;
+    for (let flags = MORE_COMPONENTS; flags & MORE_COMPONENTS; ) {
+      flags = view.getUint16(end);
+      view.setUint16(end, flags & ~USE_MY_METRICS & (this.#keepsHints ? ~0 : ~INSTRUCTIONS));
+      view.setUint16(end + 2, this.#component(view.getUint16(end + 2)));
+      end += (flags & WORD_ARGUMENTS ? 8 : 6) + (flags & SCALE ? 2 : flags & TWO_SCALES ? 4 : flags & MATRIX ? 8 : 0);
+    }
+    return this.#keepsHints ? data : data.subarray(0, end);
+  }
+
+  #compose(parts: readonly GlyphPart[]): Omit<Glyph, 'advance'> {
+    const placed = parts.flatMap(({ glyph, x, y }) => {
+      const index = this.#component(glyph);
+      const { data, bearing } = this.#glyphs[index];
+      if (data.length === 0) return [];
+      const [left, bottom, right, top] = [2, 4, 6, 8].map((offset) => viewOf(data).getInt16(offset));
+      const shift = x + bearing - left;
+      return { index, x: shift, y, box: [left + shift, bottom + y, right + shift, top + y] };
+    });
+    if (placed.length === 0) return { data: NO_DATA, bearing: 0 };
+    this.#mostParts = Math.max(this.#mostParts, placed.length);
+    const box = placed
+      .map((part) => part.box)
+      .reduce((a, b) => a.map((edge, side) => (side < 2 ? Math.min : Math.max)(edge, b[side])));
+    const records = placed.flatMap(({ index, x, y }, at) => {
+      const flags = WORD_ARGUMENTS | OFFSET_ARGUMENTS | (at < placed.length - 1 ? MORE_COMPONENTS : 0);
+      return [flags, index, x, y];
+    });
+    return { data: toBytes([-1, ...box, ...records]), bearing: box[0] };
+  }
+
+  /** The `maxp` table, with room for the composites that were added. */
+  #limits(): Uint8Array {
+    const limits = new Uint8Array(32);
+    limits.set(tableOf(this.#tables, 'maxp').subarray(0, limits.length));
+    const view = viewOf(limits);
+    view.setUint32(0, 0x10000);
+    view.setUint16(4, this.#glyphs.length);
+    for (const [composite, simple] of [
+      [10, 6],
+      [12, 8],
+    ]) {
+      const most = Math.max(view.getUint16(composite), view.getUint16(simple));
+      view.setUint16(composite, Math.min(0xffff, most * this.#mostParts));
+    }
+    view.setUint16(28, Math.max(view.getUint16(28), this.#mostParts));
+    view.setUint16(30, view.getUint16(30) + 1);
+    return limits;
+  }
+
+  encode(): Uint8Array {
+    const glyphs = this.#glyphs;
+    const offsets = [0];
+    for (const { data } of glyphs) offsets.push(offsets[offsets.length - 1] + data.length + (data.length % 2));
+    const glyf = new Uint8Array(Math.max(2, offsets[glyphs.length]));
+    for (const [index, { data }] of glyphs.entries()) glyf.set(data, offsets[index]);
+    const [head, hhea] = ['head', 'hhea'].map((tag) => Uint8Array.from(tableOf(this.#tables, tag)));
+    viewOf(head).setUint32(8, 0);
+    viewOf(head).setUint16(50, 1);
+    viewOf(hhea).setUint16(34, glyphs.length);
+    const hmtx = toBytes(glyphs.flatMap(({ advance, bearing }) => [advance, bearing]));
+    const loca = toBytes(offsets.flatMap((offset) => [offset >>> 16, offset]));
+    const hints = [...this.#tables].filter(([tag]) => this.#keepsHints && ['cvt ', 'fpgm', 'prep'].includes(tag));
+    const tables = [...Object.entries({ glyf, head, hhea, hmtx, loca, maxp: this.#limits() }), ...hints];
+    return seal(writeTables(new Map(tables.sort(([a], [b]) => (a < b ? -1 : 1)))));
+  }
+}
+
+/** A font whose glyph n is `designs[n]`. A damaged glyph is left blank. */
+export function writeTrueType(face: FontFace, designs: readonly GlyphDesign[], onDamage: () => void): Uint8Array {
+  if (!face.isVaried) {
+    const keepsHints = NEEDS_HINTS.test(face.file.postscriptName ?? '');
+    return new TrueTypeSubset(face.tables, designs, keepsHints, onDamage).encode();
+  }
+  // fontkit applies the axes. A glyph with no outline is blank or damaged, and would only make it throw.
+  const instance = face.file.createSubset();
+  const renumbered = designs.map(({ parts, advance }) => ({
+    parts: parts
+      .filter(({ glyph }) => face.outlineOf(glyph).length > 0)
+      .map((part) => ({ ...part, glyph: instance.includeGlyph(part.glyph) })),
+    advance: Math.round(advance),
+  }));
+  return new TrueTypeSubset(readTables(instance.encode(), 0), renumbered, false, onDamage).encode();
+}
