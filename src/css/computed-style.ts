@@ -355,6 +355,14 @@ export interface ComputedValues {
   maskType: 'luminance' | 'alpha';
   stopColor: ColorValue;
   stopOpacity: number;
+  /** Geometry. `auto` leaves it to the attribute. */
+  x: LengthPercentageAuto;
+  y: LengthPercentageAuto;
+  cx: LengthPercentageAuto;
+  cy: LengthPercentageAuto;
+  r: LengthPercentageAuto;
+  rx: LengthPercentageAuto;
+  ry: LengthPercentageAuto;
   textAnchor: 'start' | 'middle' | 'end';
   dominantBaseline: string;
   alignmentBaseline: string;

@@ -1,41 +1,90 @@
+import type { ComputedStyle } from '../css/computed-style.ts';
+import type { StyleResolver } from '../css/style-resolver.ts';
 import { describeError, PagewrightError } from '../diagnostics/errors.ts';
-import type { HtmlDocument } from '../html/dom.ts';
-import type { Job } from '../options/job.ts';
-import type { Loader } from '../resources/resource.ts';
-import type { FontSet } from '../text/font.ts';
-import type { Image, ImageStore } from './image.ts';
-import { decodeRaster } from './raster/decode-raster.ts';
+import type { Element } from '../html/dom.ts';
+import { describeAddress } from '../resources/loader.ts';
+import type { Resource } from '../resources/resource.ts';
+import type { Image, ImageRequest, ImageSetting, ImageStore, InlineSvg } from './image.ts';
+import { RasterDecoder } from './raster/raster-decoder.ts';
 import { rasterImage } from './raster/raster-image.ts';
+import type { Allowance } from './svg/scene/allowance.ts';
+import type { SvgHost } from './svg/svg-host.ts';
 
-export function createImageStore({
-  loader,
-  job,
-}: {
-  document: HtmlDocument;
-  loader: Loader;
-  fonts: FontSet;
-  job: Job;
-}): ImageStore {
-  const images = new Map<string, Image>();
-  return {
-    async load(url, request) {
-      const resource = await loader.load(url, { kind: 'picture', referrer: request?.referrer });
-      try {
-        if (resource) images.set(url, rasterImage(await decodeRaster(resource.bytes, job.limits)));
-      } catch (error) {
-        const code = error instanceof PagewrightError ? 'limit-exceeded' : 'broken-image';
-        job.warn(code, `${url.slice(0, 80)} cannot be shown: ${describeError(error)}`, request?.line?.());
-      }
-      return images.get(url);
-    },
-    get: (url) => images.get(url),
-    async inlineSvg() {
-      job.warn('unsupported-svg', 'SVG is not drawn');
-      return { width: undefined, height: undefined, ratio: undefined, foreignObjects: [], draw: () => [] };
-    },
-    async formula() {
-      job.warn('invalid-formula', 'Formulas are not typeset');
-      return undefined;
-    },
-  };
+/** What the store of an SVG file takes over from that of the document that shows it. */
+export interface Nesting {
+  readonly depth: number;
+  readonly rasters: RasterDecoder;
+  readonly allowance?: Allowance;
+}
+
+const LESS_THAN = 0x3c;
+/** The bytes of byte-order marks, white space and the high halves of UTF-16. */
+const MAY_PRECEDE_MARKUP = new Set([0xef, 0xbb, 0xbf, 0xfe, 0xff, 0x00, 0x09, 0x0a, 0x0d, 0x20]);
+
+const isMarkup = (bytes: Uint8Array): boolean => bytes.find((byte) => !MAY_PRECEDE_MARKUP.has(byte)) === LESS_THAN;
+
+class DocumentImages implements ImageStore {
+  readonly #setting: ImageSetting;
+  readonly #nesting: Nesting;
+  readonly #loads = new Map<string, Promise<Image | undefined>>();
+  readonly #images = new Map<string, Image>();
+  #svg: Promise<SvgHost> | undefined;
+
+  constructor(setting: ImageSetting, nesting: Nesting) {
+    this.#setting = setting;
+    this.#nesting = nesting;
+  }
+
+  load(url: string, request: ImageRequest = {}): Promise<Image | undefined> {
+    const load = this.#loads.get(url) ?? this.#load(url, request);
+    this.#loads.set(url, load);
+    return load;
+  }
+
+  get(url: string): Image | undefined {
+    return this.#images.get(url);
+  }
+
+  async inlineSvg(element: Element, style: ComputedStyle, resolver: StyleResolver): Promise<InlineSvg> {
+    return (await this.#svgHost()).inline(element, style, resolver);
+  }
+
+  async formula(): Promise<Image | undefined> {
+    this.#setting.job.warn('invalid-formula', 'Formulas are not typeset');
+    return undefined;
+  }
+
+  async #load(url: string, { line, referrer }: ImageRequest): Promise<Image | undefined> {
+    const { loader, job } = this.#setting;
+    const resource = await loader.load(url, {
+      kind: 'picture',
+      referrer,
+      warn: (code, message) => job.warn(code, message, line?.()),
+    });
+    if (!resource) return undefined;
+    try {
+      this.#images.set(url, await this.#decode(resource, url));
+    } catch (error) {
+      const isPastLimit = error instanceof PagewrightError && error.code === 'limit-exceeded';
+      if (error instanceof PagewrightError && !isPastLimit) throw error;
+      const message = `The picture ${describeAddress(url)} cannot be shown: ${describeError(error)}.`;
+      if (isPastLimit) job.warn('limit-exceeded', message, line?.());
+      else job.warn('broken-image', `${message} Check the file, or save it again.`, line?.());
+    }
+    return this.#images.get(url);
+  }
+
+  async #decode(resource: Resource, url: string): Promise<Image> {
+    if (isMarkup(resource.bytes)) return (await this.#svgHost()).file(resource, url);
+    return rasterImage(await this.#nesting.rasters.decode(resource.bytes));
+  }
+
+  #svgHost(): Promise<SvgHost> {
+    this.#svg ??= import('./svg/svg-host.ts').then(({ SvgHost }) => new SvgHost(this.#setting, this, this.#nesting));
+    return this.#svg;
+  }
+}
+
+export function createImageStore(setting: ImageSetting, nesting?: Nesting): ImageStore {
+  return new DocumentImages(setting, nesting ?? { depth: 0, rasters: new RasterDecoder(setting.job) });
 }

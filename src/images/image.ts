@@ -1,8 +1,11 @@
 import type { ComputedStyle } from '../css/computed-style.ts';
-import type { StyleResolver } from '../css/style-resolver.ts';
+import type { DocumentStyles, StyleResolver } from '../css/style-resolver.ts';
 import type { DrawCommand } from '../graphics/display-list.ts';
 import type { Dimensions } from '../graphics/geometry.ts';
-import type { Element } from '../html/dom.ts';
+import type { Element, HtmlDocument } from '../html/dom.ts';
+import type { Job } from '../options/job.ts';
+import type { Loader } from '../resources/resource.ts';
+import type { FontSet } from '../text/font.ts';
 
 /** https://drafts.csswg.org/css-images/#natural-dimensions, in px and after any EXIF rotation. */
 export interface NaturalSize {
@@ -12,16 +15,20 @@ export interface NaturalSize {
   readonly ratio: number | undefined;
 }
 
+/** Lays out and paints the HTML in a `foreignObject`, from (0, 0). */
+export type DrawForeignObject = (element: Element, size: Dimensions) => readonly DrawCommand[];
+
 export interface DrawOptions {
   readonly isPixelated?: boolean;
-  /** Lays out and paints the HTML in a `foreignObject` of an inline SVG, from (0, 0). */
-  readonly drawForeignObject?: (element: Element, size: Dimensions) => readonly DrawCommand[];
+  readonly drawForeignObject?: DrawForeignObject;
 }
 
 /** A raster picture, an SVG or a formula. */
 export interface Image extends NaturalSize {
   /** How far a formula hangs below the text's baseline, in px at its natural size. */
   readonly depth?: number;
+  /** The source of a formula, or the `<title>` of an inline SVG. */
+  readonly alternativeText?: string;
   /** Draws the picture into a box of this size at (0, 0). */
   draw(size: Dimensions, options?: DrawOptions): readonly DrawCommand[];
 }
@@ -32,13 +39,34 @@ export interface InlineSvg extends Image {
   readonly foreignObjects: readonly { readonly element: Element; readonly style: ComputedStyle }[];
 }
 
+/** An SVG file that holds HTML. */
+export interface SvgWithHtml {
+  readonly document: HtmlDocument;
+  readonly styles: DocumentStyles;
+  readonly resolver: StyleResolver;
+  readonly images: ImageStore;
+  readonly fonts: FontSet;
+  readonly job: Job;
+}
+
+export interface ImageSetting {
+  readonly document: HtmlDocument;
+  readonly loader: Loader;
+  readonly fonts: FontSet;
+  readonly job: Job;
+  /** Lends the later stages of the pipeline to the `foreignObject`s of an SVG file. */
+  readonly layOutHtml?: (svg: SvgWithHtml) => Promise<DrawForeignObject>;
+}
+
+export interface ImageRequest {
+  readonly line?: () => number | undefined;
+  readonly referrer?: string;
+}
+
 /** The pictures of one document. Fonts that they need are requested from its `FontSet`, which the caller then loads. */
 export interface ImageStore {
   /** Loads and decodes each address once. A failure warns and gives `undefined`. */
-  load(
-    url: string,
-    request?: { readonly line?: () => number | undefined; readonly referrer?: string },
-  ): Promise<Image | undefined>;
+  load(url: string, request?: ImageRequest): Promise<Image | undefined>;
   /** What `load` gave. */
   get(url: string): Image | undefined;
   inlineSvg(element: Element, style: ComputedStyle, resolver: StyleResolver): Promise<InlineSvg>;

@@ -31,7 +31,6 @@ export const UNSUPPORTED_PROPERTIES: ReadonlyMap<string, readonly string[]> = ne
     'text-box',
   ),
   ...onlyHarmless('auto', 'baseline-source', 'hyphenate-character', 'hyphenate-limit-chars'),
-  ...onlyHarmless('auto|0', 'cx', 'cy', 'r', 'rx', 'ry', 'x', 'y'),
   ...onlyHarmless('0|0px', 'overflow-clip-margin'),
   ...onlyHarmless('visible|auto', 'content-visibility'),
   ...onlyHarmless('auto|inter-word', 'text-justify'),

@@ -15,7 +15,7 @@ export function checkDimensions({ width, height }: Dimensions, limits: Limits): 
   if (width * height > limits.imagePixels) {
     throw new PagewrightError(
       'limit-exceeded',
-      `its ${width} × ${height} pixels are more than ${limits.imagePixels}. Scale it down, or raise limits.imagePixels`,
+      `its ${width} × ${height} pixels are more than the ${limits.imagePixels} allowed. Scale it down, or raise limits.imagePixels`,
     );
   }
 }

@@ -55,6 +55,7 @@ const BASELINES = [
 
 const opacity = inherited(1, alphaValue);
 const rule = inherited('nonzero', fillRule);
+const geometry = reset('auto', oneOf(keyword('auto'), offset));
 const marker = inherited('none', oneOf(keyword('none'), url));
 
 export const SVG_PROPERTIES = {
@@ -78,6 +79,13 @@ export const SVG_PROPERTIES = {
   maskType: resetKeyword('luminance', 'alpha'),
   stopColor: reset(BLACK, color),
   stopOpacity: reset(1, alphaValue),
+  x: geometry,
+  y: geometry,
+  cx: geometry,
+  cy: geometry,
+  r: geometry,
+  rx: geometry,
+  ry: geometry,
   textAnchor: inheritedKeyword('start', 'middle', 'end'),
   dominantBaseline: inheritedKeyword(...BASELINES, 'text-top', 'text-bottom', 'use-script', 'no-change', 'reset-size'),
   alignmentBaseline: resetKeyword(...BASELINES, 'baseline', 'before-edge', 'after-edge'),

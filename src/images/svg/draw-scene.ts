@@ -1,0 +1,82 @@
+// The outermost `<svg>`: its natural size, and its content at any size.
+import { usedColor } from '../../css/values/computed.ts';
+import { type Dimensions, IDENTITY, isEmpty, type Rectangle } from '../../graphics/geometry.ts';
+import { childElements, type Element, getAttribute, textContent } from '../../html/dom.ts';
+import type { DrawOptions, NaturalSize } from '../image.ts';
+import { type Commands, type Context, drawChildren, group, transformed, withTransform } from './draw/context.ts';
+import { drawNode } from './draw/draw-node.ts';
+import { applyEffects } from './draw/effects.ts';
+import { transformOf } from './draw/placement.ts';
+import { parseViewBox } from './scene/attributes.ts';
+import { parseLength } from './scene/lengths.ts';
+import type { SvgNode } from './scene/node.ts';
+import { createViewport } from './scene/viewports.ts';
+
+/** Reads an attribute of the root, which a `<view>` may stand in for. */
+export type RootAttributes = (name: string) => string | undefined;
+
+export const attributesOf =
+  (element: Element): RootAttributes =>
+  (name) =>
+    getAttribute(element, name);
+
+/** https://www.w3.org/TR/SVG2/coords.html#SizingSVGInCSS */
+export function naturalSizeOf(root: SvgNode, attribute: RootAttributes): NaturalSize {
+  const [width, height] = ['width', 'height'].map((name) => {
+    const length = parseLength(attribute(name), root);
+    return typeof length === 'number' ? Math.max(0, length) : undefined;
+  });
+  const viewBox = parseViewBox(attribute('viewBox'));
+  const shape = width && height ? { width, height } : viewBox;
+  return { width, height, ratio: shape && !isEmpty(shape) ? shape.width / shape.height : undefined };
+}
+
+export function titleOf({ element }: SvgNode): string | undefined {
+  const title = childElements(element).find(({ tagName }) => tagName === 'title');
+  return title && textContent(title).trim();
+}
+
+const startContext = (viewport: Dimensions, options: DrawOptions): Context => ({
+  viewport,
+  matrix: IDENTITY,
+  depth: 0,
+  references: [],
+  isCopy: false,
+  purpose: 'color',
+  options,
+  drawNode,
+});
+
+/** The root's own box, background and effects are left to the page that it is part of. */
+export function drawContent(
+  root: SvgNode,
+  size: Dimensions,
+  attribute: RootAttributes,
+  options: DrawOptions,
+): Commands {
+  const viewport = createViewport({ x: 0, y: 0, width: size.width, height: size.height }, attribute);
+  if (!viewport) return [];
+  const context = transformed(startContext(size, options), viewport.transform, viewport.size);
+  return withTransform(drawChildren(root, context), viewport.transform);
+}
+
+/** The root of a file, with its background and effects. */
+export function drawFile(root: SvgNode, size: Dimensions, attribute: RootAttributes, options: DrawOptions): Commands {
+  const area: Rectangle = { x: 0, y: 0, width: size.width, height: size.height };
+  if (root.style.display === 'none') return [];
+  const natural = naturalSizeOf(root, attribute);
+  // With no `viewBox`, a file is stretched from its natural size, as a raster picture is.
+  const stretched: Readonly<Record<string, string>> = {
+    viewBox: `0 0 ${natural.width ?? size.width} ${natural.height ?? size.height}`,
+    preserveAspectRatio: 'none',
+  };
+  const framing: RootAttributes = parseViewBox(attribute('viewBox')) ? attribute : (name) => stretched[name];
+  const subject = { node: root, context: startContext(size, options), bounds: () => area };
+  const content = withTransform(
+    applyEffects(drawContent(root, size, framing, options), subject),
+    transformOf(root, size),
+  );
+  const paint = usedColor(root.style.backgroundColor, root.style);
+  const background: Commands = paint.alpha > 0 ? [{ type: 'fill', shape: area, paint }] : [];
+  return group([...background, ...content], { clip: { shape: area }, isolate: true });
+}

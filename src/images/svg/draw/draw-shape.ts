@@ -1,0 +1,46 @@
+import { isPath, type Shape } from '../../../graphics/display-list.ts';
+import { invert } from '../../../graphics/geometry.ts';
+import { pathLength, toPath, transformPath } from '../../../graphics/path.ts';
+import { numberAttribute } from '../scene/attributes.ts';
+import { shapeOf } from '../scene/shapes.ts';
+import { type Commands, type Subject, withTransform } from './context.ts';
+import { drawMarkers } from './markers.ts';
+import { moveToSpace, paintOf, strokeOf } from './paint.ts';
+
+const NUMBERS_PER_PIECE = 100;
+
+function drawFill(shape: Shape, subject: Subject): Commands {
+  const { node, context } = subject;
+  // Readers show a hairline for a filled line.
+  const paint = node.tag !== 'line' && paintOf('fill', subject);
+  const rule = context.purpose === 'clip' ? node.style.clipRule : node.style.fillRule;
+  return paint ? [{ type: 'fill', shape, paint, rule }] : [];
+}
+
+function drawStroke(shape: Shape, subject: Subject): Commands {
+  const { node, context } = subject;
+  const stroke = strokeOf(subject, () => {
+    const statedLength = numberAttribute(node.element, 'pathLength') ?? 0;
+    return statedLength > 0 ? pathLength(toPath(shape)) / statedLength : 1;
+  });
+  if (!stroke) return [];
+  const inverse = node.style.vectorEffect === 'non-scaling-stroke' && invert(context.matrix);
+  if (!inverse) return [{ type: 'stroke', shape, stroke }];
+  const unscaled = { ...stroke, paint: moveToSpace(stroke.paint, context.matrix) };
+  return withTransform(
+    [{ type: 'stroke', shape: transformPath(toPath(shape), context.matrix), stroke: unscaled }],
+    inverse,
+  );
+}
+
+export function drawShape(subject: Subject): Commands {
+  const { node, context } = subject;
+  const shape = shapeOf(node, context.viewport);
+  if (!shape) return [];
+  const weight = isPath(shape) ? Math.floor(shape.length / NUMBERS_PER_PIECE) : 0;
+  if (weight > 0 && !node.source.services.allowance.admits(weight, context.isCopy)) return [];
+  return node.style.paintOrder.flatMap((part) => {
+    if (part === 'markers') return isPath(shape) ? drawMarkers(shape, subject) : [];
+    return part === 'fill' ? drawFill(shape, subject) : drawStroke(shape, subject);
+  });
+}

@@ -1,0 +1,17 @@
+import { resolveUrl } from '../../../resources/resource.ts';
+import { hrefOf } from '../scene/attributes.ts';
+import { splitFragment } from '../scene/source.ts';
+import type { Commands, Subject } from './context.ts';
+
+const SAFE_SCHEME = /^(https?|mailto|tel):/i;
+
+/** As in a browser, the links of an SVG file that is shown as a picture do nothing. */
+export function drawLink({ node, context, bounds }: Subject): Commands {
+  const href = hrefOf(node.element);
+  const { source } = node;
+  const area = href && source.document.root.tagName !== 'svg' && context.references.length === 0 && bounds();
+  if (!area) return [];
+  if (source.isOwnAddress(href)) return [{ type: 'link', area, target: { anchor: splitFragment(href)[1] } }];
+  const url = resolveUrl(href, source.document.baseUrl);
+  return SAFE_SCHEME.test(url) ? [{ type: 'link', area, target: { url } }] : [];
+}
