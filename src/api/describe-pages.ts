@@ -34,6 +34,8 @@ function textOf(fragment: Fragment): string {
     return fragment.style.visibility === 'visible' ? fragment.shaped.text.slice(fragment.start, fragment.end) : '';
   }
   const text = fragment.children.map((child) => textOf(child.fragment)).join('');
+  // A positioned box in a line has lines of its own.
+  if (fragment.type === 'box' && fragment.node.placement === 'positioned') return text && `\n${text}`;
   if (fragment.type === 'line') return text.trim() && `${text.trimEnd()}\n`;
   const isInLine =
     fragment.type === 'box' && (fragment.node.placement === 'inline' || fragment.node.pseudo === 'marker');
@@ -81,6 +83,8 @@ export function describePage(page: Page, document: HtmlDocument): LayoutPage {
       return page.content
         .map(({ fragment }) => textOf(fragment))
         .join('')
+        .replace(/\n{2,}/g, '\n')
+        .replace(/^\n/, '')
         .trimEnd();
     },
     get children() {

@@ -12,7 +12,7 @@ import {
   type HtmlDocument,
   textContent,
 } from './dom.ts';
-import { appendChildren, bodyOf, createElement } from './edit.ts';
+import { appendChildren, bodyOf, createChild } from './edit.ts';
 import { parseFragment } from './fragments.ts';
 
 type TemplateName = 'header' | 'footer';
@@ -35,25 +35,28 @@ function templateCss(name: TemplateName, html: string): string {
       @${side}-right { content: none !important }
       @${side}-center { content: element(${tag}) !important; width: 100% !important; vertical-align: middle }
     }
-    :where(${tag}) { display: flow-root; padding-${side}: 6mm; padding-${inner}: 3mm; font-size: 9pt; text-align: start }
+    @layer pagewright {
+      ${tag} { display: flow-root; padding-${side}: 6mm; padding-${inner}: 3mm; font-size: 9pt; text-align: start }
+    }
     ${tag} .pageNumber::before { content: counter(page) }
     ${tag} .totalPages::before { content: counter(pages) }
     ${own.match(FONT_FACE_RULE)?.join('\n') ?? ''}
     ${tag} { ${own.replace(FONT_FACE_RULE, '')} }`;
 }
 
-const WATERMARK_CSS = `
-  :where(pagewright-watermark) {
+const WATERMARK_CSS = `@layer pagewright {
+  pagewright-watermark {
     position: fixed; inset: 0; z-index: 2147483647; overflow: hidden;
     display: flex; align-items: center; justify-content: center;
   }
-  :where(pagewright-watermark-text) {
+  pagewright-watermark-text {
     flex: none; rotate: -45deg; white-space: pre; text-align: center;
     font: bold 1em/1.2 sans-serif; color: rgb(0 0 0 / 12%);
-  }`;
+  }
+}`;
 
 function addWatermark({ root }: HtmlDocument, watermark: string): void {
-  const element = createElement('pagewright-watermark', root, { 'aria-hidden': 'true' });
+  const element = createChild('pagewright-watermark', root, { 'aria-hidden': 'true' });
   // The longest line is to span most of the diagonal.
   const length = Math.max(...watermark.split('\n').map((line) => line.length));
   const size = `font-size: ${Math.min(20, 160 / length)}vmin`;
@@ -97,7 +100,7 @@ export class PageTemplates {
     if (!name || !html) return undefined;
     const latest = this.#latest.get(name);
     if (latest?.html === html) return latest.element;
-    const element = createElement(tagName, bodyOf(this.#document));
+    const element = createChild(tagName, bodyOf(this.#document));
     appendChildren(element, parseFragment(html, element));
     forEachElement(element, (descendant) => this.#fillIn(descendant));
     this.#latest.set(name, { html, element });

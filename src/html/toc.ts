@@ -1,19 +1,20 @@
 // The `toc` option, as the list of links that an author would write with `leader()` and `target-counter()`.
 import type { Options } from '../options/options.ts';
 import { type Element, escapeHtml, forEachElement, getAttribute, type HtmlDocument, isElement, isText } from './dom.ts';
-import { appendChildren, bodyOf, createElement } from './edit.ts';
+import { appendChildren, bodyOf, createChild } from './edit.ts';
 import { parseFragment } from './fragments.ts';
 
 const DEFAULT_DEPTH = 3;
 const MARKER = /^\s*\[\[toc\]\]\s*$/i;
 
-const TOC_CSS = `
-  :where(nav[data-toc='first']) { break-after: page }
-  :where(nav[data-toc] .toc-title) { bookmark-level: none; break-after: avoid }
-  :where(nav[data-toc] .toc-list) { list-style: none; margin: 0; padding: 0 }
-  :where(nav[data-toc] .toc-list .toc-list) { padding-inline-start: 1.5em }
-  :where(nav[data-toc] .toc-link) { display: block; margin: 0.3em 0; color: inherit; text-decoration: none; break-inside: avoid }
-  :where(nav[data-toc] .toc-link)::after { content: leader(dotted) target-counter(attr(href), page) }`;
+const TOC_CSS = `@layer pagewright {
+  nav[data-toc='first'] { break-after: page }
+  nav[data-toc] .toc-title { bookmark-level: none; break-after: avoid }
+  nav[data-toc] .toc-list { list-style: none; margin: 0; padding: 0 }
+  nav[data-toc] .toc-list .toc-list { padding-inline-start: 1.5em }
+  nav[data-toc] .toc-link { display: block; margin: 0.3em 0; color: inherit; text-decoration: none; break-inside: avoid }
+  nav[data-toc] .toc-link::after { content: leader(dotted) target-counter(attr(href), page) }
+}`;
 
 interface Entry {
   readonly level: number;
@@ -74,16 +75,27 @@ function findPlace(body: Element): Element {
   });
   if (nav) return nav;
   const parent = (marker?.parentNode as Element | undefined) ?? body;
-  const place = createElement('nav', parent, { 'data-toc': marker ? '' : 'first' });
+  const place = createChild('nav', parent, { 'data-toc': marker ? '' : 'first' });
   parent.childNodes.splice(marker ? parent.childNodes.indexOf(marker) : 0, marker ? 1 : 0, place);
   return place;
 }
 
+/** `<nav data-toc="2">` asks for contents by itself, down to that heading level. */
+function depthAskedIn(body: Element): number | undefined {
+  let depth: number | undefined;
+  forEachElement(body, (element) => {
+    const value = element.tagName === 'nav' ? getAttribute(element, 'data-toc') : undefined;
+    if (value && /^[1-6]$/.test(value)) depth ??= Number(value);
+  });
+  return depth;
+}
+
 /** Writes the contents into the document, and returns their default styles. */
 export function insertToc(document: HtmlDocument, toc: Options['toc']): string[] {
-  if (!toc) return [];
-  const { title, depth = DEFAULT_DEPTH } = toc === true ? {} : toc;
   const body = bodyOf(document);
+  const asked = toc === false ? undefined : depthAskedIn(body);
+  if (!toc && !asked) return [];
+  const { title, depth = asked ?? DEFAULT_DEPTH } = typeof toc === 'object' ? toc : {};
   const ids = new Set<string>();
   forEachElement(body, (element) => ids.add(getAttribute(element, 'id') ?? ''));
   const list = listOf(collectEntries(body, depth, ids, []));

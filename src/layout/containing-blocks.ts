@@ -5,6 +5,7 @@ export function containsFixed(style: ComputedStyle): boolean {
   if (style.display === 'inline') return false;
   return (
     style.transform.length + style.translate.length + style.rotate.length + style.scale.length > 0 ||
+    style.filter.length > 0 ||
     style.contain.includes('layout') ||
     style.contain.includes('paint')
   );

@@ -76,6 +76,10 @@ export async function buildRenderTree(input: RenderTreeInput): Promise<RenderTre
     hasPageFloats: finisher.hasPageFloats,
     anonymousStyle: (parent, display) => resolver.anonymousStyle(parent, display),
     formatCounter: (value, style) => context.counterStyles.format(value, style),
+    loadPictures(style) {
+      pictures.loadForStyle(style, undefined);
+      return pictures.settle();
+    },
     async buildMarginBox(style, page) {
       if (typeof style.content === 'string') return undefined;
       pictures.loadForStyle(style, undefined);

@@ -29,6 +29,7 @@ export class Pictures {
     if (this.#seenStyles.has(style)) return;
     this.#seenStyles.add(style);
     for (const image of style.backgroundImage) this.#loadValue(image, element);
+    for (const image of style.maskImage) this.#loadValue(image, element);
     this.#loadValue(style.borderImageSource, element);
     if (isListItem(style)) this.#loadValue(style.listStyleImage, element);
     for (const item of contentOf(style)) if (item.type === 'image') this.#loadValue(item.image, element);

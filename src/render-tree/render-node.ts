@@ -159,6 +159,8 @@ export interface RenderTree {
   readonly hasPageFloats: boolean;
   /** Inherits from `parent`, and is otherwise initial. */
   anonymousStyle(parent: ComputedStyle, display: Display): ComputedStyle;
+  /** Loads the pictures of a style that no box has, such as that of a page. */
+  loadPictures(style: ComputedStyle): Promise<void>;
   /** Writes a number in a counter style. */
   formatCounter(value: number, style: string): string;
   /**

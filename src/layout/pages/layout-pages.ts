@@ -65,6 +65,7 @@ export async function layoutPages(input: PagesInput): Promise<PagesResult> {
   for (const [index, sheet] of sheets.entries()) {
     const { box, content } = sheet;
     const { style } = box.style;
+    await input.tree.loadPictures(style);
     const needed = await margins.minimum(box, counters[index]);
     needsLargerMargins ||= needed.top > box.margin.top || needed.bottom > box.margin.bottom;
     pages.push({

@@ -1,0 +1,32 @@
+import type { Token } from 'marked';
+import type { Conversion } from './conversion.ts';
+
+/** The text that some tokens show. Entities and tags are left out. */
+export function plainText(tokens: readonly Token[]): string {
+  const parts = tokens.map((token) => {
+    if (token.type === 'html' || token.type === 'image') return '';
+    if (token.type === 'emoji') return token.raw;
+    if ('tokens' in token && token.tokens) return plainText(token.tokens);
+    const text = 'text' in token ? String(token.text) : '';
+    return token.type === 'text' ? text.replace(/&#?\w+;/g, '') : text;
+  });
+  return parts.join('');
+}
+
+/** GitHub's rule, so that the links of a README work. */
+export const slugOf = (text: string): string =>
+  text
+    .toLowerCase()
+    .replace(/[^\p{L}\p{M}\p{N}\p{Pc} -]/gu, '')
+    .replaceAll(' ', '-');
+
+export function uniqueId(wanted: string, { ids }: Conversion): string {
+  let id = wanted;
+  while (ids.has(id)) {
+    const count = (ids.get(wanted) ?? 0) + 1;
+    ids.set(wanted, count);
+    id = `${wanted}-${count}`;
+  }
+  ids.set(id, 0);
+  return id;
+}

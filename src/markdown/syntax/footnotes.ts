@@ -1,0 +1,72 @@
+// GitHub's footnotes. Each note is written where it is first called, and CSS floats it to the foot of that page.
+import type { Token, TokenizerAndRendererExtension } from 'marked';
+import { interrupting, outdent } from './blocks.ts';
+
+interface Note {
+  readonly tokens: Token[];
+  id?: string;
+}
+
+/** Marks a note that holds blocks, which a `<p>` cannot. */
+export const BLOCK_NOTE = '<div class="footnote"';
+
+const DEFINITION =
+  /^ {0,3}\[\^([^\s[\]]+)\]:[ \t]*(.*(?:\n(?! {0,3}(?:\[\^|#|>|```|[-*+] ))[ \t]*\S.*|\n+(?: {4}|\t).*)*)\n?/;
+
+/** The notes of one file. */
+export class Footnotes {
+  readonly #notes = new Map<string, Note>();
+  readonly #uniqueId: (wanted: string) => string;
+
+  constructor(uniqueId: (wanted: string) => string) {
+    this.#uniqueId = uniqueId;
+  }
+
+  /** The labels of the notes that nothing called. */
+  get unused(): string[] {
+    return [...this.#notes].filter(([, { id }]) => !id).map(([label]) => label);
+  }
+
+  get extensions(): TokenizerAndRendererExtension[] {
+    const notes = this.#notes;
+    const uniqueId = this.#uniqueId;
+    const definition: TokenizerAndRendererExtension = {
+      name: 'footnoteDefinition',
+      level: 'block',
+      start: interrupting(/\n {0,3}\[\^[^\s[\]]+\]:/),
+      tokenizer(source) {
+        const match = DEFINITION.exec(source);
+        if (!match) return undefined;
+        const { top } = this.lexer.state;
+        this.lexer.state.top = true;
+        const tokens = this.lexer.blockTokens(outdent(match[2]), []);
+        this.lexer.state.top = top;
+        const label = match[1].toLowerCase();
+        if (!notes.has(label)) notes.set(label, { tokens });
+        return { type: 'footnoteDefinition', raw: match[0], tokens };
+      },
+      renderer: () => '',
+    };
+    const call: TokenizerAndRendererExtension = {
+      name: 'footnoteCall',
+      level: 'inline',
+      tokenizer(source) {
+        const [raw, label] = /^\[\^([^\s[\]]+)\]/.exec(source) ?? [];
+        return raw && notes.has(label.toLowerCase())
+          ? { type: 'footnoteCall', raw, label: label.toLowerCase() }
+          : undefined;
+      },
+      renderer({ label }) {
+        const note = notes.get(label) as Note;
+        if (note.id) return `<a class="footnote-call" href="#${note.id}"></a>`;
+        note.id = uniqueId(`fn-${label.replace(/[^\w-]/g, '-')}`);
+        const html = this.parser.parse(note.tokens).trim();
+        const inline = /^<p>((?:(?!<\/p>).)*)<\/p>/s.exec(html);
+        const rest = inline ? html.slice(inline[0].length) : html;
+        if (!rest) return `<span class="footnote" id="${note.id}">${inline?.[1] ?? ''}</span>`;
+        return `${BLOCK_NOTE} id="${note.id}">${inline?.[1] ?? ''}${rest}</div>`;
+      },
+    };
+    return [definition, call];
+  }
+}
