@@ -7,7 +7,7 @@ import { type RoundedRectangle, roundedShape } from './rounded-rectangle.ts';
 
 /** A blur holds no detail finer than this, so a wide one needs few samples. */
 const SAMPLES_PER_DEVIATION = 2;
-const MOST_SAMPLES_PER_PIXEL = 3;
+const MOST_SAMPLES_PER_PIXEL = 2;
 const MOST_BOX_SAMPLES_PER_PIXEL = 1;
 const MOST_SAMPLES = 1_000_000;
 

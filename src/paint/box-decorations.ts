@@ -1,10 +1,10 @@
 import { intersect, moveBy } from '../graphics/geometry.ts';
-import { ringPath } from '../graphics/rounded-rectangle.ts';
+import { insetRounded, type RoundedRectangle, ringPath } from '../graphics/rounded-rectangle.ts';
 import { NO_EDGES } from '../layout/fragment.ts';
 import { paintBackground } from './backgrounds/background.ts';
 import { borderSidesOf, paintBorder } from './borders/border.ts';
 import { paintBorderImage } from './borders/border-image.ts';
-import { type BoxGeometry, boxGeometry, snapRectangle } from './box-geometry.ts';
+import { type BoxGeometry, boxGeometry, roundedBox, snapRectangle } from './box-geometry.ts';
 import { paintBoxShadows } from './box-shadow.ts';
 import { openClip } from './commands.ts';
 import type { PlacedBox, Surface } from './context.ts';
@@ -37,7 +37,10 @@ function paintWholeBox(surface: Surface, box: PlacedBox, geometry: BoxGeometry):
   if (details?.isUndecorated && !isTablePart) return;
   paintBoxShadows(surface, style, geometry, 'outer');
   if (!details?.isUndecorated && node !== surface.context.document.tree.canvasBackground) {
-    paintBackground(surface, style, geometry, { textShape: () => textOutline(box) });
+    paintBackground(surface, style, geometry, {
+      outline: backgroundOutline(box, geometry),
+      textShape: () => textOutline(box),
+    });
   }
   paintBoxShadows(surface, style, geometry, 'inset');
   if (details?.isUndecorated || details?.hasCollapsedBorders) return;
@@ -50,11 +53,30 @@ function paintWholeBox(surface: Surface, box: PlacedBox, geometry: BoxGeometry):
   paintBorder(commands, geometry.outline, geometry.border, borderSidesOf(style));
 }
 
+/** Where a background should stop short of the border box. */
+function backgroundOutline({ fragment }: PlacedBox, geometry: BoxGeometry): RoundedRectangle | undefined {
+  const { node, style, details } = fragment;
+  const { outline, border } = geometry;
+  if (details?.hasCollapsedBorders) {
+    // A stacked cell is painted after the table's borders, and must not cover its half of them.
+    const { isPositioned, hasGroupEffect, containsFixed } = traitsOf(style);
+    const isStackedCell = node.kind === 'table-cell' && (isPositioned || hasGroupEffect || containsFixed);
+    return isStackedCell ? roundedBox(geometry, 'padding-box') : undefined;
+  }
+  if (!outline.radii || style.borderImageSource !== 'none' || details?.borderGap) return undefined;
+  // Where two curves coincide, the lower colour shows as a fringe round the upper.
+  const isCovered = borderSidesOf(style).every((side) => side.style === 'solid' && side.color.alpha === 1);
+  const { top, right, bottom, left } = border;
+  return isCovered
+    ? insetRounded(outline, { top: top / 2, right: right / 2, bottom: bottom / 2, left: left / 2 })
+    : undefined;
+}
+
 /** The backgrounds of the columns and rows behind a cell. https://drafts.csswg.org/css-tables/#drawing-cell-backgrounds */
 export function paintBackdrops(surface: Surface, cell: PlacedBox): void {
   const { details, style: cellStyle } = cell.fragment;
   for (const { style, area } of details?.backdrops ?? []) {
-    if (!traitsOf(style).hasBackground) continue;
+    if (!traitsOf(style).hasBackground || style.visibility !== 'visible') continue;
     const { outline } = boxGeometry(cell, NO_EDGES, NO_EDGES, details?.hasCollapsedBorders ? undefined : cellStyle);
     const geometry = { area: moveBy(area, cell), border: NO_EDGES, padding: NO_EDGES, outline };
     paintBackground(surface, style, geometry, { paintingArea: outline });

@@ -3,7 +3,7 @@ import { intersect, isEmpty, type Rectangle } from '../graphics/geometry.ts';
 import { NO_EDGES } from '../layout/fragment.ts';
 import type { FormControl, RenderNode } from '../render-tree/render-node.ts';
 import { paintDebugOutline, paintOutline } from './borders/outline.ts';
-import { paintBackdrops, paintDecorations } from './box-decorations.ts';
+import { paintDecorations } from './box-decorations.ts';
 import { boxGeometry } from './box-geometry.ts';
 import { paintBoxShadows } from './box-shadow.ts';
 import type { ClippedList } from './clip-chain.ts';
@@ -18,10 +18,9 @@ import type { StyleTraits } from './style-traits.ts';
 
 /** `list` takes the background and the border. */
 export function paintOwnMarks(scope: Scope, box: PlacedBox, traits: StyleTraits, list: ClippedList): void {
-  const { node, style, details } = box.fragment;
+  const { node, style } = box.fragment;
   const { layer, clips } = scope;
   if (style.visibility !== 'visible' || isEmpty(clips.visible)) return;
-  if (details?.backdrops) paintBackdrops(surfaceOf(scope, list), box);
   if (node.details?.control) paintControl(scope, box, node.details.control, list);
   else if (traits.isDecorated) paintDecorations(surfaceOf(scope, list), box);
   if (node.details) paintDetails(scope, box);

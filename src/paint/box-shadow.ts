@@ -3,7 +3,7 @@ import type { ComputedStyle } from '../css/computed-style.ts';
 import { type Color, type Shadow, usedColor } from '../css/values/computed.ts';
 import { blurredBox } from '../graphics/blur.ts';
 import type { DrawCommand } from '../graphics/display-list.ts';
-import { allSides, isEmpty, moveBy, outset, overlaps, type Rectangle, union } from '../graphics/geometry.ts';
+import { allSides, contains, isEmpty, moveBy, outset, overlaps, type Rectangle, union } from '../graphics/geometry.ts';
 import {
   insetRounded,
   type RoundedRectangle,
@@ -12,7 +12,7 @@ import {
   roundedShape,
 } from '../graphics/rounded-rectangle.ts';
 import { type BoxGeometry, roundedBox } from './box-geometry.ts';
-import { openClip } from './commands.ts';
+import { fillRounded, openClip } from './commands.ts';
 import type { Surface } from './context.ts';
 
 /** How far a blur shows, in blur radii: three standard deviations. */
@@ -57,28 +57,49 @@ function nearPart(box: RoundedRectangle, visible: Rectangle, reach: number): Rou
   return bottom - top > 2 * margin ? { ...box, y: top, height: bottom - top } : box;
 }
 
-function paintOuter({ commands, visible }: Surface, shadow: Shadow, color: Color, box: RoundedRectangle): void {
+function paintOuter(
+  { context, commands, visible }: Surface,
+  shadow: Shadow,
+  color: Color,
+  box: RoundedRectangle,
+): void {
   const shape = shadowShape(box, shadow);
   const reach = shadow.blur * BLUR_REACH;
   const bounds = outset(shape, reach + 1);
   if (isEmpty(shape) || !overlaps(bounds, visible)) return;
-  const mark: DrawCommand =
+  const children: DrawCommand[] =
     shadow.blur > 0
-      ? blurredBox(nearPart(shape, visible, reach), shadow.blur / 2, color)
-      : { type: 'fill', shape: roundedShape(shape), paint: color };
-  openClip(commands, { shape: ringPath(outset(union(bounds, box), 1), box), rule: 'evenodd' }).push(mark);
+      ? context.blurs.spend(() => blurredBox(nearPart(shape, visible, reach), shadow.blur / 2, color))
+      : [{ type: 'fill', shape: roundedShape(shape), paint: color }];
+  commands.push({
+    type: 'group',
+    clip: { shape: ringPath(outset(union(bounds, box), 1), box), rule: 'evenodd' },
+    children,
+  });
 }
 
-function paintInset({ commands, visible }: Surface, shadow: Shadow, color: Color, box: RoundedRectangle): void {
-  if (isEmpty(box)) return;
+function paintInset(
+  { context, commands, visible }: Surface,
+  shadow: Shadow,
+  color: Color,
+  box: RoundedRectangle,
+): void {
   const hole = shadowShape(box, shadow);
-  const inside = openClip(commands, { shape: roundedShape(box) });
-  const around = outset(union(box, hole), 1);
-  if (shadow.blur === 0 || isEmpty(hole)) {
-    inside.push({ type: 'fill', shape: ringPath(around, hole), paint: color, rule: 'evenodd' });
+  if (isEmpty(box) || isEmpty(hole)) {
+    fillRounded(commands, box, color);
     return;
   }
-  const picture = blurredBox(nearPart(hole, visible, shadow.blur * BLUR_REACH), shadow.blur / 2, color, 'outside');
-  const rest = ringPath(union(around, picture.area), picture.area);
-  inside.push(picture, { type: 'fill', shape: rest, paint: color, rule: 'evenodd' });
+  const inside = openClip(commands, { shape: roundedShape(box) });
+  const fillAround = (inner: RoundedRectangle): void => {
+    inside.push({ type: 'fill', shape: ringPath(outset(union(box, inner), 1), inner), paint: color, rule: 'evenodd' });
+  };
+  if (shadow.blur === 0) {
+    fillAround(hole);
+    return;
+  }
+  const near = nearPart(hole, visible, shadow.blur * BLUR_REACH);
+  for (const picture of context.blurs.spend(() => blurredBox(near, shadow.blur / 2, color, 'outside'))) {
+    inside.push(picture);
+    if (!contains(picture.area, box)) fillAround(picture.area);
+  }
 }

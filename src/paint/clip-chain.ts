@@ -5,6 +5,7 @@ import { shapeBounds } from '../graphics/path.ts';
 /** Far past any page, and still a number that every PDF reader takes. */
 const FAR = 1e6;
 export const EVERYWHERE: Rectangle = { x: -FAR, y: -FAR, width: 2 * FAR, height: 2 * FAR };
+export const NOWHERE: Rectangle = { x: 0, y: 0, width: 0, height: 0 };
 
 /**
  * The clips over a box, innermost first, back to the nearest transform. They follow containing blocks while painting
@@ -37,6 +38,11 @@ export function addClip(parent: ClipChain, clip: Clip, scrolls = false): ClipCha
     reachable: canScroll ? EVERYWHERE : reachable,
     isInScroller: parent.isInScroller || canScroll,
   };
+}
+
+/** Notes that an effect hides all outside an area, so that what the page cuts off there is no loss. */
+export function hideOutside(chain: ClipChain, area: Rectangle): ClipChain {
+  return { ...chain, reachable: intersect(chain.reachable, area) };
 }
 
 /** The start of the chain inside a transform, or `undefined` if that flattens everything. */

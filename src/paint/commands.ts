@@ -1,6 +1,7 @@
 import type { Color } from '../css/values/computed.ts';
 import { type Clip, type DrawCommand, isColor, isPath } from '../graphics/display-list.ts';
 import { isEmpty, type Point, type Rectangle, translation } from '../graphics/geometry.ts';
+import { type RoundedRectangle, roundedShape } from '../graphics/rounded-rectangle.ts';
 
 export const isSameColor = (a: Color, b: Color): boolean =>
   a === b || (a.red === b.red && a.green === b.green && a.blue === b.blue && a.alpha === b.alpha);
@@ -30,6 +31,11 @@ export function fillRectangle(commands: DrawCommand[], area: Rectangle, color: C
     if (shape !== area) commands.pop();
   }
   commands.push({ type: 'fill', shape, paint: color });
+}
+
+export function fillRounded(commands: DrawCommand[], area: RoundedRectangle, color: Color): void {
+  if (area.radii) commands.push({ type: 'fill', shape: roundedShape(area), paint: color });
+  else fillRectangle(commands, area, color);
 }
 
 /** Adds a group, and returns the list of its children. */

@@ -4,13 +4,15 @@ import type { BoxFragment } from '../layout/fragment.ts';
 import type { LaidOutDocument } from '../layout/page.ts';
 import type { Job } from '../options/job.ts';
 import type { RenderNode } from '../render-tree/render-node.ts';
+import type { BlurBudget } from './effects/blur-budget.ts';
 
 /** What holds for all that is painted on one page. */
 export interface PaintContext {
   readonly document: LaidOutDocument;
   readonly job: Job;
-  /** What a fixed background is positioned in. */
-  readonly viewport: Rectangle;
+  /** What a fixed background is positioned in. Missing under a transform, where it scrolls with its box. */
+  readonly viewport: Rectangle | undefined;
+  readonly blurs: BlurBudget;
   /** Lays out and paints a box that is not on the pages, from (0, 0). */
   readonly drawDetached: (node: RenderNode, size: Dimensions) => readonly DrawCommand[];
 }

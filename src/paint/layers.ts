@@ -37,5 +37,7 @@ export class Layer {
 /** A positioned box or a stacking context, in the stacking context round it. */
 export interface Stacked {
   readonly zIndex: number;
+  /** Of its render node. */
+  readonly id: number;
   readonly commands: DrawCommand[];
 }

@@ -1,28 +1,34 @@
 // Walks the fragments once, and sorts what they paint into layers: https://drafts.csswg.org/css2/#elaborate-stacking-contexts
 import type { DrawCommand } from '../graphics/display-list.ts';
-import { intersect, isTranslation, multiply, translation } from '../graphics/geometry.ts';
+import { isTranslation, multiply, translation } from '../graphics/geometry.ts';
 import { shapeBounds } from '../graphics/path.ts';
-import { containsFixed } from '../layout/containing-blocks.ts';
 import type { BoxFragment, Placed } from '../layout/fragment.ts';
 import { transformOf } from '../layout/transforms.ts';
 import { paintRules } from './borders/rules.ts';
+import { paintBackdrops } from './box-decorations.ts';
 import { paintOwnMarks } from './box-marks.ts';
-import { addClip, ClippedList, enterTransform } from './clip-chain.ts';
+import { addClip, ClippedList, enterTransform, hideOutside, NOWHERE } from './clip-chain.ts';
 import type { PlacedBox } from './context.ts';
 import { fieldCommand, fillableControl } from './controls/fields.ts';
-import { clipOverflow, clipPathOf, legacyClip } from './effects/clips.ts';
+import { clipPathOf, legacyClip } from './effects/clips.ts';
 import { composite } from './effects/group-effects.ts';
 import { Layer } from './layers.ts';
-import { newStack, type Scope } from './scope.ts';
+import { enterBox, enterContent, newStack, type Scope, surfaceOf } from './scope.ts';
 import { type StyleTraits, traitsOf } from './style-traits.ts';
 import { decorateLine, type Line, PLAIN_LINE, paintTextFragment, startLine } from './text/line.ts';
 
 /** Paints boxes that stand on their own. The first is the root, whose stacking context the others join. */
 export function paintBoxes(scope: Scope, boxes: readonly Placed[]): DrawCommand[] {
+  const { stacked } = scope.stack;
   for (const { x, y, fragment } of boxes) {
-    if (fragment.type === 'box') paintBox(scope, placeBox(fragment, x, y), PLAIN_LINE, false);
+    if (fragment.type !== 'box') continue;
+    const earlier = stacked.length;
+    paintBox(scope, placeBox(fragment, x, y), PLAIN_LINE, false);
+    // A box that comes from another page takes its turn in document order.
+    const turn = stacked.findIndex(({ id }) => id > fragment.node.id);
+    if (turn >= 0 && turn < earlier) stacked.splice(turn, 0, ...stacked.splice(earlier));
   }
-  return scope.layer.flatten([], scope.stack.stacked);
+  return scope.layer.flatten([], stacked);
 }
 
 const placeBox = (fragment: BoxFragment, x: number, y: number): PlacedBox => ({
@@ -65,19 +71,20 @@ function paintChildren(
 
 /** Finds the layer that a box belongs in. */
 function paintBox(outer: Scope, box: PlacedBox, line: Line, isItem: boolean): void {
-  const { type, node, style } = box.fragment;
+  const { type, node, style, details } = box.fragment;
   const traits = traitsOf(style);
   const scope = enterBox(outer, box);
   const { layer, clips } = scope;
+  if (details?.backdrops) paintBackdrops(surfaceOf(scope, layer.blocks), box);
   const zIndex = traits.isPositioned || isItem ? style.zIndex : 'auto';
   const isRoot = node === scope.context.document.tree.root;
   if (zIndex !== 'auto' || isStackingContext(box.fragment, traits)) {
     const commands = paintStackingContext(scope, box, line);
-    scope.stack.stacked.push({ zIndex: zIndex === 'auto' || isRoot ? 0 : zIndex, commands });
+    scope.stack.stacked.push({ zIndex: zIndex === 'auto' || isRoot ? 0 : zIndex, id: node.id, commands });
   } else if (isRoot) paintContent(scope, box, traits, line, layer.own);
   else if (traits.isPositioned) {
     const commands: DrawCommand[] = [];
-    scope.stack.stacked.push({ zIndex: 0, commands });
+    scope.stack.stacked.push({ zIndex: 0, id: node.id, commands });
     paintAsUnit(scope, box, line, 0).flatten(commands);
   } else if (type === 'inline') paintContent(scope, box, traits, line, layer.inlines);
   else if (node.placement === 'block' && !isItem && node.pseudo !== 'marker')
@@ -88,22 +95,9 @@ function paintBox(outer: Scope, box: PlacedBox, line: Line, isItem: boolean): vo
   }
 }
 
-function isStackingContext({ type, style }: BoxFragment, traits: StyleTraits): boolean {
+function isStackingContext({ style }: BoxFragment, traits: StyleTraits): boolean {
   if (traits.isPositioned && (style.position === 'fixed' || style.position === 'sticky')) return true;
-  return traits.hasGroupEffect || (type === 'box' && (traits.hasTransform || traits.isContained));
-}
-
-/** Leaves behind what does not reach this box: clips that it escapes, and text decoration. */
-function enterBox(outer: Scope, box: PlacedBox): Scope {
-  const { type, node, style, details } = box.fragment;
-  let scope = details?.isRepeated ? { ...outer, isArtifact: true } : outer;
-  const isApart = type === 'box' && (node.placement !== 'block' || node.pseudo === 'marker');
-  if (isApart && scope.decorators.length > 0) scope = { ...scope, decorators: [] };
-  if (node.placement !== 'positioned') return scope;
-  const clips = style.position === 'fixed' ? scope.fixedClips : scope.absoluteClips;
-  const clip = legacyClip(box);
-  if (!clip) return { ...scope, clips };
-  return { ...scope, clips: addClip(clips, clip), fixedClips: addClip(scope.fixedClips, clip) };
+  return traits.hasGroupEffect || traits.containsFixed;
 }
 
 /** Paints a box as if it were a stacking context, but leaves its stacked descendants to the real one. */
@@ -127,7 +121,8 @@ function paintStackingContext(scope: Scope, box: PlacedBox, line: Line): DrawCom
   const start = enterTransform(outerClips, transform);
   if (!start) return [];
   const clips = clip ? addClip(start, clip) : start;
-  const children = paintComposited({ ...scope, clips, absoluteClips: clips, fixedClips: clips }, placed, line);
+  const context = { ...scope.context, viewport: undefined };
+  const children = paintComposited({ ...scope, context, clips, absoluteClips: clips, fixedClips: clips }, placed, line);
   const list = new ClippedList(0);
   list.under(outerClips).push({ type: 'group', transform, children });
   return list.commands;
@@ -137,11 +132,10 @@ function paintComposited(outer: Scope, box: PlacedBox, line: Line): DrawCommand[
   const { context } = outer;
   const clip = clipPathOf(box, context);
   const stack = newStack();
-  const clips = clip
-    ? { ...outer.clips, reachable: intersect(outer.clips.reachable, shapeBounds(clip.shape)) }
-    : outer.clips;
-  const isUnseen = box.fragment.style.opacity === 0;
-  const scope = { ...outer, stack, clips: isUnseen ? { ...clips, reachable: { ...box, width: 0 } } : clips };
+  const shown = box.fragment.style.opacity === 0 ? NOWHERE : clip && shapeBounds(clip.shape);
+  const clips = shown ? hideOutside(outer.clips, shown) : outer.clips;
+  const absoluteClips = shown ? hideOutside(outer.absoluteClips, shown) : outer.absoluteClips;
+  const scope = { ...outer, stack, clips, absoluteClips };
   const commands = paintAsUnit(scope, box, line, 0).flatten([], stack.stacked);
   return composite({ context, commands, visible: clips.visible }, box, clip, stack.holdsBlending);
 }
@@ -165,21 +159,4 @@ function paintContent(scope: Scope, box: PlacedBox, traits: StyleTraits, outerLi
     scope.layer.inlines.under(scope.clips).push(fieldCommand(box, control, value.flatten([])));
   } else paintChildren(inner, fragment, fragment.children, box.x, box.y, line);
   if (rules && isTable) paintRules(scope.layer.blocks.under(scope.clips), rules, box);
-}
-
-/** Adds what a box imposes on its content: its overflow clip, and its text decoration. */
-function enterContent(outer: Scope, box: PlacedBox, traits: StyleTraits): Scope {
-  const { type, node, style } = box.fragment;
-  let scope = outer;
-  if (type === 'box') {
-    const split = node.details?.splitInlines?.map((inline) => inline.style);
-    if (split || traits.decoratesText) scope = { ...scope, decorators: [...scope.decorators, ...(split ?? [style])] };
-    if (traits.clipsOverflow && node.kind !== 'table-row' && node.kind !== 'table-row-group') {
-      scope = { ...scope, clips: clipOverflow(scope.clips, box, scope.context) };
-    }
-  }
-  const { clips } = scope;
-  if ((traits.hasTransform || traits.isContained) && containsFixed(style))
-    return { ...scope, absoluteClips: clips, fixedClips: clips };
-  return traits.isPositioned && scope.absoluteClips !== clips ? { ...scope, absoluteClips: clips } : scope;
 }

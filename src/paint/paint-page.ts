@@ -6,6 +6,7 @@ import type { Job } from '../options/job.ts';
 import { EVERYWHERE, startChain } from './clip-chain.ts';
 import { append } from './commands.ts';
 import type { PaintContext } from './context.ts';
+import { BlurBudget } from './effects/blur-budget.ts';
 import { paintCanvas, paintPageBackground, paintPageBorder } from './page/page-backgrounds.ts';
 import { MARKS_MARGIN, printerMarks } from './page/printer-marks.ts';
 import { paintBoxes } from './paint-boxes.ts';
@@ -37,6 +38,7 @@ function createContext(document: LaidOutDocument, job: Job, viewport: Rectangle)
     document,
     job,
     viewport,
+    blurs: new BlurBudget(job),
     drawDetached(node, size) {
       const fragment = layoutDetached(node, size, document, job);
       return paintBoxes(outermostScope(context, startChain(EVERYWHERE), false), [{ x: 0, y: 0, fragment }]);

@@ -1,5 +1,6 @@
 import type { ComputedStyle } from '../css/computed-style.ts';
 import { type CornerRadius, usedColor } from '../css/values/computed.ts';
+import { containsFixed } from '../layout/containing-blocks.ts';
 
 /** What a style asks of painting. Most boxes ask nothing, and many share a style, so this is found once for each. */
 export interface StyleTraits {
@@ -11,10 +12,10 @@ export interface StyleTraits {
   /** Clockwise from the top left. Missing where all corners are square. */
   readonly radii: readonly CornerRadius[] | undefined;
   readonly isPositioned: boolean;
-  readonly hasTransform: boolean;
+  /** Whatever makes a box contain fixed boxes also makes it a stacking context. */
+  readonly containsFixed: boolean;
   /** The box and all in it are composited as a group. */
   readonly hasGroupEffect: boolean;
-  readonly isContained: boolean;
   readonly clipsOverflow: boolean;
   readonly decoratesText: boolean;
 }
@@ -49,7 +50,7 @@ function findTraits(style: ComputedStyle): StyleTraits {
     hasOutline: style.outlineStyle !== 'none' && style.outlineWidth > 0,
     radii: radii.some(({ x, y }) => x !== 0 && y !== 0) ? radii : undefined,
     isPositioned: style.position !== 'static' && typeof style.position === 'string',
-    hasTransform: style.transform.length + style.translate.length + style.rotate.length + style.scale.length > 0,
+    containsFixed: containsFixed(style),
     hasGroupEffect:
       style.opacity < 1 ||
       style.mixBlendMode !== 'normal' ||
@@ -57,7 +58,6 @@ function findTraits(style: ComputedStyle): StyleTraits {
       style.clipPath !== 'none' ||
       style.filter.length > 0 ||
       style.maskImage.some((image) => image !== 'none'),
-    isContained: style.contain.includes('paint') || style.contain.includes('layout'),
     clipsOverflow: style.overflowX !== 'visible' || style.overflowY !== 'visible' || style.contain.includes('paint'),
     decoratesText: style.textDecorationLine.length > 0,
   };

@@ -3,9 +3,9 @@ import type { ComputedStyle } from '../../css/computed-style.ts';
 import { usedColor, type VisualBox } from '../../css/values/computed.ts';
 import type { DrawCommand, Path } from '../../graphics/display-list.ts';
 import { intersect, isEmpty } from '../../graphics/geometry.ts';
-import { type RoundedRectangle, roundedShape } from '../../graphics/rounded-rectangle.ts';
+import type { RoundedRectangle } from '../../graphics/rounded-rectangle.ts';
 import { type BoxGeometry, roundedBox, visualBox } from '../box-geometry.ts';
-import { fillRectangle, openClip } from '../commands.ts';
+import { fillRounded, openClip } from '../commands.ts';
 import type { Surface } from '../context.ts';
 import { traitsOf } from '../style-traits.ts';
 import { pictureOf } from './picture.ts';
@@ -15,6 +15,8 @@ import { paintTiles } from './tiles.ts';
 interface BackgroundOptions {
   /** Takes the place of `background-clip`, for the canvas and for what lies behind a table cell. */
   readonly paintingArea?: RoundedRectangle;
+  /** Takes the place of the border box in `background-clip`. */
+  readonly outline?: RoundedRectangle;
   /** The shape for `background-clip: text`. */
   readonly textShape?: () => Path;
 }
@@ -26,7 +28,7 @@ export function paintBackground(
   surface: Surface,
   style: ComputedStyle,
   geometry: BoxGeometry,
-  { paintingArea, textShape }: BackgroundOptions = {},
+  { paintingArea, outline, textShape }: BackgroundOptions = {},
 ): void {
   const { hasBackground, hasBackgroundImage } = traitsOf(style);
   if (!hasBackground) return;
@@ -36,15 +38,13 @@ export function paintBackground(
     const clip = layerValue(style.backgroundClip, index);
     const box: VisualBox = clip === 'text' ? 'border-box' : clip;
     const target = clip === 'text' && textShape ? openClip(parent, { shape: textShape() }) : parent;
-    return [target, paintingArea ?? roundedBox(geometry, box)];
+    return [target, paintingArea ?? (box === 'border-box' ? (outline ?? geometry.outline) : roundedBox(geometry, box))];
   };
 
   const bottom = style.backgroundImage.length - 1;
   const color = usedColor(style.backgroundColor, style);
   if (color.alpha > 0) {
-    const [target, area] = enterLayer(bottom, commands);
-    if (area.radii) target.push({ type: 'fill', shape: roundedShape(area), paint: color });
-    else fillRectangle(target, area, color);
+    fillRounded(...enterLayer(bottom, commands), color);
   }
   for (let index = bottom; hasBackgroundImage && index >= 0; index--) {
     const picture = pictureOf(style.backgroundImage[index], style, surface.context);
@@ -53,8 +53,8 @@ export function paintBackground(
     const children = blendMode === 'normal' ? commands : [];
     const [target, area] = enterLayer(index, children);
     if (isEmpty(intersect(area, surface.visible))) continue;
-    const isFixed = layerValue(style.backgroundAttachment, index) === 'fixed';
-    const origin = isFixed ? surface.context.viewport : visualBox(geometry, layerValue(style.backgroundOrigin, index));
+    const viewport = layerValue(style.backgroundAttachment, index) === 'fixed' ? surface.context.viewport : undefined;
+    const origin = viewport ?? visualBox(geometry, layerValue(style.backgroundOrigin, index));
     const tiles = placeTiles(picture, origin, {
       size: layerValue(style.backgroundSize, index),
       position: { x: layerValue(style.backgroundPositionX, index), y: layerValue(style.backgroundPositionY, index) },

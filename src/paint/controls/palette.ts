@@ -45,9 +45,8 @@ const BRIGHT = 0.3;
 export function paletteOf(style: ComputedStyle, { isDisabled }: FormControl): Palette {
   const palette = style.colorScheme === 'dark' ? DARK : LIGHT;
   if (isDisabled) {
-    const fade = (color: Color): Color => ({ ...color, alpha: DISABLED_OPACITY });
-    const [border, button] = [fade(palette.border), fade(palette.button)];
-    return { ...palette, border, trackBorder: border, accent: border, button, field: button };
+    const border = { ...palette.border, alpha: DISABLED_OPACITY };
+    return { ...palette, border, trackBorder: border, accent: border, field: palette.button };
   }
   if (style.accentColor === 'auto') return palette;
   const accent = usedColor(style.accentColor, style);

@@ -3,28 +3,31 @@ import type { Clip } from '../../graphics/display-list.ts';
 import { inset, type Rectangle, translation } from '../../graphics/geometry.ts';
 import { ellipsePath, polygonPath, transformPath } from '../../graphics/path.ts';
 import { parsePathData } from '../../graphics/path-data.ts';
-import { insetRounded, roundedShape } from '../../graphics/rounded-rectangle.ts';
+import { insetRounded, type RoundedRectangle, roundedShape } from '../../graphics/rounded-rectangle.ts';
 import { marginOf } from '../../layout/box-model.ts';
 import { resolvePosition } from '../backgrounds/gradient.ts';
 import { boxGeometry, roundedBox, snapRectangle, visualBox, withRadii } from '../box-geometry.ts';
 import { addClip, type ClipChain, EVERYWHERE } from '../clip-chain.ts';
 import type { PaintContext, PlacedBox } from '../context.ts';
-import { decoratedArea, unbrokenGeometry } from '../slices.ts';
+import { unbrokenGeometry } from '../slices.ts';
 import { traitsOf } from '../style-traits.ts';
 
-/** https://drafts.csswg.org/css-overflow/#overflow-properties */
-export function clipOverflow(chain: ClipChain, box: PlacedBox, { document }: PaintContext): ClipChain {
-  const { style, border, padding, details, node } = box.fragment;
-  const isRounded = traitsOf(style).radii && !details?.hasCollapsedBorders;
-  const hasCaptions = node.kind === 'table' && details?.decoratedArea;
-  const geometry =
-    isRounded && !hasCaptions
-      ? unbrokenGeometry(box, document)
-      : boxGeometry(hasCaptions ? box : decoratedArea(box), border, padding);
-  let area = roundedBox(
-    geometry,
-    hasCaptions || (node.kind === 'table' && details?.hasCollapsedBorders) ? 'border-box' : 'padding-box',
+function overflowEdge(box: PlacedBox, { document }: PaintContext): RoundedRectangle {
+  const { node, style, border, padding, details } = box.fragment;
+  // Captions, legends and a table's collapsed borders lie outside the padding box.
+  if (details?.decoratedArea || (node.kind === 'table' && details?.hasCollapsedBorders)) {
+    return boxGeometry(box, border, padding, style).outline;
+  }
+  return roundedBox(
+    traitsOf(style).radii ? unbrokenGeometry(box, document) : boxGeometry(box, border, padding),
+    'padding-box',
   );
+}
+
+/** https://drafts.csswg.org/css-overflow/#overflow-properties */
+export function clipOverflow(chain: ClipChain, box: PlacedBox, context: PaintContext): ClipChain {
+  const { style } = box.fragment;
+  let area = overflowEdge(box, context);
   if (!style.contain.includes('paint')) {
     if (style.overflowX === 'visible')
       area = { x: EVERYWHERE.x, width: EVERYWHERE.width, y: area.y, height: area.height };

@@ -7,32 +7,35 @@ import { type DrawCommand, type ImageCommand, isColor, type TextCommand } from '
 import { outset, translation } from '../../graphics/geometry.ts';
 import { runOutline } from '../../graphics/glyph-outlines.ts';
 import { toPath } from '../../graphics/path.ts';
-import type { Job } from '../../options/job.ts';
+import type { PaintContext } from '../context.ts';
 import { filterColor, overlaysFor } from './color-filters.ts';
 import { recolor } from './recolor.ts';
 
-export function applyFilters(content: DrawCommand[], style: ComputedStyle, job: Job): DrawCommand[] {
+export function applyFilters(content: DrawCommand[], style: ComputedStyle, context: PaintContext): DrawCommand[] {
   return style.filter.reduce((children, filter): DrawCommand[] => {
     switch (filter.type) {
       case 'opacity':
         return [{ type: 'group', opacity: filter.amount, children }];
       case 'blur':
-        return filter.deviation > 0 ? blur(children, filter.deviation, job) : children;
+        return filter.deviation > 0 ? blur(children, filter.deviation, context) : children;
       case 'drop-shadow':
-        return [dropShadow(children, filter.shadow, usedColor(filter.shadow.color, style), job)].concat(children);
+        return [dropShadow(children, filter.shadow, usedColor(filter.shadow.color, style), context)].concat(children);
       default:
         return recolor(children, {
           color: (color) => filterColor(filter, color),
-          picture: (command) => filterPicture(command, filter, job),
+          picture: (command) => filterPicture(command, filter, context),
         });
     }
   }, content);
 }
 
-function filterPicture(picture: ImageCommand | TextCommand, filter: ColorFilter, job: Job): DrawCommand {
+function filterPicture(picture: ImageCommand | TextCommand, filter: ColorFilter, context: PaintContext): DrawCommand {
   const overlays = overlaysFor(filter);
   if (!overlays) {
-    job.warn('unsupported-css', `filter: ${filter.type}() is skipped for bitmaps. Apply it to the picture's file.`);
+    context.job.warn(
+      'unsupported-css',
+      `filter: ${filter.type}() is skipped for bitmaps. Apply it to the picture's file.`,
+    );
     return picture;
   }
   const shape = outset(commandBounds(picture), 1);
@@ -51,20 +54,24 @@ function filterPicture(picture: ImageCommand | TextCommand, filter: ColorFilter,
 }
 
 /** Text becomes a picture, since a blur is often there to hide it. */
-function blur(commands: readonly DrawCommand[], deviation: number, job: Job): DrawCommand[] {
+function blur(commands: readonly DrawCommand[], deviation: number, context: PaintContext): DrawCommand[] {
   return commands.flatMap((command): DrawCommand | DrawCommand[] => {
     if (command.type === 'link' || command.type === 'field') return command;
     if (command.type === 'group' && !command.mask) {
       const [a, b, c, d] = command.transform ?? [1, 0, 0, 1];
-      return { ...command, children: blur(command.children, deviation / Math.sqrt(Math.abs(a * d - b * c)), job) };
+      return { ...command, children: blur(command.children, deviation / Math.sqrt(Math.abs(a * d - b * c)), context) };
     }
     if (command.type === 'text') {
       const { fill, run } = command;
-      return fill && isColor(fill) ? blurredPath(runOutline(run, command), deviation, fill) : [];
+      return fill && isColor(fill)
+        ? context.blurs.spend(() => blurredPath(runOutline(run, command), deviation, fill))
+        : [];
     }
-    if (command.type === 'fill' && isColor(command.paint))
-      return blurredPath(toPath(command.shape), deviation, command.paint, command.rule);
-    job.warn('unsupported-css', 'filter cannot blur bitmaps, gradients or strokes, and prints them sharp.');
+    if (command.type === 'fill' && isColor(command.paint)) {
+      const { shape, paint, rule } = command;
+      return context.blurs.spend(() => blurredPath(toPath(shape), deviation, paint, rule));
+    }
+    context.job.warn('unsupported-css', 'filter cannot blur bitmaps, gradients or strokes, and prints them sharp.');
     return command;
   });
 }
@@ -94,8 +101,13 @@ function silhouette(commands: readonly DrawCommand[], paint: Color): DrawCommand
   });
 }
 
-function dropShadow(commands: readonly DrawCommand[], shadow: Shadow, color: Color, job: Job): DrawCommand {
+function dropShadow(
+  commands: readonly DrawCommand[],
+  shadow: Shadow,
+  color: Color,
+  context: PaintContext,
+): DrawCommand {
   const shapes = silhouette(commands, { ...color, alpha: 1 });
-  const children = shadow.blur > 0 ? blur(shapes, shadow.blur, job) : shapes;
+  const children = shadow.blur > 0 ? blur(shapes, shadow.blur, context) : shapes;
   return { type: 'group', opacity: color.alpha, transform: translation(shadow.x, shadow.y), children };
 }

@@ -12,7 +12,7 @@ export function composite(
   holdsBlending: boolean,
 ): DrawCommand[] {
   const { style } = box.fragment;
-  const children = applyFilters(content.commands, style, content.context.job);
+  const children = applyFilters(content.commands, style, content.context);
   if (children.length === 0 || !(holdsBlending || traitsOf(style).hasGroupEffect)) return children;
   const opacity = style.opacity < 1 ? style.opacity : undefined;
   const blendMode = style.mixBlendMode === 'normal' ? undefined : style.mixBlendMode;

@@ -43,13 +43,17 @@ export function paintPageBorder(surface: Surface, page: Page): void {
 
 /** The background of the root or the body, placed as if on the root. https://drafts.csswg.org/css-backgrounds/#special-backgrounds */
 export function paintCanvas(surface: Surface, page: Page): void {
-  const { document, viewport } = surface.context;
-  const { style } = document.tree.canvasBackground;
-  const root = page.content.at(0);
-  let geometry = boxGeometry(viewport, NO_EDGES, NO_EDGES);
-  if (traitsOf(style).hasBackgroundImage && root?.fragment.type === 'box') {
-    const { x, y, fragment } = root;
+  const { document } = surface.context;
+  const {
+    root,
+    canvasBackground: { style },
+  } = document.tree;
+  const { visible } = surface;
+  let geometry = boxGeometry({ ...visible, y: -page.documentOffset }, NO_EDGES, NO_EDGES);
+  for (const { x, y, fragment } of traitsOf(style).hasBackgroundImage ? page.content : []) {
+    if (fragment.type !== 'box' || fragment.node !== root) continue;
     geometry = unbrokenGeometry({ x, y, width: fragment.width, height: fragment.height, fragment }, document);
+    break;
   }
   paintBackground(surface, style, geometry, { paintingArea: surface.visible });
 }

@@ -4,6 +4,7 @@ import { type Color, resolveLength, usedColor } from '../../css/values/computed.
 import { CURVE, type DrawCommand, MOVE } from '../../graphics/display-list.ts';
 import type { Rectangle } from '../../graphics/geometry.ts';
 import { rectanglePath } from '../../graphics/path.ts';
+import type { TextFragment } from '../../layout/fragment.ts';
 import type { Font, GlyphRun } from '../../text/font.ts';
 import { brokenLine } from '../borders/dashes.ts';
 import { stretchesBetweenInk } from './skip-ink.ts';
@@ -18,6 +19,18 @@ export interface Decoration {
 
 type LineKind = ComputedStyle['textDecorationLine'][number];
 
+const NO_MARKS: readonly DrawCommand[] = [];
+
+/** Layout sets a tab as one stretched space. Chromium draws no line there. */
+function isTab({ node, style, shaped, expansion }: TextFragment): boolean {
+  return (
+    expansion !== undefined &&
+    shaped.text === ' ' &&
+    style.whiteSpaceCollapse !== 'collapse' &&
+    node.text.includes('\t')
+  );
+}
+
 function thicknessOf({ style, font }: Decoration): number {
   const thickness = style.textDecorationThickness;
   if (thickness === 'auto') return Math.max(1, font.size / 10);
@@ -27,12 +40,18 @@ function thicknessOf({ style, font }: Decoration): number {
   );
 }
 
+/** How much of the em lies below the baseline. */
+function emDescent({ face, size, ascent, descent }: Font): number {
+  const { typoAscender = ascent, typoDescender = -descent } = face.file['OS/2'] ?? {};
+  return (size * -typoDescender) / (typoAscender - typoDescender) || 0;
+}
+
 function underlineTop({ style, font, baseline }: Decoration, thickness: number): number {
   const { textUnderlineOffset, textUnderlinePosition } = style;
   const offset = textUnderlineOffset === 'auto' ? 0 : resolveLength(textUnderlineOffset, font.size);
   if (textUnderlinePosition === 'from-font') return baseline + Math.round(font.underlinePosition + offset);
   if (textUnderlinePosition === 'under') {
-    return baseline + Math.floor((font.size * font.descent) / (font.ascent + font.descent) + offset) + 1;
+    return baseline + Math.floor(emDescent(font) + offset) + 1;
   }
   return baseline + (textUnderlineOffset === 'auto' ? Math.ceil(thickness / 2) : Math.round(offset));
 }
@@ -50,7 +69,8 @@ export function decorationMarks(
   runs: readonly GlyphRun[],
   decorations: readonly Decoration[],
   level: 'below' | 'above',
-): DrawCommand[] {
+): readonly DrawCommand[] {
+  if (decorations.length === 0 || isTab(text.fragment)) return NO_MARKS;
   const marks: DrawCommand[] = [];
   for (const decoration of decorations) {
     for (const kind of decoration.style.textDecorationLine) {

@@ -1,6 +1,6 @@
 import type { ComputedStyle } from '../../css/computed-style.ts';
 import type { TextFragment } from '../../layout/fragment.ts';
-import type { Scope } from '../scope.ts';
+import { type Scope, surfaceOf } from '../scope.ts';
 import { reportClippedText } from './clipped-text.ts';
 import type { Decoration } from './decoration.ts';
 import { listSymbol } from './list-symbol.ts';
@@ -49,8 +49,8 @@ export function paintTextFragment(scope: Scope, fragment: TextFragment, x: numbe
       x - reach > right || y - reach > bottom || x + width + reach < visible.x || y + height + reach < visible.y;
     if (isOutside || visible.width === 0 || visible.height === 0) return;
   }
-  const commands = scope.layer.inlines.under(clips);
+  const surface = surfaceOf(scope, scope.layer.inlines);
   const owner = scope.isArtifact || node.kind === 'leader' ? undefined : node.id;
-  if (symbol) commands.push({ type: 'group', owner, children: [listSymbol(text, symbol)] });
-  else paintText(commands, text, line.decorations, owner);
+  if (symbol) surface.commands.push({ type: 'group', owner, children: [listSymbol(text, symbol)] });
+  else paintText(surface, text, line.decorations, owner);
 }

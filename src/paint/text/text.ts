@@ -3,9 +3,13 @@ import { type Color, type Shadow, usedColor } from '../../css/values/computed.ts
 import { blurredPath } from '../../graphics/blur.ts';
 import type { DrawCommand, Stroke } from '../../graphics/display-list.ts';
 import type { Point } from '../../graphics/geometry.ts';
+import { runOutline } from '../../graphics/glyph-outlines.ts';
 import { toPath } from '../../graphics/path.ts';
 import type { TextFragment } from '../../layout/fragment.ts';
-import { append } from '../commands.ts';
+import type { GlyphRun } from '../../text/font.ts';
+import { append, moved } from '../commands.ts';
+import type { Surface } from '../context.ts';
+import { recolor } from '../effects/recolor.ts';
 import { type Decoration, decorationMarks } from './decoration.ts';
 import { fragmentOutline } from './text-outline.ts';
 
@@ -38,40 +42,55 @@ function textPaintOf(style: ComputedStyle): TextPaint {
 
 /** https://drafts.csswg.org/css-text-decor/#painting-order */
 export function paintText(
-  commands: DrawCommand[],
+  surface: Surface,
   text: PlacedText,
   decorations: readonly Decoration[],
   owner: number | undefined,
 ): void {
+  const { commands } = surface;
   const { style, shaped, start, end, expansion } = text.fragment;
   const { fill, stroke, shadows } = textPaintOf(style);
   const runs = shaped.glyphRuns(start, end, expansion);
-  for (const shadow of shadows) {
-    const shifted = { x: text.x + shadow.x, y: text.y + shadow.y, fragment: text.fragment };
-    const moved = decorations.map((decoration) => ({ ...decoration, baseline: decoration.baseline + shadow.y }));
-    const lines = [
-      ...decorationMarks(shifted, runs, moved, 'below'),
-      ...decorationMarks(shifted, runs, moved, 'above'),
-    ];
-    paintShadow(commands, shifted, lines, shadow);
-  }
-  if (decorations.length > 0) append(commands, decorationMarks(text, runs, decorations, 'below'));
+  const below = decorationMarks(text, runs, decorations, 'below');
+  const above = decorationMarks(text, runs, decorations, 'above');
+  for (const shadow of shadows) paintShadow(surface, text, runs, [...below, ...above], shadow);
+  append(commands, below);
   let { x } = text;
   for (const run of runs) {
     commands.push({ type: 'text', x, y: text.y, run, fill, stroke, owner });
     x += run.width;
   }
-  if (decorations.length > 0) append(commands, decorationMarks(text, runs, decorations, 'above'));
+  append(commands, above);
 }
 
-/** A shadow is a shape and not text, so that the words are found and copied only once. */
-function paintShadow(commands: DrawCommand[], text: PlacedText, lines: readonly DrawCommand[], shadow: Shadow): void {
-  const paint = usedColor(shadow.color, text.fragment.style);
-  if (paint.alpha === 0) return;
-  const glyphs = fragmentOutline(text.fragment, text);
-  const shapes = [glyphs, lines.flatMap((line) => (line.type === 'fill' ? toPath(line.shape) : []))];
-  for (const shape of shapes) {
-    if (shape.length === 0) continue;
-    commands.push(shadow.blur > 0 ? blurredPath(shape, shadow.blur / 2, paint) : { type: 'fill', shape, paint });
+function paintShadow(
+  { context, commands }: Surface,
+  text: PlacedText,
+  runs: readonly GlyphRun[],
+  lines: readonly DrawCommand[],
+  shadow: Shadow,
+): void {
+  const color = usedColor(shadow.color, text.fragment.style);
+  if (color.alpha === 0) return;
+  const marks: DrawCommand[] = [];
+  if (shadow.blur > 0) {
+    const strips = lines.flatMap((line) => (line.type === 'fill' ? toPath(line.shape) : []));
+    for (const path of [strips, fragmentOutline(text.fragment, text)]) {
+      if (path.length > 0)
+        append(
+          marks,
+          context.blurs.spend(() => blurredPath(path, shadow.blur / 2, color)),
+        );
+    }
+  } else {
+    append(marks, recolor(lines, { color: () => color, picture: (picture) => picture }));
+    let { x } = text;
+    for (const run of runs) {
+      // Glyphs take a fraction of the room of their outlines. With no owner, a screen reader skips them.
+      if (!run.font.face.hasColorGlyphs) marks.push({ type: 'text', x, y: text.y, run, fill: color });
+      else marks.push({ type: 'fill', shape: runOutline(run, { x, y: text.y }), paint: color });
+      x += run.width;
+    }
   }
+  commands.push(moved(marks, shadow));
 }
