@@ -55,6 +55,23 @@ export function addObject(objects: PdfObjects, data: object): Reference {
   return reference;
 }
 
+/** An object that is already in PDF's syntax, which pdfkit passes on. It cannot encrypt a string in it. */
+export class Verbatim {
+  readonly #source: string;
+
+  constructor(source: string) {
+    this.#source = source;
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'Verbatim';
+  }
+
+  toString(): string {
+    return this.#source;
+  }
+}
+
 /** Compresses the bytes, unless `data` names the filter that they are already in. */
 export function addStream(objects: PdfObjects, data: Dictionary, bytes: Uint8Array): Reference {
   const reference = objects.ref({ ...data, Filter: data.Filter ?? 'FlateDecode' });

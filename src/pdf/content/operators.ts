@@ -72,11 +72,15 @@ export class Operators {
     return this;
   }
 
-  /** Appends one byte inside a literal string. */
-  stringByte(byte: number): void {
-    const bytes = this.#reserve(2);
-    if (byte === OPENING || byte === CLOSING || byte === BACKSLASH || byte === RETURN)
-      bytes[this.#length++] = BACKSLASH;
-    bytes[this.#length++] = byte === RETURN ? LETTER_R : byte;
+  /** Appends the code of a glyph inside a literal string. */
+  code(code: number, length: 1 | 2): void {
+    const bytes = this.#reserve(4);
+    let end = this.#length;
+    for (let shift = 8 * length - 8; shift >= 0; shift -= 8) {
+      const byte = (code >> shift) & 0xff;
+      if (byte === OPENING || byte === CLOSING || byte === BACKSLASH || byte === RETURN) bytes[end++] = BACKSLASH;
+      bytes[end++] = byte === RETURN ? LETTER_R : byte;
+    }
+    this.#length = end;
   }
 }

@@ -4,6 +4,7 @@ import { outset, type Rectangle } from '../../graphics/geometry.ts';
 import { runOutline } from '../../graphics/glyph-outlines.ts';
 import type { Font } from '../../text/font.ts';
 import { EM, type EncodedGlyph } from '../fonts/encoded-glyph.ts';
+import type { GlyphSink } from '../fonts/font-store.ts';
 import type { Canvas } from './canvas.ts';
 import { setLineStyle, setPaint } from './paints.ts';
 import type { Surface } from './surface.ts';
@@ -13,7 +14,7 @@ const FILL_AND_STROKE = 2;
 const INVISIBLE = 3;
 const SYNTHETIC_SLANT = 0.25;
 /** How far a glyph may stand from its place, in thousandths of a px. Widths are whole thousandths of an em, so there is always a drift. */
-const TOLERANCE = 20;
+const TOLERANCE = 50;
 
 export const textBounds = (command: TextCommand): Rectangle =>
   outset(commandBounds(command), command.run.font.size + 2 * (command.stroke?.width ?? 0));
@@ -62,7 +63,7 @@ function strokeOutline(surface: Surface, command: TextCommand, stroke: Stroke): 
 }
 
 function showGlyphs({ canvas, shared }: Surface, { run, x, y }: TextCommand): void {
-  const { clusters, advances, font } = run;
+  const { font } = run;
   const line = new GlyphLine(canvas, font.size);
   const { encoder: previous, fontSize } = canvas.state;
   canvas.moveText(x, y, font.syntheticItalic ? SYNTHETIC_SLANT : 0);
@@ -73,18 +74,13 @@ function showGlyphs({ canvas, shared }: Surface, { run, x, y }: TextCommand): vo
   } else {
     const encoder = shared.fonts.encoderOf(font.face);
     canvas.state.encoder = font.face.hasColorGlyphs ? undefined : encoder;
-    for (let first = 0, end = 0, pen = 0; first < clusters.length; first = end) {
-      line.moveTo(pen);
-      do pen += advances[end++];
-      while (end < clusters.length && clusters[end] === clusters[first]);
-      for (const glyph of encoder.encode(run, first, end)) line.show(glyph);
-    }
+    encoder.encode(run, line);
   }
   line.end();
 }
 
 /** Writes glyphs as `TJ` arrays, with a number only where a glyph does not follow from the one before. */
-class GlyphLine {
+class GlyphLine implements GlyphSink {
   /** The font size as it is written. */
   readonly size: number;
   readonly #canvas: Canvas;
@@ -118,8 +114,7 @@ class GlyphLine {
       operators.write(this.#isOpen ? ')' : '[').number(this.#adjustment, 1);
       operators.write('(');
     } else if (!this.#isOpen) operators.write('[(');
-    if (codeLength === 2) operators.stringByte(code >> 8);
-    operators.stringByte(code & 0xff);
+    operators.code(code, codeLength);
     this.#pen += ((width - this.#adjustment) * size) / EM;
     this.#adjustment = 0;
     this.#isOpen = true;

@@ -34,7 +34,11 @@ export function designOfCluster(
     parts.push({ glyph: glyphs[index], x: toUnits(pen + x), y: toUnits(-y) });
     pen += advances[index];
   }
-  return { parts, advance: end - first === 1 ? font.face.advanceOf(glyphs[first]) : Math.max(0, toUnits(pen)) };
+  if (end - first > 1) return { parts, advance: Math.max(0, toUnits(pen)) };
+  // Text is mostly set on whole px. A glyph that is as wide as it is set needs no correction at each use.
+  const own = font.face.advanceOf(glyphs[first]);
+  const onGrid = toUnits(Math.round((own * font.size) / font.face.unitsPerEm));
+  return { parts, advance: Number.isInteger(pen) ? onGrid : own };
 }
 
 /** From left to right. Readers turn right-to-left text round by themselves, one character at a time. */

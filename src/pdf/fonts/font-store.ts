@@ -11,13 +11,21 @@ import { describeSubsetFont } from './subset-font.ts';
 const MOST_COLOR_GLYPHS = 255;
 const MOST_GLYPHS = 20_000;
 
+type PlainGlyphs = (EncodedGlyph | undefined)[];
+
+export interface GlyphSink {
+  /** Where the next glyph stands, in px from the start of the run. */
+  moveTo(x: number): void;
+  show(glyph: EncodedGlyph): void;
+}
+
 /** Gives the glyphs of one face their codes, in as many font objects as they need. */
 export class GlyphEncoder {
   readonly face: FontFace;
   readonly fonts: { readonly reference: Reference; readonly glyphs: EncodedGlyph[] }[] = [];
   readonly #objects: PdfObjects;
-  /** Nearly every glyph stands alone and for one text only, and is found here without making a key. */
-  readonly #plain = new Map<number, { readonly text: string; readonly encoded: readonly EncodedGlyph[] }>();
+  /** By font size. Nearly every glyph stands alone and for one text only, and is found here without making a key. */
+  readonly #plain = new Map<number, PlainGlyphs>();
   readonly #clusters = new Map<string, readonly EncodedGlyph[]>();
   readonly #pieces = new Map<string, EncodedGlyph>();
 
@@ -26,17 +34,26 @@ export class GlyphEncoder {
     this.face = face;
   }
 
-  /** The glyphs of a run from `first` up to `end`, which are one cluster. */
-  encode(run: GlyphRun, first: number, end: number): readonly EncodedGlyph[] {
-    const { glyphs, offsets } = run;
-    const text = textOfCluster(run, first, end);
-    const isAlone = end - first === 1 && (text.length === 1 || !run.isRightToLeft);
-    const isPlain = isAlone && !(offsets && (offsets[2 * first] || offsets[2 * first + 1]));
-    const known = isPlain ? this.#plain.get(glyphs[first]) : undefined;
-    if (known?.text === text) return known.encoded;
-    const encoded = this.#encodeCluster(designOfCluster(run, first, end), text, run.isRightToLeft);
-    if (isPlain) this.#plain.set(glyphs[first], { text, encoded });
-    return encoded;
+  /** Sets the clusters of a run on a line, from left to right. */
+  encode(run: GlyphRun, line: GlyphSink): void {
+    const { glyphs, clusters, advances, offsets, isRightToLeft } = run;
+    const plain = remember(this.#plain, run.font.size, (): PlainGlyphs => []);
+    for (let first = 0, end = 0, pen = 0; first < glyphs.length; first = end) {
+      line.moveTo(pen);
+      do pen += advances[end++];
+      while (end < glyphs.length && clusters[end] === clusters[first]);
+      const text = textOfCluster(run, first, end);
+      const isAlone = end - first === 1 && (text.length === 1 || !isRightToLeft);
+      const isPlain = isAlone && !(offsets && (offsets[2 * first] || offsets[2 * first + 1]));
+      const known = isPlain ? plain[glyphs[first]] : undefined;
+      if (known?.text === text) {
+        line.show(known);
+        continue;
+      }
+      const encoded = this.#encodeCluster(designOfCluster(run, first, end), text, isRightToLeft);
+      if (isPlain && encoded.length === 1) plain[glyphs[first]] = encoded[0];
+      for (const glyph of encoded) line.show(glyph);
+    }
   }
 
   #encodeCluster(whole: GlyphDesign, text: string, isRightToLeft: boolean): readonly EncodedGlyph[] {

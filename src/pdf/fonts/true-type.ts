@@ -25,6 +25,7 @@ const USE_MY_METRICS = 0x200;
 /** Chinese fonts that put their strokes together with hints. */
 const NEEDS_HINTS = /MingLi|DFKai|DFGothic|DFGirl|DFHS|DFMing|DLC|HuaTian|cpop/i;
 const NO_DATA = new Uint8Array();
+const BLANK: Glyph = { data: NO_DATA, advance: 0, bearing: 0 };
 
 const tableOf = (tables: Tables, tag: string): Uint8Array => tables.get(tag) ?? NO_DATA;
 
@@ -41,7 +42,7 @@ function readGlyph(tables: Tables, glyph: number): Omit<Glyph, 'advance'> {
   const offsetOf = (index: number): number =>
     head.getInt16(50) ? loca.getUint32(4 * index) : 2 * loca.getUint16(2 * index);
   const data = tableOf(tables, 'glyf').subarray(offsetOf(glyph), offsetOf(glyph + 1));
-  if (data.length === 0 || viewOf(data).getInt16(0) === 0) return { data: NO_DATA, bearing: 0 };
+  if (data.length === 0 || viewOf(data).getInt16(0) === 0) return BLANK;
   const metrics = hhea.getUint16(34);
   const at = glyph < metrics ? 4 * glyph + 2 : 2 * (metrics + glyph);
   return { data, bearing: at + 2 <= hmtx.byteLength ? hmtx.getInt16(at) : viewOf(data).getInt16(2) };
@@ -80,10 +81,13 @@ class TrueTypeSubset {
     this.#tables = tables;
     this.#keepsHints = keepsHints;
     this.#onDamage = onDamage;
-    this.#glyphs = new Array(designs.length);
+    this.#glyphs = designs.map(() => BLANK);
     for (const [index, { parts, advance }] of designs.entries()) {
-      const isPlain = parts.length === 1 && parts[0].x === 0 && parts[0].y === 0;
-      this.#glyphs[index] = { ...(isPlain ? this.#copy(parts[0].glyph) : this.#compose(parts)), advance };
+      const [first] = parts;
+      // An outline is stored once. Its other widths and texts refer to it.
+      const isNew = parts.length === 1 && first.x === 0 && first.y === 0 && !this.#components.has(first.glyph);
+      if (isNew) this.#components.set(first.glyph, index);
+      this.#glyphs[index] = { ...(isNew ? this.#copy(first.glyph) : this.#compose(parts)), advance };
     }
   }
 
@@ -91,7 +95,7 @@ class TrueTypeSubset {
     const known = this.#components.get(glyph);
     if (known !== undefined) return known;
     // Its place is taken first, which ends a glyph that contains itself.
-    const index = this.#glyphs.push({ data: NO_DATA, advance: 0, bearing: 0 }) - 1;
+    const index = this.#glyphs.push(BLANK) - 1;
     this.#components.set(glyph, index);
     this.#glyphs[index] = { ...this.#copy(glyph), advance: 0 };
     return index;
@@ -104,7 +108,7 @@ class TrueTypeSubset {
       return { data: viewOf(data).getInt16(0) < 0 ? this.#copyComposite(data) : this.#copySimple(data), bearing };
     } catch {
       this.#onDamage();
-      return { data: NO_DATA, bearing: 0 };
+      return BLANK;
     }
   }
 
@@ -140,7 +144,7 @@ class TrueTypeSubset {
       const shift = x + bearing - left;
       return { index, x: shift, y, box: [left + shift, bottom + y, right + shift, top + y] };
     });
-    if (placed.length === 0) return { data: NO_DATA, bearing: 0 };
+    if (placed.length === 0) return BLANK;
     this.#mostParts = Math.max(this.#mostParts, placed.length);
     const box = placed
       .map((part) => part.box)

@@ -1,6 +1,6 @@
 import type { RenderNode } from '../../render-tree/render-node.ts';
 import { toBox } from '../content/canvas.ts';
-import { addObject, type Dictionary, nameTree, type PdfObjects, type Reference, textString } from '../objects.ts';
+import { addObject, nameTree, type PdfObjects, type Reference, textString, Verbatim } from '../objects.ts';
 import { buildStructureTree, type StructureTree } from './build-tree.ts';
 import { type AnnotationKid, type MarkedContent, type Slot, StructureElement } from './element.ts';
 import type { AccessibleNames } from './names.ts';
@@ -10,12 +10,15 @@ type Content = MarkedContent | AnnotationKid;
 
 const pageOf = (content: Content): Reference => ('stream' in content ? content.stream.page : content.page);
 
+const referTo = (reference: Reference | undefined): string => (reference ? `${reference.id} 0 R` : 'null');
+
 /** A mark on the element's own page is just its number. */
-function describeContent(content: Content, ownPage: Reference | undefined): number | Dictionary {
+function describeContent(content: Content, ownPage: Reference | undefined): string {
   const page = pageOf(content);
-  if ('annotation' in content) return { Type: 'OBJR', Pg: page, Obj: content.annotation };
+  if ('annotation' in content) return `<</Type/OBJR/Pg ${referTo(page)}/Obj ${referTo(content.annotation)}>>`;
   const { stream, identifier } = content;
-  return page === ownPage && !stream.form ? identifier : { Type: 'MCR', Pg: page, Stm: stream.form, MCID: identifier };
+  if (page === ownPage && !stream.form) return `${identifier}`;
+  return `<</Type/MCR/Pg ${referTo(page)}${stream.form ? `/Stm ${referTo(stream.form)}` : ''}/MCID ${identifier}>>`;
 }
 
 /** The structure of one file: ISO 32000-1, 14.7. It gathers the marks of each page, and is written last. */
@@ -68,10 +71,7 @@ export class Tags {
       key,
       parents instanceof StructureElement
         ? parents.reference
-        : addObject(
-            objects,
-            parents.map(({ reference }) => reference),
-          ),
+        : addObject(objects, new Verbatim(`[${parents.map(({ reference }) => referTo(reference)).join(' ')}]`)),
     ]);
     root.data = {
       Type: 'StructTreeRoot',
@@ -92,15 +92,21 @@ export class Tags {
     if (role === 'Note') this.#identify(element, reference);
     if (bounds) element.set('A', { O: 'Layout', BBox: toBox(bounds) });
     if (element.kids.length > 1) element.kids.sort((a, b) => a.order - b.order);
-    const kids: unknown[] = [];
+    const { entries } = element;
+    const kids: string[] = [];
     let page: Reference | undefined;
     for (const kid of element.kids) {
       if (!(kid instanceof StructureElement)) {
         page ??= pageOf(kid);
         kids.push(describeContent(kid, page));
-      } else if (kid.isKept) kids.push(this.#write(kid, reference));
+      } else if (kid.isKept) kids.push(referTo(this.#write(kid, reference)));
     }
-    reference.data = { S: role, P: parent, Pg: page, K: kids.length > 1 ? kids : kids[0], ...element.entries };
+    const content = kids.length === 1 ? kids[0] : `[${kids.join(' ')}]`;
+    // A long table has elements by the ten thousand, which pdfkit's general way of writing would make slow.
+    const data = entries
+      ? { S: role, P: parent, Pg: page, K: new Verbatim(content), ...entries }
+      : new Verbatim(`<</S/${role}/P ${referTo(parent)}${page ? `/Pg ${referTo(page)}` : ''}/K ${content}>>`);
+    Object.assign(reference, { data });
     reference.end();
     return reference;
   }
