@@ -376,6 +376,9 @@ export interface ComputedStyle extends Readonly<ComputedValues> {
   /** `display` before it was blockified, which decides the static position of a positioned box. */
   readonly originalDisplay: Display;
   readonly fontSizeOrigin: FontSizeOrigin;
+  /** Whether the margin comes from the default sheet, which matters in quirks mode. */
+  readonly hasDefaultMarginTop: boolean;
+  readonly hasDefaultMarginBottom: boolean;
   /** The custom properties of the nearest element that declares any. */
   readonly variables: Variables | undefined;
   /** What the children are, also through `display: contents`. */

@@ -29,6 +29,8 @@ export type FontDescription = Pick<
 export interface ComputeEnvironment {
   /** Missing while the root itself is computed. */
   readonly rootStyle: ComputedStyle | undefined;
+  /** In quirks mode a table takes its colour from the body. */
+  readonly bodyStyle?: ComputedStyle;
   /** The page area, for `vw` and `vh`. */
   readonly viewport: { readonly width: number; readonly height: number };
   /** The nearest query container, for `cqw` and `cqh`. */

@@ -65,14 +65,14 @@ class HookRunner {
   constructor({ root, mode }: HtmlDocument, hooks: readonly Hook[], job: Job) {
     this.#job = job;
     const context = new MatchContext(mode === 'quirks');
-    forEachElement(root, (element) => {
+    const visit = (element: Element): boolean => {
       const matched = hooks.filter(({ matches }) => matches(element, context));
-      if (matched.length === 0) return;
-      this.#hooksOf.set(element, matched);
-      for (let at: unknown = element; at && !this.#touched.has(at as Element); at = (at as Element).parentNode) {
-        this.#touched.add(at as Element);
-      }
-    });
+      if (matched.length > 0) this.#hooksOf.set(element, matched);
+      const isTouched = childElements(element).filter(visit).length > 0 || matched.length > 0;
+      if (isTouched) this.#touched.add(element);
+      return isTouched;
+    };
+    visit(root);
   }
 
   /** Siblings run side by side, so hooks that wait do not wait for each other. */
@@ -83,7 +83,7 @@ class HookRunner {
     );
     const replacements = new Map<ChildNode, readonly ChildNode[]>(results);
     for (const child of parent.childNodes.splice(0)) {
-      for (const node of replacements.get(child) ?? [child]) appendChild(parent, node);
+      for (const node of replacements.get(child) ?? [child]) parent.childNodes.push(node);
     }
   }
 
@@ -91,6 +91,7 @@ class HookRunner {
   async #replace(element: Element, parent: Element): Promise<readonly ChildNode[]> {
     await this.replaceChildren(element);
     const holder: Element = { ...parent, childNodes: [] };
+    const { parentNode } = element;
     appendChild(holder, element);
     let target: Element | undefined = element;
     for (const hook of this.#hooksOf.get(element) ?? []) {
@@ -101,6 +102,7 @@ class HookRunner {
       context.childNodes = context.childNodes.flatMap((child) => (child === replaced ? nodes : child));
       target = findSuccessor(replaced, nodes);
     }
+    for (const node of holder.childNodes) node.parentNode = parentNode;
     return holder.childNodes;
   }
 
@@ -138,9 +140,9 @@ function dropElements({ root, mode }: HtmlDocument, matches: Matcher): void {
   const context = new MatchContext(mode === 'quirks');
   const dropped = new Set<ChildNode>();
   forEachElement(root, (element) => matches(element, context) && dropped.add(element));
-  for (const parent of new Set(Array.from(dropped, ({ parentNode }) => parentNode))) {
-    if (parent) parent.childNodes = parent.childNodes.filter((child) => !dropped.has(child));
-  }
+  forEachElement(root, (element) => {
+    element.childNodes = element.childNodes.filter((child) => !dropped.has(child));
+  });
 }
 
 export async function applyElementHooks(document: HtmlDocument, job: Job): Promise<void> {

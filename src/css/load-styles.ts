@@ -1,4 +1,4 @@
-import type { HtmlDocument } from '../html/dom.ts';
+import type { Element, HtmlDocument } from '../html/dom.ts';
 import { readMetadata } from '../html/metadata.ts';
 import type { Job } from '../options/job.ts';
 import { DEFAULT_LIMITS } from '../options/limits.ts';
@@ -14,7 +14,7 @@ import type { ComputeEnvironment } from './declaration.ts';
 import { computeStyle } from './properties/compute-style.ts';
 import { DEFAULT_PAPER } from './properties/page-sizes.ts';
 import { DEFAULT_SHEET, QUIRKS_SHEET } from './sheets/default-sheet.ts';
-import { findSheetOwners, type LoadedSheet, SheetLoader } from './sheets/load-sheets.ts';
+import { type LoadedSheet, SheetLoader } from './sheets/load-sheets.ts';
 import { pageOptionLonghands, stylesOptionText } from './sheets/option-sheets.ts';
 import { parseStylesheet } from './sheets/parse-stylesheet.ts';
 import type { DocumentStyles } from './style-resolver.ts';
@@ -48,6 +48,24 @@ function defaultSheets({ mode }: HtmlDocument): LoadedSheet[] {
   }));
 }
 
+/** The instances of one component share their rules, and so their styles. */
+function shadowRules(
+  trees: ReadonlyMap<Element, readonly LoadedSheet[]>,
+  create: (sheets: readonly LoadedSheet[]) => RuleSet,
+): Map<Element, RuleSet> {
+  const numbers = new Map<object, number>();
+  const known = new Map<string, RuleSet>();
+  const rules = new Map<Element, RuleSet>();
+  for (const [root, sheets] of trees) {
+    for (const { sheet } of sheets) if (!numbers.has(sheet)) numbers.set(sheet, numbers.size);
+    const key = sheets.map(({ sheet }) => numbers.get(sheet)).join();
+    const ruleSet = known.get(key) ?? create(sheets);
+    known.set(key, ruleSet);
+    rules.set(root, ruleSet);
+  }
+  return rules;
+}
+
 /** `defaults` are CSS texts of the pipeline's own, which are cascaded as author rules before the document's. */
 export async function loadStyles(
   document: HtmlDocument,
@@ -59,19 +77,20 @@ export async function loadStyles(
   const environment = initialEnvironment(document, options);
   const matchesMedia = createMediaTest(options.media ?? 'print', environment);
   const sheets = new SheetLoader(document, loader, job, matchesMedia);
-  const authors = await Promise.all([
-    ...[stylesOptionText(options.styles), ...defaults].map((text) => sheets.fromCaller(text)),
-    ...findSheetOwners(document.root).map((owner) => sheets.fromElement(owner)),
-    ...[options.css ?? []].flat().map((text) => sheets.fromCaller(text)),
+  const fromCaller = (texts: readonly string[]): Promise<LoadedSheet[]> =>
+    Promise.all(texts.map((text) => sheets.fromCaller(text)));
+  const [before, trees, after] = await Promise.all([
+    fromCaller([stylesOptionText(options.styles), ...defaults]),
+    sheets.fromTrees(),
+    fromCaller([options.css ?? []].flat()),
   ]);
-  const rules = new RuleSet(
-    defaultSheets(document),
-    authors.filter((sheet) => sheet !== undefined),
-    matchesMedia,
-  );
+  const builtIn = defaultSheets(document);
+  const createRules = (authors: readonly LoadedSheet[]): RuleSet => new RuleSet(builtIn, authors, matchesMedia);
+  const rules = createRules([...before, ...(trees.get(document.root) ?? []), ...after]);
+  trees.delete(document.root);
   const cascade = new Cascade(rules.properties(), job);
   const shared: DocumentCascade = {
-    rules,
+    rules: { document: rules, shadowTrees: shadowRules(trees, createRules) },
     cascade,
     attributes: new AttributeSources(document),
     createPageStyles: () => new PageStyles(rules.pageRules(), cascade, options.page),

@@ -6,7 +6,24 @@ export type ChildNode = Tree.ChildNode;
 export type Element = Tree.Element & {
   /** The line of the input on which its start tag begins. */
   readonly line?: number;
+  /** The children that selectors see, where they are not the ones displayed: in a shadow host, a slot, or above a live element. */
+  ownChildren?: ChildNode[];
+  /** An element with no parent and no attributes, which has `host`. */
+  shadowRoot?: Element;
+  host?: Element;
+  assignedSlot?: Element;
+  /** On the root of a live page, and on its shadow roots. */
+  sheets?: readonly GivenSheet[];
+  /** What a live canvas shows, as a data URL. */
+  picture?: string;
 };
+
+export interface GivenSheet {
+  readonly text: string;
+  readonly media: string;
+  readonly baseUrl: string | undefined;
+}
+
 export type Text = Tree.TextNode;
 
 export const HTML_NAMESPACE = 'http://www.w3.org/1999/xhtml';
@@ -55,6 +72,9 @@ export function parentElement(node: ChildNode): Element | undefined {
 }
 
 export const childElements = (parent: ParentNode): Element[] => parent.childNodes.filter(isElement);
+
+export const ownChildrenOf = (parent: ParentNode): readonly ChildNode[] =>
+  (parent as Element).ownChildren ?? parent.childNodes;
 
 /** Visits an element and all below it, in document order. */
 export function forEachElement(element: Element, visit: (element: Element) => void): void {

@@ -2,8 +2,10 @@ import type { Job } from '../options/job.ts';
 import type { Loader } from '../resources/resource.ts';
 import { createDocument } from './create-document.ts';
 import { childElements, type HtmlDocument, isHtml } from './dom.ts';
+import { limitDepth } from './nesting.ts';
 import { parseHtml } from './parse-html.ts';
 import { readInput } from './read-input.ts';
+import { attachDeclarativeShadowRoots } from './shadow-trees.ts';
 
 /** A browser goes by the name of the file. Without one, an XML declaration tells. */
 function claimsToBeXhtml(text: string, url = ''): boolean {
@@ -17,11 +19,19 @@ async function parseXhtml(text: string, url: string | undefined, job: Job): Prom
   return document?.isWellFormed && isHtml(document.root, 'html') ? document : undefined;
 }
 
+const isLiveElement = (input: unknown): input is Element => (input as Element | null)?.nodeType === 1;
+
 /** XHTML that is not well-formed is read as HTML. */
 export async function loadDocument(input: unknown, loader: Loader, job: Job): Promise<HtmlDocument> {
+  if (isLiveElement(input)) return (await import('./live/snapshot.ts')).snapshotElement(input, loader, job);
   const text = readInput(input, 'html', job);
   const xhtml = claimsToBeXhtml(text, loader.baseUrl) && (await parseXhtml(text, loader.baseUrl, job));
   if (xhtml) return xhtml;
   const tree = parseHtml(text, job);
-  return createDocument(childElements(tree)[0], tree.mode, loader.baseUrl);
+  const [root] = childElements(tree);
+  if (/shadowrootmode/i.test(text)) {
+    attachDeclarativeShadowRoots(root);
+    limitDepth(tree, job);
+  }
+  return createDocument(root, tree.mode, loader.baseUrl);
 }

@@ -1,18 +1,9 @@
-import { type DefaultTreeAdapterMap, defaultTreeAdapter, html, Parser, Token, Tokenizer } from 'parse5';
+import { type DefaultTreeAdapterMap, defaultTreeAdapter, html, Parser, Token } from 'parse5';
 import { PagewrightError } from '../diagnostics/errors.ts';
 import { DEFAULT_LIMITS } from '../options/limits.ts';
 import { type ChildNode, createElement, type Element, isElement, type ParentNode } from './dom.ts';
 import { limitDepth, type ParseLimits, warnOfDepth } from './nesting.ts';
-
-class LineTokenizer extends Tokenizer {
-  /** Where the latest start tag began. parse5's own locations would double the time of parsing. */
-  tagLine = 1;
-
-  protected override _createStartTagToken(): void {
-    this.tagLine = this.preprocessor.line;
-    super._createStartTagToken();
-  }
-}
+import { FastTokenizer } from './tokenizer.ts';
 
 /** parse5, with bounds on the two things that let a small input cost much: open elements and reopened ones. */
 class BoundedParser extends Parser<DefaultTreeAdapterMap> {
@@ -55,7 +46,7 @@ function run(parser: BoundedParser, text: string, job: ParseLimits): void {
 export function parseHtml(text: string, job: ParseLimits): DefaultTreeAdapterMap['document'] {
   const treeAdapter = createAdapter(text, job, () => tokenizer.tagLine);
   const parser = new BoundedParser({ treeAdapter, scriptingEnabled: false });
-  const tokenizer: LineTokenizer = new LineTokenizer(parser.options, parser);
+  const tokenizer: FastTokenizer = new FastTokenizer(parser.options, parser);
   parser.tokenizer = tokenizer;
   run(parser, text, job);
   limitDepth(parser.document, job);

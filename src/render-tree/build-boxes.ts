@@ -11,6 +11,7 @@ import { buildReplaced } from './elements/replaced.ts';
 import { appendText } from './first-letter.ts';
 import { applyFirstLine } from './first-line.ts';
 import { appendContent, buildMarker } from './generated-content.ts';
+import { trimQuirkyMargins } from './quirky-margins.ts';
 import type { PageValues, RenderNodeKind } from './render-node.ts';
 import { contentOf, type StyledElement } from './styled-element.ts';
 
@@ -141,6 +142,7 @@ function buildContainer(styled: StyledElement, context: BuildContext): Box {
   if (tag === 'fieldset') takeLegend(box, children);
   if (tag === 'button') addDetails(box, { control: describeButton(styled) });
   fillBox(box, children, context);
+  if (context.document.mode === 'quirks') trimQuirkyMargins(box);
   const lineStyle = hasFirstLine && resolver.pseudoStyleOf(element, 'first-line', style);
   if (lineStyle) applyFirstLine(box, lineStyle, resolver);
   return box;

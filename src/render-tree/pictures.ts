@@ -67,6 +67,7 @@ export class Pictures {
   #sourceOf({ element, tag }: StyledElement): ImageSource | undefined {
     const attribute = (name: string): ImageSource => ({ url: getAttribute(element, name)?.trim() ?? '', density: 1 });
     if (tag === 'img') return selectImageSource(element, this.#media);
+    if (element.picture) return { url: element.picture, density: 1 };
     if (tag === 'video') return attribute('poster');
     if (tag === 'input') return getAttribute(element, 'type')?.toLowerCase() === 'image' ? attribute('src') : undefined;
     if (tag !== 'object' && tag !== 'embed') return undefined;

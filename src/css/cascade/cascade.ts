@@ -10,6 +10,7 @@ import type { PropertyRule } from '../sheets/stylesheet.ts';
 import { parseComponentValues } from '../syntax/parse-values.ts';
 import { serialize } from '../syntax/serialize.ts';
 import { type Declared, type DeclaredValues, rankAfterReverting, sortDeclarations } from './declared-values.ts';
+import { DEFAULT_SHEET_RANK } from './layers.ts';
 import { createPropertyFilter, type PropertyFilter } from './property-filter.ts';
 import type { Source } from './rule-set.ts';
 import { type ComputeRegistered, type VariableRules, Variables } from './variables.ts';
@@ -24,6 +25,11 @@ export interface Subject {
   readonly environment: ComputeEnvironment;
   /** They win over every declaration. */
   readonly overrides?: readonly Longhand[];
+}
+
+interface Winners {
+  readonly longhands: Longhand[];
+  readonly defaultMargins: Pick<ComputedStyle, 'hasDefaultMarginTop' | 'hasDefaultMarginBottom'>;
 }
 
 const NO_LONGHANDS: readonly Longhand[] = [];
@@ -67,14 +73,16 @@ export class Cascade {
     };
     const inherited = parent?.variables;
     const variables = new Variables(inherited, values.custom, this.#variableRules, element, computeRegistered);
-    const longhands = this.#findWinners(values.standard, variables);
+    const { longhands, defaultMargins } = this.#findWinners(values.standard, variables);
     longhands.push(...overrides);
-    return computeStyle(longhands, parent, environment, values.custom.size > 0 ? variables : inherited);
+    const style = computeStyle(longhands, parent, environment, values.custom.size > 0 ? variables : inherited);
+    return Object.assign(style, defaultMargins);
   }
 
   /** Goes from the top down, so that a value that has lost is neither substituted nor computed. */
-  #findWinners(standard: readonly Declared[], variables: Variables): Longhand[] {
+  #findWinners(standard: readonly Declared[], variables: Variables): Winners {
     const winners: Longhand[] = [];
+    const defaultMargins = { hasDefaultMarginTop: false, hasDefaultMarginBottom: false };
     /** For each property, the highest rank that can still set it. */
     const ceilings = new Map<string, number>();
     for (let index = standard.length - 1; index >= 0; index--) {
@@ -88,9 +96,12 @@ export class Cascade {
         const ceiling = rankAfterReverting(longhand.keyword, rank);
         ceilings.set(key, ceiling ?? -Infinity);
         if (ceiling === undefined) winners.push(longhand);
+        if (rank !== DEFAULT_SHEET_RANK) continue;
+        defaultMargins.hasDefaultMarginTop ||= key === 'marginTop';
+        defaultMargins.hasDefaultMarginBottom ||= key === 'marginBottom';
       }
     }
-    return winners.reverse();
+    return { longhands: winners.reverse(), defaultMargins };
   }
 
   #longhandsOf(declared: Declared, variables: Variables, ceilings: ReadonlyMap<string, number>): readonly Longhand[] {

@@ -1,8 +1,9 @@
 import type { LayerName } from '../sheets/stylesheet.ts';
 
 /** The ranks that are not those of a cascade layer. */
-export const DEFAULT_SHEET_RANK = -2;
-export const HINT_RANK = -1;
+export const DEFAULT_SHEET_RANK = -3;
+export const HINT_RANK = -2;
+export const INNER_TREE_RANK = -1;
 export const STYLE_ATTRIBUTE_RANK = 2 ** 29;
 
 /** https://drafts.csswg.org/css-cascade-5/#layer-ordering */

@@ -11,13 +11,13 @@ import type { Cascade } from './cascade.ts';
 import type { DeclaredValues } from './declared-values.ts';
 import { HINT_RANK } from './layers.ts';
 import { type PageStyles, pageAreaOf } from './page-styles.ts';
-import { RuleFinder } from './rule-finder.ts';
-import type { ActiveRule, RuleSet, Source } from './rule-set.ts';
+import type { ActiveRule, Source } from './rule-set.ts';
+import { type ScopedRules, TreeScopes } from './tree-scopes.ts';
 import { attributeValue } from './variables.ts';
 
 /** What all styling passes over one document share. */
 export interface DocumentCascade {
-  readonly rules: RuleSet;
+  readonly rules: ScopedRules;
   readonly cascade: Cascade;
   readonly attributes: AttributeSources;
   readonly createPageStyles: () => PageStyles;
@@ -53,6 +53,10 @@ class Matched {
     return next;
   }
 
+  andAll(sources: readonly Source[]): Matched {
+    return sources.reduce<Matched>((matched, source) => matched.and(source), this);
+  }
+
   get sources(): Source[] {
     const sources: Source[] = [];
     for (let at: Matched | undefined = this; at; at = at.#previous)
@@ -67,7 +71,7 @@ export class Resolver implements StyleResolver {
   usesContainerSizes = false;
   readonly #shared: DocumentCascade;
   readonly #given: StyleEnvironment;
-  readonly #finder: RuleFinder;
+  readonly #scopes: TreeScopes;
   readonly #context: MatchContext;
   readonly #pages: PageStyles;
   readonly #nothing = new Matched(undefined, '');
@@ -75,37 +79,30 @@ export class Resolver implements StyleResolver {
   /** The elements that have a `container-type` or a `container-name`. */
   readonly #containers = new Map<Element, ComputedStyle>();
   #rootStyle: ComputedStyle | undefined;
+  #bodyStyle: ComputedStyle | undefined;
   #viewport: ComputeEnvironment['viewport'] | undefined;
 
   constructor(shared: DocumentCascade, given: StyleEnvironment) {
     this.#shared = shared;
     this.#given = given;
-    this.#finder = new RuleFinder(shared.rules);
     this.#context = new MatchContext(shared.isQuirks);
+    this.#scopes = new TreeScopes(shared.rules, this.#context);
     this.#pages = shared.createPageStyles();
     this.#viewport = given.viewport;
   }
 
   styleOf(element: Element, parent: ComputedStyle | undefined): ComputedStyle {
-    const { attributes } = this.#shared;
-    const candidates = this.#finder.candidatesFor(element, '');
-    let matched = this.#nothing;
-    let index = 0;
-    for (; index < candidates.length && candidates[index].rank < HINT_RANK; index++) {
-      if (candidates[index].selector.matches(element, this.#context)) matched = matched.and(candidates[index]);
-    }
-    for (const hint of presentationalHints(element)) matched = matched.and(attributes.ofHint(hint, element));
-    for (; index < candidates.length; index++) {
-      if (this.#applies(candidates[index], element, parent)) matched = matched.and(candidates[index]);
-    }
+    let matched = this.#match(element, '', parent);
     let language: string | undefined;
     for (const { name, value } of element.attrs) {
-      if (name === 'style') matched = matched.and(attributes.ofStyle(value, element));
+      if (name === 'style') matched = matched.and(this.#shared.attributes.ofStyle(value, element));
       else if (name === 'lang') language = value.trim().toLowerCase();
     }
+    if (this.#scopes.hasShadowTrees) matched = matched.andAll(this.#scopes.fromOuterTree(element));
     if (!parent) this.#rootStyle = undefined;
     let style = this.#compute(matched, element, parent, language, false);
     if (!parent) this.#rootStyle = style;
+    else if (element.tagName === 'body') this.#bodyStyle ??= style;
     if (style.containerType !== 'normal' || style.containerName.length > 0) {
       // A style of its own keeps what lies in this container from being shared with what lies in another.
       style = deriveStyle(style, {});
@@ -115,10 +112,7 @@ export class Resolver implements StyleResolver {
   }
 
   pseudoStyleOf(element: Element, pseudo: PseudoElement, parent: ComputedStyle): ComputedStyle | undefined {
-    let matched = this.#nothing;
-    for (const rule of this.#finder.candidatesFor(element, pseudo)) {
-      if (this.#applies(rule, element, parent)) matched = matched.and(rule);
-    }
+    const matched = this.#match(element, pseudo, parent);
     return matched === this.#nothing ? undefined : this.#compute(matched, element, parent, undefined, true);
   }
 
@@ -139,6 +133,25 @@ export class Resolver implements StyleResolver {
     return this.#pages.styleOf(page, root, { ...environment, rootStyle: root, language, unitMetrics });
   }
 
+  /** All that ranks below the `style` attribute. */
+  #match(element: Element, pseudo: PseudoElement | '', parent: ComputedStyle | undefined): Matched {
+    const candidates = this.#scopes.candidatesFor(element, pseudo);
+    let matched = this.#nothing;
+    let index = 0;
+    for (; index < candidates.length && candidates[index].rank < HINT_RANK; index++) {
+      if (candidates[index].selector.matches(element, this.#context)) matched = matched.and(candidates[index]);
+    }
+    if (!pseudo) {
+      for (const hint of presentationalHints(element))
+        matched = matched.and(this.#shared.attributes.ofHint(hint, element));
+    }
+    if (this.#scopes.hasShadowTrees) matched = matched.andAll(this.#scopes.fromInnerTrees(element, pseudo));
+    for (; index < candidates.length; index++) {
+      if (this.#applies(candidates[index], element, parent)) matched = matched.and(candidates[index]);
+    }
+    return matched;
+  }
+
   #applies({ selector, containers }: ActiveRule, element: Element, parent: ComputedStyle | undefined): boolean {
     if (!selector.matches(element, this.#context)) return false;
     if (containers.length === 0) return true;
@@ -154,7 +167,7 @@ export class Resolver implements StyleResolver {
   }
 
   #findContainer(start: Element | undefined, query: ContainerQuery): Element | undefined {
-    for (let element = start; element; element = parentElement(element)) {
+    for (let element = start; element; element = parentElement(element) ?? element.host) {
       const style = this.#containers.get(element);
       if (style && canAnswer(style, query)) return element;
     }
@@ -189,6 +202,7 @@ export class Resolver implements StyleResolver {
   #environmentAt(place: Element | undefined, language: string): ComputeEnvironment {
     return {
       rootStyle: this.#rootStyle,
+      bodyStyle: this.#bodyStyle,
       viewport: this.#pageArea(),
       preferredColorScheme: this.#shared.environment.preferredColorScheme,
       language,

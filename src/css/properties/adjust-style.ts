@@ -11,9 +11,17 @@ export function adjustStyle(style: DraftStyle, display: SpecifiedDisplay, parent
   if (parent?.childRole === 'webkit-box-item') adjustWebkitBoxItem(style);
   adjustOverflow(style);
   hideLinesWithoutStyle(style);
+  if (style.display === 'table' || style.display === 'inline-table') adjustTable(style);
+}
+
+function adjustTable(style: DraftStyle): void {
   // `<center>` and `align` place a table, and stop there.
-  const isTable = style.display === 'table' || style.display === 'inline-table';
-  if (isTable && style.textAlign.startsWith('-webkit-')) style.textAlign = 'start';
+  if (style.textAlign.startsWith('-webkit-')) style.textAlign = 'start';
+  // A table can clip, but not scroll.
+  if ([style.overflowX, style.overflowY].some((overflow) => overflow === 'auto' || overflow === 'scroll')) {
+    style.overflowX = 'visible';
+    style.overflowY = 'visible';
+  }
 }
 
 /** https://drafts.csswg.org/css2/#dis-pos-flo and https://drafts.csswg.org/css-display/#transformations */

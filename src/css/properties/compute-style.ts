@@ -40,6 +40,8 @@ function createTemplate(): ComputedStyle {
     fontSizeOrigin: MEDIUM.origin,
     language: '',
     variables: undefined,
+    hasDefaultMarginTop: false,
+    hasDefaultMarginBottom: false,
     originalDisplay: 'inline',
     childRole: 'flow',
   };

@@ -83,7 +83,7 @@ export const SILENT_FAMILIES: readonly string[] = [
   'text-combine-upright',
   'text-emphasis',
   'text-orientation',
-  'text-rendering',
+
   'text-size-adjust',
   'text-spacing-trim',
   'timeline-scope',

@@ -1,5 +1,5 @@
 // https://drafts.csswg.org/selectors/#combinators
-import { type Element, isElement, parentElement } from '../../html/dom.ts';
+import { type Element, isElement, ownChildrenOf, parentElement } from '../../html/dom.ts';
 import { type Matcher, memoized, NEVER } from './selector.ts';
 
 export type Combinator = ' ' | '>' | '+' | '~';
@@ -44,7 +44,7 @@ function hasSibling(matcher: Matcher, step: 1 | -1): Matcher {
 const hasChild =
   (matcher: Matcher): Matcher =>
   (element, context) =>
-    element.childNodes.some((child) => isElement(child) && matcher(child, context));
+    ownChildrenOf(element).some((child) => isElement(child) && matcher(child, context));
 
 function hasDescendant(matcher: Matcher): Matcher {
   const has: Matcher = memoized(hasChild((child, context) => matcher(child, context) || has(child, context)));

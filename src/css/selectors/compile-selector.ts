@@ -1,18 +1,36 @@
 // https://drafts.csswg.org/selectors/#grammar, compiled straight to functions.
-import type { ComponentValue } from '../syntax/component-value.ts';
+import type { ComponentValue, FunctionValue } from '../syntax/component-value.ts';
 import { parseComponentValues } from '../syntax/parse-values.ts';
 import { isDelimiter, keywordOf, someValue, splitAtCommas, type Values } from '../syntax/value-lists.ts';
 import { type Combinator, following, preceding } from './combinators.ts';
 import { functionalPseudoClass, pseudoClass } from './pseudo-classes.ts';
-import { ALWAYS, allOf, anyOf, NEVER, type Selector, type SelectorContext, type Test, TYPE, test } from './selector.ts';
-import { attributeSelector, classSelector, idSelector, readName, typeSelector } from './simple-selectors.ts';
+import {
+  ALWAYS,
+  allOf,
+  anyOf,
+  type Matcher,
+  NEVER,
+  type Selector,
+  type SelectorContext,
+  type Test,
+  TYPE,
+  test,
+} from './selector.ts';
+import {
+  attributeSelector,
+  classSelector,
+  idSelector,
+  partSelector,
+  readName,
+  typeSelector,
+} from './simple-selectors.ts';
 import { isRoot } from './structural.ts';
 
 const ONE_COLON = /^(?:before|after|first-line|first-letter)$/;
 const PRINTED = /^(?:before|after|first-line|first-letter|marker|placeholder|footnote-call|footnote-marker)$/;
 /** Valid, so that they do not spoil a list, but never on paper. */
 const UNPRINTED =
-  /^(?:-webkit-.*|selection|backdrop|cue|file-selector-button|target-text|search-text|spelling-error|grammar-error|highlight|details-content|view-transition.*|scroll-.*|picker.*|checkmark|column|part|slotted)$/;
+  /^(?:-webkit-.*|selection|backdrop|cue|file-selector-button|target-text|search-text|spelling-error|grammar-error|highlight|details-content|view-transition.*|scroll-.*|picker.*|checkmark|column)$/;
 
 /** Matching recurses once for each compound selector. */
 const MOST_COMPOUNDS = 256;
@@ -21,6 +39,7 @@ interface Compound extends Test {
   /** The one on its left. */
   readonly combinator: Combinator | undefined;
   readonly pseudoElement: string;
+  readonly matchesTarget: Matcher;
 }
 
 /** An id is rarer than a class, and that is rarer than the rest. */
@@ -31,6 +50,7 @@ class ComplexReader {
   readonly #context: SelectorContext;
   #index = 0;
   #pseudoElement = '';
+  #matchesTarget = ALWAYS;
 
   constructor(values: Values, context: SelectorContext) {
     this.#values = values;
@@ -80,6 +100,7 @@ class ComplexReader {
       keys: parts.reduce((rarest, part) => (rarity(part) > rarity(rarest) ? part : rarest)).keys,
       combinator,
       pseudoElement: this.#pseudoElement,
+      matchesTarget: this.#matchesTarget,
     };
   }
 
@@ -101,11 +122,21 @@ class ComplexReader {
     const value = this.#values[this.#index++];
     const name = value?.type === 'function' ? value.name : keywordOf(value);
     if (name === undefined) return undefined;
+    if (hasTwoColons && value.type === 'function' && (name === 'slotted' || name === 'part'))
+      return this.#addTarget(value);
     if (hasTwoColons || ONE_COLON.test(name)) return this.#addPseudoElement(name, value.type === 'function');
     const found =
       value.type === 'function' ? functionalPseudoClass(value, this.#context) : pseudoClass(name, this.#context);
     // What follows a pseudo-element is a state, such as `:hover`.
     return found && this.#pseudoElement ? test(NEVER, 0) : found;
+  }
+
+  #addTarget({ name, values }: FunctionValue): Test | undefined {
+    const target = name === 'part' ? partSelector(values) : compileArgument(values, this.#context);
+    if (!target || this.#pseudoElement) return undefined;
+    this.#pseudoElement = name;
+    this.#matchesTarget = target.matches;
+    return test(ALWAYS, TYPE + target.specificity);
   }
 
   #addPseudoElement(written: string, isFunction: boolean): Test | undefined {
@@ -141,7 +172,8 @@ function compileComplex(values: Values, context: SelectorContext, anchor?: Test)
     };
   }
   const { matches, specificity, keys } = left as Test;
-  return { matches, specificity, keys, ancestorKeys, pseudoElement: compounds[compounds.length - 1].pseudoElement };
+  const { pseudoElement, matchesTarget } = compounds[compounds.length - 1];
+  return { matches, specificity, keys, ancestorKeys, pseudoElement, matchesTarget };
 }
 
 function compileRelative(values: Values, context: SelectorContext): Test | undefined {

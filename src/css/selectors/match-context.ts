@@ -1,4 +1,4 @@
-import { childElements, type Element, type ParentNode } from '../../html/dom.ts';
+import { type Element, isElement, ownChildrenOf, type ParentNode } from '../../html/dom.ts';
 
 /** What selectors remember about a tree, so that none costs more than linear time. The tree must not change meanwhile. */
 export class MatchContext {
@@ -18,7 +18,7 @@ export class MatchContext {
     if (!parent) return [element];
     let siblings = this.#siblings.get(parent);
     if (!siblings) {
-      siblings = childElements(parent);
+      siblings = ownChildrenOf(parent).filter(isElement);
       this.#siblings.set(parent, siblings);
       for (let index = 0; index < siblings.length; index++) this.#indexes.set(siblings[index], index);
     }

@@ -1,5 +1,6 @@
 import { directionOf } from '../../html/direction.ts';
 import { type Element, getAttribute, parentElement } from '../../html/dom.ts';
+import { SHADOW_ROOT } from '../../html/shadow-trees.ts';
 import type { FunctionValue } from '../syntax/component-value.ts';
 import { keywordOf, splitAtCommas, trimWhitespace, type Values } from '../syntax/value-lists.ts';
 import { compileForgivingList, compileRelativeList, compileStrictList } from './compile-selector.ts';
@@ -11,7 +12,8 @@ const PSEUDO_CLASSES: ReadonlyMap<string, Matcher> = new Map(Object.entries({ ..
 
 export function pseudoClass(name: string, { scope }: SelectorContext): Test | undefined {
   if (name === 'scope') return test(scope?.matches ?? isRoot, CLASS);
-  const matches = name === 'host' ? NEVER : PSEUDO_CLASSES.get(name);
+  if (name === 'host') return test(({ host }) => host !== undefined, CLASS, SHADOW_ROOT);
+  const matches = PSEUDO_CLASSES.get(name);
   if (!matches) return undefined;
   return test(matches, CLASS, name.endsWith('link') ? '[href' : undefined);
 }
@@ -39,6 +41,18 @@ function language(values: Values): Test | undefined {
     ranges.push(`${range.value.toLowerCase()}-`);
   }
   return test((element) => ranges.some((range) => `${languageOf(element)}-`.startsWith(range)), CLASS);
+}
+
+/** The shadow root stands in for its host, as the parent of the shadow tree. */
+function hostOf(wanted: Test | undefined, looksUp: boolean): Test | undefined {
+  if (!wanted) return undefined;
+  const matches: Matcher = ({ host }, context) => {
+    for (let at = host; at; at = looksUp ? (parentElement(at) ?? at.host) : undefined) {
+      if (wanted.matches(at, context)) return true;
+    }
+    return false;
+  };
+  return test(matches, CLASS + wanted.specificity, SHADOW_ROOT);
 }
 
 function negate({ matches, specificity }: Test): Test {
@@ -75,6 +89,7 @@ export function functionalPseudoClass({ name, values }: FunctionValue, context: 
     }
     case 'host':
     case 'host-context':
+      return hostOf(compileStrictList(values, context), name === 'host-context');
     case 'state':
     case 'active-view-transition-type':
       return test(NEVER, CLASS);

@@ -5,6 +5,7 @@ import { serialize } from '../syntax/serialize.ts';
 import { keywordOf, type Values, withoutWhitespace } from '../syntax/value-lists.ts';
 import { compileSelectorList } from './compile-selector.ts';
 import {
+  ALWAYS,
   anyOf,
   type Matcher,
   memoized,
@@ -36,7 +37,7 @@ export function compileScope(prelude: string, outer: SelectorContext): Scope | u
   const hasStart = values[0]?.type === 'block';
   const start = hasStart ? compileBoundary(values, outer) : test(memoized(holdsScopedStyle), 0);
   if (!start) return undefined;
-  const root: Selector = { ...start, specificity: 0, pseudoElement: '', ancestorKeys: [] };
+  const root: Selector = { ...start, specificity: 0, pseudoElement: '', matchesTarget: ALWAYS, ancestorKeys: [] };
   const context = { namespaces: outer.namespaces, nesting: root, scope: root };
   const [to, ...rest] = values.slice(Number(hasStart));
   const limit = to ? keywordOf(to) === 'to' && compileBoundary(rest, context) : test(NEVER, 0);

@@ -14,6 +14,8 @@ export interface Test {
 export interface Selector extends Test {
   /** Empty where it selects the element itself. */
   readonly pseudoElement: string;
+  /** What `::slotted()` and `::part()` ask of the element that they reach. */
+  readonly matchesTarget: Matcher;
   /** Each is a key of some ancestor of an element that matches. */
   readonly ancestorKeys: readonly string[];
 }

@@ -27,6 +27,13 @@ function quirkyMatcher(attribute: string, name: string, compare: typeof isEqual)
 export const classSelector = (name: string): Test => test(quirkyMatcher('class', name, hasWord), CLASS, `.${name}`);
 export const idSelector = (name: string): Test => test(quirkyMatcher('id', name, isEqual), ID, `#${name}`);
 
+/** The names in `::part()`. */
+export function partSelector(content: Values): Test | undefined {
+  const names = withoutWhitespace(content).map((value) => (value.type === 'ident' ? value.value : ''));
+  if (names.length === 0 || names.includes('')) return undefined;
+  return test((element) => names.every((name) => hasWord(getAttribute(element, 'part') ?? '', name)), 0);
+}
+
 interface QualifiedName {
   readonly name: string;
   /** `*` is any, and the empty string none. Missing where no prefix is written. */

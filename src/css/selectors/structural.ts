@@ -1,5 +1,5 @@
 // https://drafts.csswg.org/selectors/#structural-pseudos
-import { type Element, isElement, isText } from '../../html/dom.ts';
+import { type Element, isElement, isText, ownChildrenOf } from '../../html/dom.ts';
 import type { Values } from '../syntax/value-lists.ts';
 import type { MatchContext } from './match-context.ts';
 import { allOf, type Matcher } from './selector.ts';
@@ -63,11 +63,12 @@ const isFirst: Positions = (position) => position === 1;
 const [firstChild, lastChild] = [nthChild(isFirst, false), nthChild(isFirst, true)];
 const [firstOfType, lastOfType] = [nthOfType(isFirst, false), nthOfType(isFirst, true)];
 
-export const isRoot: Matcher = ({ parentNode }) => !parentNode || parentNode.nodeName === '#document';
+export const isRoot: Matcher = ({ parentNode, host }) => (parentNode ? parentNode.nodeName === '#document' : !host);
 
 export const STRUCTURAL: Readonly<Record<string, Matcher>> = {
   root: isRoot,
-  empty: ({ childNodes }) => !childNodes.some((child) => isElement(child) || (isText(child) && child.value !== '')),
+  empty: (element) =>
+    !ownChildrenOf(element).some((child) => isElement(child) || (isText(child) && child.value !== '')),
   'first-child': firstChild,
   'last-child': lastChild,
   'only-child': allOf([firstChild, lastChild]),

@@ -62,7 +62,7 @@ bdo, bdo[dir] { unicode-bidi: isolate-override }
 pre[dir=auto], textarea[dir=auto] { unicode-bidi: plaintext }`;
 
 const LISTS = `
-li { display: list-item; text-align: match-parent; unicode-bidi: isolate }
+li { display: list-item;  unicode-bidi: isolate }
 dd { margin-inline-start: 40px }
 dir, menu, ol, ul { padding-inline-start: 40px; list-style-type: disc }
 ol { list-style-type: decimal }
@@ -76,7 +76,7 @@ ol { list-style-type: decimal }
 
 const TABLES = `
 table {
-  display: table; box-sizing: border-box; border-collapse: separate; border-spacing: 2px; border-color: gray;
+  display: table; box-sizing: border-box; border-collapse: separate; border-spacing: 2px; 
   text-indent: 0
 }
 caption { display: table-caption; text-align: -webkit-center }
@@ -108,7 +108,7 @@ math|math[display=block i] { display: block; margin-inline: auto }`;
 const FORMS = `
 input, textarea, select, button {
   display: inline-block; appearance: auto; font: 13.333333px Arial; color: FieldText; letter-spacing: normal;
-  word-spacing: normal; text-transform: none; text-indent: 0; text-shadow: none; text-align: start
+  word-spacing: normal; text-transform: none; text-indent: 0; text-shadow: none; text-align: start; text-rendering: auto
 }
 input, textarea, select { background-color: Field }
 input { padding: 1px 2px; border: 2px inset #767676; overflow: clip }
@@ -120,10 +120,10 @@ input:is([type=date], [type=time], [type=datetime-local], [type=month], [type=we
 input:is([type=checkbox], [type=radio], [type=range], [type=image], [type=file]) {
   padding: 0; border: initial; background-color: initial
 }
-input:is([type=checkbox], [type=radio]) { box-sizing: border-box; overflow: visible }
+input:is([type=checkbox], [type=radio]) { box-sizing: border-box; width: 13px; height: 13px; overflow: visible }
 input[type=checkbox] { margin: 3px 3px 3px 4px }
 input[type=radio] { margin: 3px 3px 0 5px }
-input[type=range] { margin: 2px; overflow: visible }
+input[type=range] { width: 129px; height: 16px; margin: 2px; overflow: visible }
 input[type=color] {
   box-sizing: border-box; width: 50px; height: 27px; border: 1px solid ButtonBorder; background-color: ButtonFace
 }
@@ -135,8 +135,10 @@ textarea {
   font-family: monospace; padding: 2px; border: 1px solid #767676; white-space: pre-wrap; overflow-wrap: break-word;
   overflow: auto
 }
-select { box-sizing: border-box; border: 1px solid #767676; white-space: pre; align-items: center }
-select:is([multiple], [size]:not([size="0"], [size="1"])) { vertical-align: text-bottom; overflow: hidden scroll }
+select { box-sizing: border-box; border: 1px solid #767676; background-color: ButtonFace; white-space: pre; align-items: center; overflow: clip }
+select:is([multiple], [size]:not([size="0"], [size="1"])) {
+  background-color: Field; vertical-align: text-bottom; white-space: nowrap; overflow: hidden scroll
+}
 optgroup { font-weight: bolder }
 option { font-weight: normal; padding: 0 2px 1px; min-height: 1.2em; white-space: nowrap }
 :is(input, textarea):disabled { color: #545454 }
@@ -177,7 +179,7 @@ export const DEFAULT_SHEET = NAMESPACES + FLOW + PHRASING + LISTS + TABLES + EMB
 export const QUIRKS_SHEET = `${NAMESPACES}
 table {
   font-weight: initial; font-style: initial; font-variant: initial; font-size: initial; line-height: initial;
-  white-space: initial; text-align: initial
+  white-space: initial; text-align: initial; color: -internal-body-color
 }
 form { margin-block-end: 1em }
 input:not([type=image]), textarea { box-sizing: border-box }

@@ -1,11 +1,13 @@
 // Finds a document's stylesheets, and loads them with their imports, all side by side.
 import {
   type Element,
-  forEachElement,
+  type GivenSheet,
   getAttribute,
   type HtmlDocument,
   hasAttribute,
+  isElement,
   isHtml,
+  ownChildrenOf,
   textContent,
 } from '../../html/dom.ts';
 import type { Job } from '../../options/job.ts';
@@ -41,17 +43,19 @@ function isStylesheetLink(element: Element): boolean {
   );
 }
 
-/** Of the sheets that have a title, only those with the first title apply. */
-export function findSheetOwners(root: Element): Element[] {
+/** Gives the elements that bring a sheet, and adds the shadow roots that it passes to `roots`. */
+function findSheetOwners(root: Element, roots: Element[]): Element[] {
   const owners: Element[] = [];
-  let preferredTitle: string | undefined;
-  forEachElement(root, (element) => {
-    if ((element.tagName !== 'style' && !isStylesheetLink(element)) || !isCss(element)) return;
-    const title = getAttribute(element, 'title');
-    preferredTitle ||= title;
-    if (!title || title === preferredTitle) owners.push(element);
-  });
-  return owners;
+  const visit = (element: Element): void => {
+    if ((element.tagName === 'style' || isStylesheetLink(element)) && isCss(element)) owners.push(element);
+    if (element.shadowRoot) roots.push(element.shadowRoot);
+    for (const child of ownChildrenOf(element)) if (isElement(child)) visit(child);
+  };
+  visit(root);
+  // Of the sheets that have a title, only those with the first title apply.
+  const titles = owners.map((owner) => getAttribute(owner, 'title'));
+  const preferred = titles.find((title) => title);
+  return owners.filter((_, index) => !titles[index] || titles[index] === preferred);
 }
 
 export class SheetLoader {
@@ -72,7 +76,24 @@ export class SheetLoader {
     return this.#parse(text, { baseUrl: this.#loader.baseUrl, chain: [], isFromCaller: true, lineAt: () => undefined });
   }
 
-  async fromElement(element: Element): Promise<LoadedSheet | undefined> {
+  /** The sheets of the document's root, and then those of each shadow root. */
+  async fromTrees(): Promise<Map<Element, LoadedSheet[]>> {
+    const roots = [this.#document.root];
+    const loads: Promise<(LoadedSheet | undefined)[]>[] = [];
+    for (const root of roots) {
+      const given = (root.sheets ?? []).map((sheet) => this.#fromGiven(sheet));
+      loads.push(Promise.all([...given, ...findSheetOwners(root, roots).map((owner) => this.#fromElement(owner))]));
+    }
+    const lists = await Promise.all(loads);
+    return new Map(roots.map((root, index) => [root, lists[index].filter((sheet) => sheet !== undefined)]));
+  }
+
+  async #fromGiven({ text, media, baseUrl }: GivenSheet): Promise<LoadedSheet | undefined> {
+    const origin: Origin = { baseUrl, chain: [], isFromCaller: false, lineAt: () => undefined };
+    return this.#matchesMedia(media) ? this.#parse(text, origin) : undefined;
+  }
+
+  async #fromElement(element: Element): Promise<LoadedSheet | undefined> {
     if (!this.#matchesMedia(getAttribute(element, 'media') ?? '')) return undefined;
     const line = this.#document.lineOf(element);
     const origin: Origin = { baseUrl: this.#document.baseUrl, chain: [], isFromCaller: false, lineAt: () => line };

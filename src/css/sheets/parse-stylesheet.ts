@@ -49,7 +49,6 @@ class SheetBuilder {
     const { rules, isTooDeep } = parseRules(text, maximumDepth);
     this.#context = context;
     this.sheet = {
-      text,
       groups: [],
       styleRules: new Map(),
       ancestorKeys: new Set(),

@@ -58,7 +58,6 @@ export interface Grouped<T> {
 }
 
 export interface Stylesheet {
-  readonly text: string;
   /** In the order of the source. */
   readonly groups: Group[];
   /** By the keys of their selectors. Those that have none are under `*`. */

@@ -17,7 +17,7 @@ import { alphaValue, length } from '../../values/numeric.ts';
 import { CENTER, simplePosition } from '../../values/position.ts';
 import { boxShadows } from '../../values/shadow.ts';
 import { clipPath, clipRectangle } from '../../values/shape.ts';
-import { compute, type Specified } from '../../values/specified.ts';
+import { type ComputeContext, compute, type Specified } from '../../values/specified.ts';
 import { rotate, scale, transformList, translate } from '../../values/transform.ts';
 import { inherited, type PropertyTable, reset, resetKeyword } from '../property.ts';
 import { blendMode } from './backgrounds.ts';
@@ -48,8 +48,10 @@ const imageRendering = oneOf(
   }),
 );
 
+const bodyColor = ({ environment, parent }: ComputeContext): Color => (environment.bodyStyle ?? parent).color;
+
 export const EFFECT_PROPERTIES = {
-  color: inherited(BLACK, textColor),
+  color: inherited(BLACK, oneOf(textColor, keywordMap({ '-internal-body-color': bodyColor }))),
   colorScheme: inherited('light', colorScheme),
   accentColor: inherited('auto', oneOf(keyword('auto'), color)),
   opacity: reset(1, alphaValue),

@@ -1,0 +1,49 @@
+// https://html.spec.whatwg.org/#margin-collapsing-quirks, which Chromium applies to all margins that collapse with the edge.
+import type { ComputedStyle } from '../css/computed-style.ts';
+import { deriveStyle } from '../css/properties/compute-style.ts';
+import type { Box } from './box.ts';
+
+type Side = 'Top' | 'Bottom';
+
+const QUIRKY_TAGS = /^(?:p|h[1-6]|blockquote|dir|dl|menu|ol|ul|listing|plaintext|pre|xmp)$/;
+const trimmedStyles = {
+  Top: new WeakMap<ComputedStyle, ComputedStyle>(),
+  Bottom: new WeakMap<ComputedStyle, ComputedStyle>(),
+};
+
+const isOpen = (style: ComputedStyle, side: Side): boolean =>
+  style[`border${side}Width`] === 0 && style[`padding${side}`] === 0;
+
+const letsMarginsThrough = ({ kind, style }: Box, side: Side): boolean =>
+  kind === 'block' &&
+  (style.display === 'block' || style.display === 'list-item') &&
+  style.overflowY === 'visible' &&
+  (side === 'Top' || style.height === 'auto') &&
+  isOpen(style, side);
+
+function trim(box: { style: ComputedStyle } & Pick<Box, 'element'>, side: Side): void {
+  const { style, element } = box;
+  if (!style[`hasDefaultMargin${side}`] || !QUIRKY_TAGS.test(element?.tagName ?? '')) return;
+  box.style = trimmedStyles[side].get(style) ?? deriveStyle(style, { [`margin${side}`]: 0 });
+  trimmedStyles[side].set(style, box.style);
+}
+
+/** Returns whether all the children are empty, so that the margins of the next box adjoin the edge too. */
+function trimEdge(parent: Box, side: Side): boolean {
+  for (const child of side === 'Top' ? parent.children : parent.children.toReversed()) {
+    if (child.placement === 'inline') return false;
+    if (child.placement !== 'block') continue;
+    trim(child, side);
+    const other = side === 'Top' ? 'Bottom' : 'Top';
+    const isEmpty = letsMarginsThrough(child, side) && trimEdge(child, side);
+    if (!isEmpty || child.style.height !== 'auto' || !isOpen(child.style, other)) return false;
+    trim(child, other);
+  }
+  return true;
+}
+
+/** In quirks mode, default margins vanish at the top of the body, and at the top and bottom of a cell. */
+export function trimQuirkyMargins(box: Box): void {
+  if (box.kind === 'table-cell' || (box.kind === 'block' && box.element?.tagName === 'body')) trimEdge(box, 'Top');
+  if (box.kind === 'table-cell') trimEdge(box, 'Bottom');
+}
