@@ -94,7 +94,11 @@ export function shapeBounds(shape: Shape): Rectangle {
 const LINES_PER_CURVE = 8;
 
 /** Visits the straight lines that approximate a path. */
-export function forEachLine(path: Path, visit: (fromX: number, fromY: number, toX: number, toY: number) => void): void {
+export function forEachLine(
+  path: Path,
+  visit: (fromX: number, fromY: number, toX: number, toY: number) => void,
+  linesPerCurve = LINES_PER_CURVE,
+): void {
   let [x, y, startX, startY] = [0, 0, 0, 0];
   const lineTo = (toX: number, toY: number): void => {
     visit(x, y, toX, toY);
@@ -110,8 +114,8 @@ export function forEachLine(path: Path, visit: (fromX: number, fromY: number, to
     else if (verb === CLOSE) lineTo(startX, startY);
     else {
       const [fromX, fromY] = [x, y];
-      for (let step = 1; step <= LINES_PER_CURVE; step++) {
-        const time = step / LINES_PER_CURVE;
+      for (let step = 1; step <= linesPerCurve; step++) {
+        const time = step / linesPerCurve;
         lineTo(
           cubicAt(fromX, path[index + 1], path[index + 3], path[index + 5], time),
           cubicAt(fromY, path[index + 2], path[index + 4], path[index + 6], time),

@@ -1,7 +1,8 @@
 import type { ComputedStyle } from '../css/computed-style.ts';
-import { type CornerRadius, resolveLength, type VisualBox } from '../css/values/computed.ts';
+import type { VisualBox } from '../css/values/computed.ts';
+import { withRadii } from '../graphics/basic-shapes.ts';
 import { inset, type Rectangle } from '../graphics/geometry.ts';
-import { insetRounded, type RoundedRectangle, roundCorners } from '../graphics/rounded-rectangle.ts';
+import { insetRounded, type RoundedRectangle } from '../graphics/rounded-rectangle.ts';
 import type { Edges } from '../layout/fragment.ts';
 import { traitsOf } from './style-traits.ts';
 
@@ -24,13 +25,6 @@ function snapLength(start: number, length: number): number {
 /** Moves each edge to the nearest whole px, as Chromium does when it paints a box. */
 export function snapRectangle({ x, y, width, height }: Rectangle): Rectangle {
   return { x: Math.round(x), y: Math.round(y), width: snapLength(x, width), height: snapLength(y, height) };
-}
-
-export function withRadii(area: Rectangle, radii: readonly CornerRadius[]): RoundedRectangle {
-  return roundCorners(
-    area,
-    radii.map(({ x, y }) => ({ x: resolveLength(x, area.width), y: resolveLength(y, area.height) })),
-  );
 }
 
 export function boxGeometry(area: Rectangle, border: Edges, padding: Edges, style?: ComputedStyle): BoxGeometry {

@@ -33,7 +33,7 @@ export function paintPage(document: LaidOutDocument, index: number, job: Job): P
   return { mediaBox, bleedBox, trimBox, commands };
 }
 
-function createContext(document: LaidOutDocument, job: Job, viewport: Rectangle): PaintContext {
+export function createContext(document: LaidOutDocument, job: Job, viewport: Rectangle | undefined): PaintContext {
   const context: PaintContext = {
     document,
     job,

@@ -1,13 +1,13 @@
 import type { ComputedStyle } from '../css/computed-style.ts';
 import { resolveLength } from '../css/values/computed.ts';
-import type { DrawCommand } from '../graphics/display-list.ts';
 import { type Dimensions, isEmpty, type Rectangle } from '../graphics/geometry.ts';
 import { containsRounded, roundedShape } from '../graphics/rounded-rectangle.ts';
-import type { Image } from '../images/image.ts';
+import type { DrawForeignObject, Image } from '../images/image.ts';
+import type { RenderNode } from '../render-tree/render-node.ts';
 import { concreteSize, fitRatio } from './backgrounds/picture.ts';
 import { boxGeometry, roundedBox, snapRectangle, visualBox } from './box-geometry.ts';
 import { moved } from './commands.ts';
-import type { PlacedBox, Surface } from './context.ts';
+import type { PaintContext, PlacedBox, Surface } from './context.ts';
 
 /** https://drafts.csswg.org/css-images/#the-object-fit */
 function objectSize(image: Image, box: Dimensions, fit: ComputedStyle['objectFit']): Dimensions {
@@ -23,6 +23,13 @@ function objectArea(image: Image, box: Rectangle, { objectFit, objectPosition }:
   const x = box.x + resolveLength(objectPosition.x, box.width - width);
   const y = box.y + resolveLength(objectPosition.y, box.height - height);
   return { x, y, width, height };
+}
+
+export function foreignObjectsOf(svg: RenderNode, context: PaintContext): DrawForeignObject {
+  return (element, size) => {
+    const content = svg.details?.foreignObjects?.get(element);
+    return content ? context.drawDetached(content, size) : [];
+  };
 }
 
 /** The picture, drawing or formula in a replaced box. */
@@ -41,10 +48,7 @@ export function paintReplaced(
   if (isEmpty(area)) return;
   const drawing = image.draw(area, {
     isPixelated: style.imageRendering === 'pixelated',
-    drawForeignObject: (element, size): readonly DrawCommand[] => {
-      const content = node.details?.foreignObjects?.get(element);
-      return content ? context.drawDetached(content, size) : [];
-    },
+    drawForeignObject: foreignObjectsOf(node, context),
   });
   const frame = roundedBox(geometry, 'content-box');
   const mayOverflow = 'foreignObjects' in image;

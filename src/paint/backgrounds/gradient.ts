@@ -4,10 +4,10 @@ import {
   type ConicGradient,
   type Gradient,
   type LinearGradient,
-  type Position,
   type RadialGradient,
   resolveLength,
 } from '../../css/values/computed.ts';
+import { resolvePosition } from '../../graphics/basic-shapes.ts';
 import type { Paint } from '../../graphics/display-list.ts';
 import type { Dimensions, Point } from '../../graphics/geometry.ts';
 import { stopsBetween } from './gradient-stops.ts';
@@ -20,11 +20,6 @@ export function gradientPaint(gradient: Gradient, size: Dimensions, style: Compu
   if (gradient.type === 'linear-gradient') return linearPaint(gradient, size, style);
   return gradient.type === 'radial-gradient' ? radialPaint(gradient, size, style) : conicPaint(gradient, size, style);
 }
-
-export const resolvePosition = ({ x, y }: Position, { width, height }: Dimensions): Point => ({
-  x: resolveLength(x, width),
-  y: resolveLength(y, height),
-});
 
 const toRadians = (degrees: number): number => (degrees * Math.PI) / 180;
 

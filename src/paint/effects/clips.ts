@@ -1,12 +1,8 @@
-import { type BasicShape, resolveLength, type ShapeRadius } from '../../css/values/computed.ts';
+import { shapeClip } from '../../graphics/basic-shapes.ts';
 import type { Clip } from '../../graphics/display-list.ts';
-import { inset, type Rectangle, translation } from '../../graphics/geometry.ts';
-import { ellipsePath, polygonPath, transformPath } from '../../graphics/path.ts';
-import { parsePathData } from '../../graphics/path-data.ts';
 import { insetRounded, type RoundedRectangle, roundedShape } from '../../graphics/rounded-rectangle.ts';
 import { marginOf } from '../../layout/box-model.ts';
-import { resolvePosition } from '../backgrounds/gradient.ts';
-import { boxGeometry, roundedBox, snapRectangle, visualBox, withRadii } from '../box-geometry.ts';
+import { boxGeometry, roundedBox, snapRectangle, visualBox } from '../box-geometry.ts';
 import { addClip, type ClipChain, EVERYWHERE } from '../clip-chain.ts';
 import type { PaintContext, PlacedBox } from '../context.ts';
 import { unbrokenGeometry } from '../slices.ts';
@@ -68,47 +64,4 @@ export function clipPathOf(box: PlacedBox, { job }: PaintContext): Clip | undefi
   const { top, right, bottom, left } = marginOf(style, box.width);
   const marginBox = insetRounded(geometry.outline, { top: -top, right: -right, bottom: -bottom, left: -left });
   return clipPath.shape ? shapeClip(clipPath.shape, marginBox) : { shape: roundedShape(marginBox) };
-}
-
-function resolveRadius(radius: ShapeRadius, basis: number, distances: readonly number[]): number {
-  if (typeof radius !== 'string') return resolveLength(radius, basis);
-  return (radius === 'closest-side' ? Math.min : Math.max)(...distances.map(Math.abs));
-}
-
-/** https://drafts.csswg.org/css-shapes/#basic-shape-functions */
-function shapeClip(shape: BasicShape, box: Rectangle): Clip {
-  const { width, height } = box;
-  const toBox = translation(box.x, box.y);
-  if (shape.type === 'path') return { shape: transformPath(parsePathData(shape.data), toBox), rule: shape.rule };
-  if (shape.type === 'polygon') {
-    return {
-      shape: transformPath(polygonPath(shape.points.map((point) => resolvePosition(point, box))), toBox),
-      rule: shape.rule,
-    };
-  }
-  if (shape.type === 'inset') {
-    const { top, right, bottom, left } = shape.offsets;
-    const start = resolvePosition({ x: left, y: top }, box);
-    const end = resolvePosition({ x: right, y: bottom }, box);
-    const area = inset(box, { top: start.y, right: end.x, bottom: end.y, left: start.x });
-    return {
-      shape: roundedShape(
-        withRadii(
-          area,
-          shape.radii.map((radius) => resolvePosition(radius, box)),
-        ),
-      ),
-    };
-  }
-  const center = resolvePosition(shape.position, box);
-  const [across, down] = [
-    [center.x, width - center.x],
-    [center.y, height - center.y],
-  ];
-  const radiusX =
-    shape.type === 'circle'
-      ? resolveRadius(shape.radius, Math.hypot(width, height) / Math.SQRT2, [...across, ...down])
-      : resolveRadius(shape.x, width, across);
-  const radiusY = shape.type === 'circle' ? radiusX : resolveRadius(shape.y, height, down);
-  return { shape: transformPath(ellipsePath(center, radiusX, radiusY), toBox) };
 }

@@ -1,15 +1,22 @@
 // https://drafts.fxtf.org/filter-effects/#filter-functions. PDF has no filters, so each mark is changed by itself.
 import type { ComputedStyle } from '../../css/computed-style.ts';
-import { type Color, type ColorFilter, type Shadow, usedColor } from '../../css/values/computed.ts';
+import { type Color, type ColorFilter, type FillRule, type Shadow, usedColor } from '../../css/values/computed.ts';
 import { blurredPath } from '../../graphics/blur.ts';
 import { commandBounds } from '../../graphics/command-bounds.ts';
-import { type DrawCommand, type ImageCommand, isColor, type TextCommand } from '../../graphics/display-list.ts';
-import { outset, translation } from '../../graphics/geometry.ts';
+import {
+  type DrawCommand,
+  type GroupCommand,
+  type ImageCommand,
+  isColor,
+  type Path,
+  type TextCommand,
+} from '../../graphics/display-list.ts';
+import { IDENTITY, outset, transformBounds, translation } from '../../graphics/geometry.ts';
 import { runOutline } from '../../graphics/glyph-outlines.ts';
-import { toPath } from '../../graphics/path.ts';
+import { toPath, transformPath } from '../../graphics/path.ts';
 import type { PaintContext } from '../context.ts';
 import { filterColor, overlaysFor } from './color-filters.ts';
-import { recolor } from './recolor.ts';
+import { keepColors, recolor, type Unrecolorable } from './recolor.ts';
 
 export function applyFilters(content: DrawCommand[], style: ComputedStyle, context: PaintContext): DrawCommand[] {
   return style.filter.reduce((children, filter): DrawCommand[] => {
@@ -29,13 +36,10 @@ export function applyFilters(content: DrawCommand[], style: ComputedStyle, conte
   }, content);
 }
 
-function filterPicture(picture: ImageCommand | TextCommand, filter: ColorFilter, context: PaintContext): DrawCommand {
+function filterPicture(picture: Unrecolorable, filter: ColorFilter, { job }: PaintContext): DrawCommand {
   const overlays = overlaysFor(filter);
   if (!overlays) {
-    context.job.warn(
-      'unsupported-css',
-      `filter: ${filter.type}() is skipped for bitmaps. Apply it to the picture's file.`,
-    );
+    job.warn('unsupported-css', `filter: ${filter.type}() is skipped for bitmaps. Apply it to the picture's file.`);
     return picture;
   }
   const shape = outset(commandBounds(picture), 1);
@@ -46,31 +50,38 @@ function filterPicture(picture: ImageCommand | TextCommand, filter: ColorFilter,
       children: [{ type: 'fill', shape, paint: color }],
     }),
   );
-  if (picture.type === 'image' && !picture.bitmap.alpha)
-    return { type: 'group', isolate: true, clip: { shape: picture.area }, children: [picture, ...layers] };
-  // The mask brings the transparency, which must not count twice.
-  const opaque = picture.type === 'image' ? { ...picture, bitmap: { ...picture.bitmap, alpha: undefined } } : picture;
-  return { type: 'group', isolate: true, mask: { mode: 'alpha', commands: [picture] }, children: [opaque, ...layers] };
+  const group = picture.type === 'group' ? picture : isolatePicture(picture);
+  return keepColors({ ...group, children: [...group.children, ...layers] });
 }
 
-/** Text becomes a picture, since a blur is often there to hide it. */
-function blur(commands: readonly DrawCommand[], deviation: number, context: PaintContext): DrawCommand[] {
+/** A group in which overlays cover the picture and nothing else. */
+function isolatePicture(picture: ImageCommand | TextCommand): GroupCommand {
+  if (picture.type === 'image' && !picture.bitmap.alpha) {
+    return { type: 'group', isolate: true, clip: { shape: picture.area }, children: [picture] };
+  }
+  // The mask brings the transparency, which must not count twice.
+  const opaque = picture.type === 'image' ? { ...picture, bitmap: { ...picture.bitmap, alpha: undefined } } : picture;
+  return { type: 'group', isolate: true, mask: { mode: 'alpha', commands: [picture] }, children: [opaque] };
+}
+
+/** Text becomes a picture, since a blur is often there to hide it. `scale` is the px in one unit of the commands. */
+function blur(commands: readonly DrawCommand[], deviation: number, context: PaintContext, scale = 1): DrawCommand[] {
+  const blurPath = (path: Path, color: Color, rule?: FillRule): DrawCommand[] =>
+    context.blurs
+      .spend(() => blurredPath(transformPath(path, [scale, 0, 0, scale, 0, 0]), deviation, color, rule))
+      .map((picture) => ({ ...picture, area: transformBounds([1 / scale, 0, 0, 1 / scale, 0, 0], picture.area) }));
   return commands.flatMap((command): DrawCommand | DrawCommand[] => {
     if (command.type === 'link' || command.type === 'field') return command;
     if (command.type === 'group' && !command.mask) {
-      const [a, b, c, d] = command.transform ?? [1, 0, 0, 1];
-      return { ...command, children: blur(command.children, deviation / Math.sqrt(Math.abs(a * d - b * c)), context) };
+      const [a, b, c, d] = command.transform ?? IDENTITY;
+      const inner = scale * Math.sqrt(Math.abs(a * d - b * c));
+      return inner > 0 ? { ...command, children: blur(command.children, deviation, context, inner) } : [];
     }
     if (command.type === 'text') {
-      const { fill, run } = command;
-      return fill && isColor(fill)
-        ? context.blurs.spend(() => blurredPath(runOutline(run, command), deviation, fill))
-        : [];
+      return command.fill && isColor(command.fill) ? blurPath(runOutline(command.run, command), command.fill) : [];
     }
-    if (command.type === 'fill' && isColor(command.paint)) {
-      const { shape, paint, rule } = command;
-      return context.blurs.spend(() => blurredPath(toPath(shape), deviation, paint, rule));
-    }
+    if (command.type === 'fill' && isColor(command.paint))
+      return blurPath(toPath(command.shape), command.paint, command.rule);
     context.job.warn('unsupported-css', 'filter cannot blur bitmaps, gradients or strokes, and prints them sharp.');
     return command;
   });

@@ -1,16 +1,27 @@
 import type { Color } from '../../css/values/computed.ts';
 import {
   type DrawCommand,
+  type GroupCommand,
   type ImageCommand,
   isColor,
   type Paint,
   type TextCommand,
 } from '../../graphics/display-list.ts';
 
+/** A bitmap, colour glyphs, or a group that `keepColors` has marked: their colours are not in the commands. */
+export type Unrecolorable = ImageCommand | TextCommand | GroupCommand;
+
+const keptGroups = new WeakSet<GroupCommand>();
+
+/** Marks a picture under blended overlays, which later changes must treat as one picture. */
+export function keepColors(group: GroupCommand): GroupCommand {
+  keptGroups.add(group);
+  return group;
+}
+
 export interface Recoloring {
   color(color: Color): Color;
-  /** For a bitmap or for colour glyphs, whose colours are not in the commands. */
-  picture(command: ImageCommand | TextCommand): DrawCommand;
+  picture(command: Unrecolorable): DrawCommand;
 }
 
 function recolorPaint(paint: Paint, change: Recoloring): Paint {
@@ -38,6 +49,7 @@ export function recolor(commands: readonly DrawCommand[], change: Recoloring): D
       case 'image':
         return change.picture(command);
       case 'group':
+        if (keptGroups.has(command)) return change.picture(command);
         return { ...command, children: recolor(command.children, change) };
       default:
         return command;
