@@ -62,8 +62,11 @@ class HookRunner {
   readonly #touched = new Set<ChildNode>();
   readonly #job: Job;
 
-  constructor({ root, mode }: HtmlDocument, hooks: readonly Hook[], job: Job) {
+  readonly #lineOf: HtmlDocument['lineOf'];
+
+  constructor({ root, mode, lineOf }: HtmlDocument, hooks: readonly Hook[], job: Job) {
     this.#job = job;
+    this.#lineOf = lineOf;
     const context = new MatchContext(mode === 'quirks');
     const visit = (element: Element): boolean => {
       const matched = hooks.filter(({ matches }) => matches(element, context));
@@ -92,11 +95,12 @@ class HookRunner {
     await this.replaceChildren(element);
     const holder: Element = { ...parent, childNodes: [] };
     const { parentNode } = element;
+    const line = this.#lineOf(element);
     appendChild(holder, element);
     let target: Element | undefined = element;
     for (const hook of this.#hooksOf.get(element) ?? []) {
       const context = target?.parentNode as Element;
-      const nodes: ChildNode[] | undefined = target && (await this.#run(hook, target, context, element.line));
+      const nodes: ChildNode[] | undefined = target && (await this.#run(hook, target, context, line));
       if (!target || !nodes) continue;
       const replaced: Element = target;
       context.childNodes = context.childNodes.flatMap((child) => (child === replaced ? nodes : child));

@@ -1,6 +1,7 @@
 import type { CssWideKeyword, Longhand, ParseContext, ParsedDeclaration } from '../declaration.ts';
+import type { ComponentValue } from '../syntax/component-value.ts';
 import { serialize } from '../syntax/serialize.ts';
-import { trimWhitespace, type Values } from '../syntax/value-lists.ts';
+import { someValue, trimWhitespace, type Values } from '../syntax/value-lists.ts';
 import { CSS_WIDE_KEYWORDS, keyword } from '../values/grammar.ts';
 import { ValueStream } from '../values/value-stream.ts';
 import { standardName } from './aliases.ts';
@@ -11,6 +12,9 @@ import { isSilentProperty, UNSUPPORTED_PROPERTIES } from './skipped.ts';
 /** https://quirks.spec.whatwg.org/#css: where a length may lack its unit, or a colour its `#`. */
 const HAS_QUIRKS =
   /^(?:(?:margin|padding)(?:-(?:top|right|bottom|left))?|border(?:-(?:top|right|bottom|left))?-(?:width|color)|(?:min-|max-)?(?:width|height)|top|right|bottom|left|background-(?:color|position)|(?:border|letter|word)-spacing|color|font-size|text-indent|vertical-align)$/;
+
+const isUnsupportedFunction = (value: ComponentValue): boolean =>
+  value.type === 'function' && /^(?:if$|sibling-(?:index|count)$|--)/.test(value.name);
 
 const cssWideKeyword = keyword(...CSS_WIDE_KEYWORDS);
 
@@ -45,7 +49,7 @@ export function parseDeclaration(name: string, value: Values, context: ParseCont
   input.allowsQuirks = context.quirks && HAS_QUIRKS.test(name);
   const values = input.readAll(definition.parse);
   if (values) return expand(definition, values, 'initial');
-  return input.metUnsupported ? 'unsupported' : 'invalid';
+  return input.metUnsupported || someValue(value, isUnsupportedFunction) ? 'unsupported' : 'invalid';
 }
 
 /** The longhands that a property sets, each as `unset`. */

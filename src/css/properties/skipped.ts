@@ -3,6 +3,8 @@
 const onlyHarmless = (values: string, ...names: readonly string[]): [string, readonly string[]][] =>
   names.map((name) => [name, values.split('|')]);
 
+const CORNERS = ['top-left', 'top-right', 'bottom-right', 'bottom-left'];
+
 /** Properties that would change the page, each with the values that would not. */
 export const UNSUPPORTED_PROPERTIES: ReadonlyMap<string, readonly string[]> = new Map([
   ...onlyHarmless('none', 'backdrop-filter', 'perspective', 'shape-outside', 'offset', 'offset-path', 'd'),
@@ -37,7 +39,9 @@ export const UNSUPPORTED_PROPERTIES: ReadonlyMap<string, readonly string[]> = ne
   ...onlyHarmless('normal|no-autospace', 'text-autospace'),
   ...onlyHarmless('space-around', 'ruby-align'),
   ...onlyHarmless('from-image', 'image-orientation'),
-  ...onlyHarmless('round', 'corner-shape'),
+  ...onlyHarmless('round', 'corner-shape', ...CORNERS.map((corner) => `corner-${corner}-shape`)),
+  ...onlyHarmless('none', 'border-shape', 'row-rule', 'row-rule-style', 'rule', 'rule-style', 'text-fit'),
+  ...onlyHarmless('auto', 'column-height', 'column-wrap'),
   ...onlyHarmless('fixed', 'field-sizing'),
   ...onlyHarmless('flat', 'transform-style'),
   ...onlyHarmless('upright', 'page-orientation'),
