@@ -17,7 +17,7 @@ export interface Glyphs {
 }
 
 /** The characters that shaping must see though they have no glyph: joiners, variation selectors and emoji tags. */
-const SHAPING_CONTROL = /[\u200c\u200d\p{Variation_Selector}\u{e0020}-\u{e007f}]/u;
+const SHAPING_CONTROL = /[\p{Join_Control}\p{Variation_Selector}\u{e0020}-\u{e007f}]/u;
 const NON_BREAKING_HYPHEN = 0x2011;
 const EMOJI_SELECTOR = 0xfe0f;
 
