@@ -22,6 +22,10 @@ export interface GlyphBitmap {
 export interface FontFace {
   /** Always read from a plain TTF or OTF, so that it can be subset. */
   readonly file: FontFile;
+  /** By tag, as a plain TTF or OTF has them. */
+  readonly tables: ReadonlyMap<string, Uint8Array>;
+  /** Some axis is away from its default, so the tables alone give neither outlines nor metrics. */
+  readonly isVaried: boolean;
   readonly unitsPerEm: number;
   readonly hasColorGlyphs: boolean;
   /** In font units. */
@@ -69,6 +73,10 @@ export interface ShapedText {
   readonly text: string;
   /** The width in px of a part, in constant time. */
   width(start: number, end: number): number;
+  /** What a line that ends here gets back, as its last character is no longer kerned with the next. */
+  kerningAt(end: number): number;
+  /** The blank half of a full-width closing bracket, which it gives up where it would not fit on its line otherwise. */
+  blankBefore(end: number): number;
   /** The fonts that a part uses, fallbacks included. */
   fonts(start: number, end: number): readonly Font[];
   /** The glyphs of a part, from left to right. `expansion` gives the px to add after the character at an index. */

@@ -107,7 +107,11 @@ class LineBreaker {
       if (this.#fits(snapUp(textWidth(item, start, middle)))) low = middle;
       else high = middle;
     }
-    return low;
+    const blank = item.shaped?.blankBefore(low + 1 - item.shapedStart) ?? 0;
+    const width = textWidth(item, start, low + 1) - blank;
+    return blank > 0 && this.#fits(snapUp(width + (item.shaped?.kerningAt(low + 1 - item.shapedStart) ?? 0)))
+      ? low + 1
+      : low;
   }
 
   /** The content fits up to `limit`, which is in the item at `index`. */

@@ -42,8 +42,9 @@ class ItemCollector {
   addNode(node: RenderNode, box: InlineBox): void {
     const style = styleOnLine(node, this.#isFirstLine);
     if (node.kind === 'text') this.#addText(node, style, box);
-    else if (node.placement === 'float') this.#addOutOfFlow('float', node, box);
-    else if (node.placement === 'positioned' || node.placement === 'page') this.#addOutOfFlow('placeholder', node, box);
+    else if (node.placement === 'float') this.#addMark('float', node, node.style, box);
+    else if (node.placement === 'positioned' || node.placement === 'page')
+      this.#addMark('placeholder', node, node.style, box);
     else if (node.kind === 'inline') this.#addBox({ node, style, parent: box }, box);
     else if (node.kind === 'line-break') this.#addForcedBreak(node, style, box);
     else if (node.kind === 'leader') this.#addContent(createItem('leader', node, style, box), GLUED_OBJECT);
@@ -71,12 +72,6 @@ class ItemCollector {
       if (child.id !== box.node.id) this.addNode(child, box);
       else this.#addContent(createItem('atomic', child, child.style, box), outerCharacters(child) ?? OBJECT);
     }
-  }
-
-  #addOutOfFlow(type: ItemType, node: RenderNode, box: InlineBox): void {
-    // A footnote stays with its call, so only what Chromium knows splits a word.
-    if (node.placement !== 'page') this.#allowWrapAfterLast(box.style);
-    this.#addMark(type, node, node.style, box);
   }
 
   #addText(node: RenderNode, style: ComputedStyle, box: InlineBox): void {

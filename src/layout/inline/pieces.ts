@@ -11,7 +11,7 @@ import {
   type Position,
   textWidth,
 } from './item.ts';
-import { itemWidth, type Room, textIndent } from './room.ts';
+import { itemWidth, type Room, TOLERANCE, textIndent } from './room.ts';
 import { overhangAnnotations } from './ruby.ts';
 import { generateItem } from './shape-items.ts';
 import { collapsesSpaces, hangsAtLineEnd } from './white-space.ts';
@@ -83,6 +83,7 @@ export function collectPieces(paragraph: Paragraph, start: Position, end: LineEn
   }
   if (end.cause === 'hyphen') addHyphen(pieces, room);
   else settleTrailingSpaces(pieces, paragraph);
+  if (end.cause !== 'hyphen') settleLastCharacter(pieces, paragraph, end, position - room.width - TOLERANCE);
   for (let box = boxAt(paragraph, end); box.parent; box = box.parent) pieces.push(cutPiece(box, 'close', room));
   if (paragraph.hasRuby) overhangAnnotations(pieces, room.context);
   return pieces;
@@ -99,6 +100,29 @@ function addHyphen(pieces: Piece[], room: Room): void {
   const index = pieces.findLastIndex((piece) => piece.item.type === 'text');
   const { item } = pieces[index];
   pieces.splice(index + 1, 0, textPiece(generateItem('-', item, item.level, room.context.fonts)));
+}
+
+/** Chromium leaves a word kerned with the space at which its line wraps, unless that could be seen. */
+function showsEndOfLine({ root }: Paragraph, { style }: Item): boolean {
+  const { textAlign } = root.style;
+  if (textAlign !== 'start' && textAlign !== 'left' && textAlign !== '-webkit-left') return true;
+  return (
+    style.backgroundColor === 'currentcolor' || style.backgroundColor.alpha > 0 || style.textDecorationLine.length > 0
+  );
+}
+
+function settleLastCharacter(pieces: readonly Piece[], paragraph: Paragraph, end: LineEnd, overflow: number): void {
+  if (end.cause !== 'wrap' && overflow <= 0) return;
+  const piece = pieces.findLast(({ start, end }) => end > start);
+  const shaped = piece?.item.shaped;
+  if (!shaped || piece.isHanging) return;
+  const { item } = piece;
+  const isAtSpace = piece.end < end.offset;
+  if (isAtSpace && !showsEndOfLine(paragraph, item)) return;
+  const index = piece.end - item.shapedStart;
+  const kerning = shaped.kerningAt(index);
+  const blank = !isAtSpace && overflow + kerning > 0 ? shaped.blankBefore(index) : 0;
+  piece.width = snapUp(textWidth(item, piece.start, piece.end) + kerning - (blank >= overflow + kerning ? blank : 0));
 }
 
 /** https://drafts.csswg.org/css-text/#white-space-phase-2 */

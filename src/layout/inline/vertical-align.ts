@@ -76,7 +76,7 @@ export function alignVertically(pieces: readonly Piece[], root: InlineBox, room:
     boxes.push(box);
     if (type === 'open' || type === 'close') {
       const takesRoom = (isQuirky ? hasBorderOrPadding : hasEdge)(piece.item.box, type);
-      if (isQuirky ? takesRoom : type === 'open') box.includeStrut(style, fonts);
+      if (isQuirky ? takesRoom && !piece.isCut : type === 'open') box.includeStrut(style, fonts);
       if (takesRoom && !piece.isCut) isEmpty = false;
     } else if (type === 'atomic') {
       const { ascent, descent } = room.atomic(node);

@@ -47,7 +47,6 @@ export class Face implements FontFace {
   readonly tables: Tables;
   readonly unitsPerEm: number;
   readonly hasColorGlyphs: boolean;
-  /** Some axis is away from its default, so the tables alone do not give the metrics. */
   readonly isVaried: boolean;
   readonly metrics: FaceMetrics;
   readonly #advances: DataView;
@@ -74,7 +73,9 @@ export class Face implements FontFace {
   glyphOf(codePoint: number): number {
     let glyph = this.#glyphs.get(codePoint);
     if (glyph === undefined) {
-      glyph = unlessDamaged(() => this.file.hasGlyphForCodePoint(codePoint) && this.file.glyphForCodePoint(codePoint).id) || 0;
+      glyph =
+        unlessDamaged(() => this.file.hasGlyphForCodePoint(codePoint) && this.file.glyphForCodePoint(codePoint).id) ||
+        0;
       if (glyph >= this.file.numGlyphs) glyph = 0;
       if (glyph !== 0 || codePoint < 0x3000) this.#glyphs.set(codePoint, glyph);
     }
@@ -92,13 +93,23 @@ export class Face implements FontFace {
     return outline ?? [];
   }
 
+  /** How far the outline reaches to each side of the origin. */
+  extentOf(glyph: number): { left: number; right: number } {
+    const box = unlessDamaged(() => this.file.getGlyph(glyph).cbox);
+    return { left: box?.minX ?? 0, right: box?.maxX ?? 0 };
+  }
+
   colorLayersOf(glyph: number): readonly ColorLayer[] | undefined {
     return unlessDamaged(() => readColorLayers(this.tables, glyph));
   }
 
   bitmapOf(glyph: number): GlyphBitmap | undefined {
     if (!this.hasColorGlyphs) return undefined;
-    if (!this.#bitmaps.has(glyph)) this.#bitmaps.set(glyph, unlessDamaged(() => readBitmap(this.tables, glyph)));
+    if (!this.#bitmaps.has(glyph))
+      this.#bitmaps.set(
+        glyph,
+        unlessDamaged(() => readBitmap(this.tables, glyph)),
+      );
     return this.#bitmaps.get(glyph);
   }
 

@@ -1,6 +1,7 @@
 import type { FontFaceRule, Range } from '../../css/at-rules.ts';
 import type { Face } from '../files/face.ts';
 import type { FontFile } from '../files/font-file.ts';
+import { IDEOGRAPHIC_SPACE } from '../line-breaking/characters.ts';
 import { isInvisible } from '../shaping/characters.ts';
 import { standInFor } from '../shaping/shape-word.ts';
 
@@ -37,6 +38,8 @@ export function visibleCodePoints(cluster: string): number[] {
 }
 
 export function hasCluster(face: Face, cluster: string): boolean {
+  // Its line takes the height of the font that has it, so it is made only where none does.
+  if (cluster === '\u3000') return face.glyphOf(IDEOGRAPHIC_SPACE) !== 0;
   const has = (form: string): boolean =>
     visibleCodePoints(form).every((codePoint) => face.glyphOf(codePoint) !== 0 || standInFor(face, codePoint));
   // The shaper composes and decomposes letters to suit the font.

@@ -1,5 +1,8 @@
 // https://drafts.csswg.org/css-fonts/#font-feature-resolution
 import type { ComputedStyle } from '../../css/computed-style.ts';
+import type { Face } from '../files/face.ts';
+import { viewOf } from '../files/sfnt.ts';
+import { readFeatures } from './layout-table.ts';
 
 type Settings = Readonly<Record<string, number>>;
 
@@ -61,6 +64,21 @@ export function languageTag(language: string): string | undefined {
   if (subtags.includes('hans')) return 'ZHS ';
   if (primary === 'yue' || subtags.includes('hk') || subtags.includes('mo')) return 'ZHH ';
   return subtags.includes('hant') || subtags.includes('tw') ? 'ZHT ' : 'ZHS ';
+}
+
+const featuresOfTable = new WeakMap<Uint8Array, ReadonlyMap<string, number>>();
+
+export function hasFeature({ tables }: Face, tableTag: 'GSUB' | 'GPOS', feature: string): boolean {
+  const table = tables.get(tableTag);
+  if (!table) return false;
+  try {
+    const features = featuresOfTable.get(table) ?? readFeatures(viewOf(table), 'latn', undefined);
+    featuresOfTable.set(table, features);
+    return features.has(feature);
+  } catch {
+    // Shaping meets the same damage, and reports it.
+    return false;
+  }
 }
 
 export const capsSettings = (caps: ComputedStyle['fontVariantCaps']): Settings => SETTINGS_OF_KEYWORD[caps] ?? {};

@@ -1,10 +1,12 @@
 import type { Font, GlyphRun, ShapedText } from '../font.ts';
-import { clusterEnd } from './characters.ts';
+import { clusterEnd, isSimple } from './characters.ts';
+import { trailingBlank } from './punctuation-spacing.ts';
 import type { Glyphs } from './shape-word.ts';
+import type { SizedFont } from './sized-font.ts';
 
 /** A stretch of text in one font. */
 export interface Segment {
-  readonly font: Font;
+  readonly font: SizedFont;
   readonly start: number;
   readonly end: number;
 }
@@ -33,7 +35,8 @@ function measure(text: string, { advances, clusters }: Glyphs): number[] {
     const letters = text.slice(start, end).match(/\p{L}/gu)?.length ?? 1;
     for (let index = start, count = 1; count < letters && index < end; count++) {
       index = clusterEnd(text, index);
-      while (positions.length <= Math.min(index, end - 1)) positions.push(before + ((position - before) * count) / letters);
+      while (positions.length <= Math.min(index, end - 1))
+        positions.push(before + ((position - before) * count) / letters);
     }
     while (positions.length < end) positions.push(position);
   }
@@ -69,6 +72,25 @@ export class ShapedSegments implements ShapedText {
     return this.#positions[end] - this.#positions[start];
   }
 
+  kerningAt(end: number): number {
+    const glyph = this.#loneGlyphBefore(end);
+    if (glyph === undefined || end === this.text.length) return 0;
+    return this.#reshape(this.text[end - 1], false).width(0, 1) - this.#glyphs.advances[glyph];
+  }
+
+  blankBefore(end: number): number {
+    const glyph = this.#loneGlyphBefore(end);
+    if (glyph === undefined) return 0;
+    return trailingBlank(this.text[end - 1], this.#segmentsIn(end - 1, end)[0].font, this.#glyphs.ids[glyph]);
+  }
+
+  /** The glyph of the character before an index, if it has just one and shares it with no other. */
+  #loneGlyphBefore(end: number): number | undefined {
+    if (this.#isRightToLeft || !isSimple(this.text.charCodeAt(end - 1))) return undefined;
+    const glyph = this.#firstGlyphFrom(end - 1);
+    return this.#clusterAt(glyph) === end - 1 && this.#clusterAt(glyph + 1) === end ? glyph : undefined;
+  }
+
   fonts(start: number, end: number): readonly Font[] {
     const segments = this.#segmentsIn(start, end);
     return segments.length === 1 ? [segments[0].font] : [...new Set(segments.map(({ font }) => font))];
@@ -81,7 +103,8 @@ export class ShapedSegments implements ShapedText {
       const [first, last] = [this.#firstGlyphFrom(from), this.#firstGlyphFrom(to)];
       // A ligature that is cut in two falls back into its letters.
       const wholeFrom = this.#cutsCluster(from, first) ? Math.min(to, this.#clusterAt(first)) : from;
-      const wholeLast = last > first && this.#cutsCluster(to, last) ? this.#firstGlyphFrom(this.#clusterAt(last - 1)) : last;
+      const wholeLast =
+        last > first && this.#cutsCluster(to, last) ? this.#firstGlyphFrom(this.#clusterAt(last - 1)) : last;
       const wholeTo = wholeLast < last ? this.#clusterAt(wholeLast) : to;
       if (wholeFrom > from) runs.push(...this.#reshapedRuns(from, wholeFrom));
       if (wholeLast > first) runs.push(this.#run(segment.font, wholeFrom, wholeTo, first, wholeLast, expansion));
@@ -95,7 +118,10 @@ export class ShapedSegments implements ShapedText {
     if (end <= start) return [];
     if (segments.length === 1) return segments;
     const first = firstFrom(segments.length, (index) => segments[index].end, start + 1);
-    return segments.slice(first, firstFrom(segments.length, (index) => segments[index].start, end));
+    return segments.slice(
+      first,
+      firstFrom(segments.length, (index) => segments[index].start, end),
+    );
   }
 
   #clusterAt(glyph: number): number {
@@ -117,7 +143,14 @@ export class ShapedSegments implements ShapedText {
     return this.#isRightToLeft ? runs.reverse() : runs;
   }
 
-  #run(font: Font, start: number, end: number, first: number, last: number, expansion?: (index: number) => number): GlyphRun {
+  #run(
+    font: Font,
+    start: number,
+    end: number,
+    first: number,
+    last: number,
+    expansion?: (index: number) => number,
+  ): GlyphRun {
     const source = this.#glyphs;
     const isRightToLeft = this.#isRightToLeft;
     const glyphs = source.ids.slice(first, last);

@@ -1,12 +1,10 @@
 import type { ComputedStyle } from '../../css/computed-style.ts';
 import type { Face } from '../files/face.ts';
-import { viewOf } from '../files/sfnt.ts';
 import type { Font } from '../font.ts';
 import { SPACE } from '../line-breaking/characters.ts';
 import type { LoadedFace } from '../matching/face-source.ts';
 import { type FaceStyle, instantiate } from '../matching/instantiate.ts';
-import { capsSettings, type Features, resolveFeatures } from './features.ts';
-import { readFeatures } from './layout-table.ts';
+import { capsSettings, type Features, hasFeature, resolveFeatures } from './features.ts';
 import { PixelGrid } from './pixel-grid.ts';
 import { type Shaper, shaperFor } from './shaper.ts';
 
@@ -27,18 +25,22 @@ export function createFont(loaded: LoadedFace, style: FaceStyle, requestedSize: 
   const { face, syntheticBold, syntheticItalic } = instantiate(loaded, style, size);
   const { metrics, unitsPerEm } = face;
   const scale = size / unitsPerEm;
-  const grid = new PixelGrid(face, size, style.textRendering === 'geometricprecision');
-  const rounded = (override: number | undefined, units: number): number =>
-    Math.round(override === undefined ? units * scale : override * size);
+  const isExact = style.textRendering === 'geometricprecision';
+  const grid = new PixelGrid(face, size, isExact);
+  const metric = (override: number | undefined, units: number): number =>
+    override === undefined ? units * scale : override * size;
+  const [ascent, descent] = [metric(ascentOverride, metrics.ascent), metric(descentOverride, metrics.descent)];
+  // Off the pixel grid, Chromium takes a px from the ascent rather than round the descent down.
+  const borrowed = isExact && Math.round(descent) < descent && Math.round(ascent) >= 1 ? 1 : 0;
   return {
     face,
     size,
     grid,
     syntheticBold,
     syntheticItalic,
-    ascent: rounded(ascentOverride, metrics.ascent),
-    descent: rounded(descentOverride, metrics.descent),
-    lineGap: rounded(lineGapOverride, metrics.lineGap),
+    ascent: Math.round(ascent) - borrowed,
+    descent: Math.round(descent) + borrowed,
+    lineGap: Math.round(metric(lineGapOverride, metrics.lineGap)),
     xHeight: metrics.xHeight * scale,
     capHeight: metrics.capHeight * scale,
     spaceWidth: grid.advanceOf(face.glyphOf(SPACE)),
@@ -47,15 +49,8 @@ export function createFont(loaded: LoadedFace, style: FaceStyle, requestedSize: 
   };
 }
 
-function hasCaps({ tables }: Face, caps: Caps): boolean {
-  const gsub = tables.get('GSUB');
-  try {
-    const features = gsub && readFeatures(viewOf(gsub), 'latn', undefined);
-    return Object.keys(capsSettings(caps)).every((tag) => features?.has(tag));
-  } catch {
-    return false;
-  }
-}
+const hasCaps = (face: Face, caps: Caps): boolean =>
+  Object.keys(capsSettings(caps)).every((tag) => hasFeature(face, 'GSUB', tag));
 
 /** The variant of capitals that a face has, among the one asked for and its stand-in. */
 function availableCaps(face: Face, caps: Caps): Caps | undefined {

@@ -5,7 +5,8 @@ import { NO_BREAK_SPACE, SPACE } from '../line-breaking/characters.ts';
 import type { LoadedFace } from '../matching/face-source.ts';
 import type { FallbackChain } from '../matching/fallback-chain.ts';
 import { reportMissingGlyphs } from '../missing-glyphs.ts';
-import { clusterEnd, isInvisible, isSimple, simpleScriptOf } from './characters.ts';
+import { clusterEnd, isInvisible, isSimple, SPACE_WIDTHS, simpleScriptOf } from './characters.ts';
+import { collapsePunctuation } from './punctuation-spacing.ts';
 import { createGlyphs, type Glyphs } from './shape-word.ts';
 import { type Segment, ShapedSegments } from './shaped-text.ts';
 import { StyledFont } from './sized-font.ts';
@@ -62,6 +63,7 @@ export class Typesetter {
       const start = segments.at(-1)?.font === font ? segments.pop()?.start : undefined;
       segments.push({ font, start: start ?? run.start, end: run.end });
     }
+    if (!isRightToLeft) collapsePunctuation(text, segments, glyphs);
     if (this.#style.letterSpacing !== 0 || this.#style.wordSpacing !== 0) this.#addSpacing(text, glyphs, isRightToLeft);
     return new ShapedSegments(text, segments, glyphs, isRightToLeft, this.#reshape);
   }
@@ -79,7 +81,7 @@ export class Typesetter {
       if (!face) {
         const cluster = text.slice(start, end);
         face = isInvisible(cluster) ? (runFace ?? chain.primary) : chain.faceOf(cluster);
-        if (!face) missing = (missing ?? new Set<string>()).add(cluster);
+        if (!face && !SPACE_WIDTHS.has(code)) missing = (missing ?? new Set<string>()).add(cluster);
         face ??= chain.primary;
       }
       const script = simpleScriptOf(code);
