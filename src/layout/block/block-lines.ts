@@ -73,7 +73,8 @@ function breakAmongLines(flow: Flow, steps: readonly LineStep[], following: numb
   const kept = Math.min(fitting, Math.max(total - widows, Math.min(fitting, orphans)));
   const { start, checkpoint } = steps[kept];
   flow.restore(checkpoint);
-  const isClean = kept >= orphans && total - kept >= widows;
+  // As in Chromium, a paragraph that is too short for both rules keeps its orphans here, and is not moved whole.
+  const isClean = kept >= orphans;
   const appeal = kept === 0 ? Appeal.lastResort : isClean ? Appeal.perfect : Appeal.violatesOrphansOrWidows;
   return stopBefore(flow, { start }, appeal);
 }

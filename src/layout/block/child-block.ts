@@ -1,10 +1,12 @@
 // Lays out and places one in-flow, block-level child.
 import type { ComputedStyle } from '../../css/computed-style.ts';
+import type { Alignment } from '../../css/values/computed.ts';
 import type { RenderNode } from '../../render-tree/render-node.ts';
 import { isScrollContainer, marginOf, place } from '../box-model.ts';
 import { fits, fragmentainerAt } from '../breaks.ts';
 import type { BreakToken, Constraints, Fragmentainer, LayoutResult } from '../contract.ts';
 import type { BoxFragment, Edges } from '../fragment.ts';
+import { alignSelf, selfAlignment, stretches } from '../items/alignment.ts';
 import { fillsBlockContainer, usedWidth } from '../sizing.ts';
 import { snap } from '../units.ts';
 import type { Flow } from './flow.ts';
@@ -47,7 +49,18 @@ function findStart(flow: Flow, child: RenderNode): Start {
 }
 
 /** https://drafts.csswg.org/css2/#blockwidth, and the legacy alignment of `<center>` and `align`. */
-function alignedLeft(style: ComputedStyle, parent: ComputedStyle, left: number, freeSpace: number): number {
+function alignedLeft(
+  style: ComputedStyle,
+  parent: ComputedStyle,
+  left: number,
+  freeSpace: number,
+  alignment: Alignment,
+): number {
+  if (!stretches(alignment)) {
+    const { direction } = parent;
+    const offset = alignSelf(style, alignment, { isHorizontal: true, direction, isReversed: false }, freeSpace);
+    return left + (direction === 'ltr' ? offset : freeSpace - offset);
+  }
   const [isLeftAuto, isRightAuto] = [style.marginLeft === 'auto', style.marginRight === 'auto'];
   if (freeSpace > 0) {
     if (isLeftAuto || isRightAuto) return left + (isLeftAuto ? snap(freeSpace / (isRightAuto ? 2 : 1)) : 0);
@@ -77,8 +90,13 @@ function layoutBetween(
     containingWidth,
     containingHeight,
   };
-  const width = usedWidth(child, space, fillsBlockContainer(child) ? 'stretch' : 'fit-content');
-  const x = frame.left + alignedLeft(child.style, frame.node.style, left, right - left - width);
+  const alignment = selfAlignment(
+    child.style.justifySelf,
+    child.element ? frame.node.style.justifyItems : child.style.justifySelf,
+  );
+  const fills = alignment.keyword === 'stretch' || (alignment.keyword === 'normal' && fillsBlockContainer(child));
+  const width = usedWidth(child, space, fills ? 'stretch' : 'fit-content');
+  const x = frame.left + alignedLeft(child.style, frame.node.style, left, right - left - width, alignment);
   const isPushed = start.hasClearance || y > start.y;
   let fragmentainer = flow.fragmentainer && fragmentainerAt(flow.fragmentainer, y, true);
   if (fragmentainer) {
