@@ -4,6 +4,7 @@ import { describeError, PagewrightError } from '../diagnostics/errors.ts';
 import type { Element } from '../html/dom.ts';
 import { describeAddress } from '../resources/loader.ts';
 import type { Resource } from '../resources/resource.ts';
+import type { Formulas } from './formulas/formulas.ts';
 import type { Image, ImageRequest, ImageSetting, ImageStore, InlineSvg } from './image.ts';
 import { RasterDecoder } from './raster/raster-decoder.ts';
 import { rasterImage } from './raster/raster-image.ts';
@@ -28,6 +29,7 @@ class DocumentImages implements ImageStore {
   readonly #nesting: Nesting;
   readonly #loads = new Map<string, Promise<Image | undefined>>();
   readonly #images = new Map<string, Image>();
+  #formulas: Promise<Formulas> | undefined;
   #svg: Promise<SvgHost> | undefined;
 
   constructor(setting: ImageSetting, nesting: Nesting) {
@@ -49,9 +51,9 @@ class DocumentImages implements ImageStore {
     return (await this.#svgHost()).inline(element, style, resolver);
   }
 
-  async formula(): Promise<Image | undefined> {
-    this.#setting.job.warn('invalid-formula', 'Formulas are not typeset');
-    return undefined;
+  async formula(element: Element, style: ComputedStyle): Promise<Image | undefined> {
+    this.#formulas ??= import('./formulas/formulas.ts').then(({ createFormulas }) => createFormulas(this.#setting));
+    return (await this.#formulas).image(element, style);
   }
 
   async #load(url: string, { line, referrer }: ImageRequest): Promise<Image | undefined> {

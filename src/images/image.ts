@@ -27,6 +27,8 @@ export interface DrawOptions {
 export interface Image extends NaturalSize {
   /** How far a formula hangs below the text's baseline, in px at its natural size. */
   readonly depth?: number;
+  /** Whether it is an SVG file, which lays itself out in any box. */
+  readonly isVector?: boolean;
   /** The source of a formula, or the `<title>` of an inline SVG. */
   readonly alternativeText?: string;
   /** Draws the picture into a box of this size at (0, 0). */

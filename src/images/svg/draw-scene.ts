@@ -8,7 +8,7 @@ import { drawNode } from './draw/draw-node.ts';
 import { applyEffects } from './draw/effects.ts';
 import { transformOf } from './draw/placement.ts';
 import { parseViewBox } from './scene/attributes.ts';
-import { parseLength } from './scene/lengths.ts';
+import { lengthAttribute, parseLength } from './scene/lengths.ts';
 import type { SvgNode } from './scene/node.ts';
 import { createViewport } from './scene/viewports.ts';
 
@@ -64,10 +64,10 @@ export function drawContent(
 export function drawFile(root: SvgNode, size: Dimensions, attribute: RootAttributes, options: DrawOptions): Commands {
   const area: Rectangle = { x: 0, y: 0, width: size.width, height: size.height };
   if (root.style.display === 'none') return [];
-  const natural = naturalSizeOf(root, attribute);
+  const [width, height] = (['width', 'height'] as const).map((name) => lengthAttribute(root, name, size) ?? size[name]);
   // With no `viewBox`, a file is stretched from its natural size, as a raster picture is.
   const stretched: Readonly<Record<string, string>> = {
-    viewBox: `0 0 ${natural.width ?? size.width} ${natural.height ?? size.height}`,
+    viewBox: `0 0 ${width} ${height}`,
     preserveAspectRatio: 'none',
   };
   const framing: RootAttributes = parseViewBox(attribute('viewBox')) ? attribute : (name) => stretched[name];

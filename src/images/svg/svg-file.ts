@@ -107,6 +107,7 @@ export async function fileImage(
   const drawings = new BoundedCache<string, Commands>(REMEMBERED_SIZES);
   return {
     ...naturalSizeOf(root, framing),
+    isVector: true,
     draw(size) {
       const key = `${size.width} ${size.height}`;
       const drawing = drawings.get(key) ?? drawFile(root, size, framing, options);

@@ -1,4 +1,4 @@
-import { isEmpty, transformBounds, translation } from '../../../graphics/geometry.ts';
+import { isEmpty, translation } from '../../../graphics/geometry.ts';
 import { getAttribute } from '../../../html/dom.ts';
 import { fitViewBox } from '../scene/attributes.ts';
 import { childNodesOf, SHAPES, type SvgNode } from '../scene/node.ts';
@@ -38,11 +38,12 @@ function drawImage(subject: Subject): Commands {
   const { node, context } = subject;
   const area = imageArea(node, context.viewport);
   if (!node.image || isEmpty(area)) return [];
-  const natural = { x: 0, y: 0, ...naturalSizeOf(node) };
   const fit = getAttribute(node.element, 'preserveAspectRatio');
-  const placed = transformBounds(fitViewBox(natural, area, fit), natural);
-  const commands = node.image.draw(natural, { isPixelated: node.style.imageRendering === 'pixelated' });
-  const content = withTransform(admitted(commands, subject), fitViewBox(natural, placed, 'none'));
+  // An SVG fits itself into the area, unless it is to be stretched.
+  const { width, height } = node.image.isVector && fit?.trim() !== 'none' ? area : naturalSizeOf(node);
+  const frame = { x: 0, y: 0, width, height };
+  const commands = node.image.draw(frame, { isPixelated: node.style.imageRendering === 'pixelated' });
+  const content = withTransform(admitted(commands, subject), fitViewBox(frame, area, fit));
   return fit?.includes('slice') ? group(content, { clip: { shape: area } }) : content;
 }
 

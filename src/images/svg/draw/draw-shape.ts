@@ -1,6 +1,6 @@
-import { isPath, type Shape } from '../../../graphics/display-list.ts';
-import { invert } from '../../../graphics/geometry.ts';
-import { pathLength, toPath, transformPath } from '../../../graphics/path.ts';
+import { isPath, MOVE, type Path, type Shape, type Stroke } from '../../../graphics/display-list.ts';
+import { invert, outset, type Point } from '../../../graphics/geometry.ts';
+import { ellipsePath, pathLength, segmentLength, toPath, transformPath } from '../../../graphics/path.ts';
 import { numberAttribute } from '../scene/attributes.ts';
 import { shapeOf } from '../scene/shapes.ts';
 import { type Commands, type Subject, withTransform } from './context.ts';
@@ -17,6 +17,23 @@ function drawFill(shape: Shape, subject: Subject): Commands {
   return paint ? [{ type: 'fill', shape, paint, rule }] : [];
 }
 
+/** The caps of subpaths that have no length, which PDF readers differ on. */
+function drawDots(path: Path, { cap, width, paint }: Stroke): Commands {
+  const dots: Point[] = [];
+  let dot: Point | undefined;
+  for (let index = 0; index < path.length && cap !== 'butt'; index += segmentLength(path[index])) {
+    const next = index + segmentLength(path[index]);
+    if (path[index] === MOVE) dot = { x: path[index + 1], y: path[index + 2] };
+    else if (dot && path.slice(index + 1, next).some((value, axis) => value !== (axis % 2 ? dot?.y : dot?.x))) {
+      dot = undefined;
+    } else if (dot && (path[next] ?? MOVE) === MOVE) dots.push(dot);
+  }
+  return dots.map((center) => {
+    const square = outset({ ...center, width: 0, height: 0 }, width / 2);
+    return { type: 'fill', paint, shape: cap === 'round' ? ellipsePath(center, width / 2, width / 2) : square };
+  });
+}
+
 function drawStroke(shape: Shape, subject: Subject): Commands {
   const { node, context } = subject;
   const stroke = strokeOf(subject, () => {
@@ -25,7 +42,7 @@ function drawStroke(shape: Shape, subject: Subject): Commands {
   });
   if (!stroke) return [];
   const inverse = node.style.vectorEffect === 'non-scaling-stroke' && invert(context.matrix);
-  if (!inverse) return [{ type: 'stroke', shape, stroke }];
+  if (!inverse) return [{ type: 'stroke', shape, stroke }, ...(isPath(shape) ? drawDots(shape, stroke) : [])];
   const unscaled = { ...stroke, paint: moveToSpace(stroke.paint, context.matrix) };
   return withTransform(
     [{ type: 'stroke', shape: transformPath(toPath(shape), context.matrix), stroke: unscaled }],

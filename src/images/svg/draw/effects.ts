@@ -1,4 +1,5 @@
 // https://drafts.fxtf.org/css-masking/
+import { shapeClip } from '../../../graphics/basic-shapes.ts';
 import type { Clip } from '../../../graphics/display-list.ts';
 import { IDENTITY, isEmpty, type Matrix, multiply, outset } from '../../../graphics/geometry.ts';
 import { toPath, transformPath } from '../../../graphics/path.ts';
@@ -63,7 +64,7 @@ export function applyClip(content: Commands, subject: Subject): Commands {
   if (!bounds) return content;
   const hasStroke = style.stroke !== 'none' && (clipPath.box === 'border-box' || clipPath.box === 'margin-box');
   const box = outset(bounds, hasStroke ? strokeWidthOf(subject) / 2 : 0);
-  return group(content, { clip: { shape: box } });
+  return group(content, { clip: clipPath.shape ? shapeClip(clipPath.shape, box) : { shape: box } });
 }
 
 function applyMask(content: Commands, subject: Subject): Commands {

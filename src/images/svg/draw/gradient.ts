@@ -99,9 +99,11 @@ function geometryOf(tag: string, length: (name: string, fallback: string) => num
     return from.x === to.x && from.y === to.y ? undefined : { type: 'linear', from, to };
   }
   const to = { x: length('cx', '50%'), y: length('cy', '50%'), radius: length('r', '50%') };
-  const from = { x: length('fx', `${to.x}`), y: length('fy', `${to.y}`), radius: Math.max(0, length('fr', '0')) };
-  const isStill = from.x === to.x && from.y === to.y && from.radius === to.radius;
-  return to.radius > 0 && !isStill ? { type: 'radial', from, to } : undefined;
+  const focalRadius = Math.max(0, length('fr', '0'));
+  // Equal circles would paint nothing in PDF, where SVG has a hard edge.
+  const radius = focalRadius === to.radius ? focalRadius * 0.999 : focalRadius;
+  const from = { x: length('fx', `${to.x}`), y: length('fy', `${to.y}`), radius };
+  return to.radius > 0 ? { type: 'radial', from, to } : undefined;
 }
 
 export interface PaintRequest {
@@ -125,16 +127,17 @@ export function gradientPaint(resource: SvgNode, { context, opacity, box, reach 
   const stops = admits(template.content.content) ? stopsOf(template.content, opacity, context) : [];
   if (stops.length < 2) return stops[0]?.color;
 
-  const method = template.attribute('spreadMethod', ['pad', 'reflect', 'repeat']) ?? 'pad';
+  const method = template.attribute('spreadMethod');
+  const repeats = method === 'reflect' || method === 'repeat';
   const viewport = isRelative ? undefined : context.viewport;
   const geometry = geometryOf(resource.tag, (name, fallback) => template.length(name, fallback, viewport));
-  if (!geometry) return method === 'pad' ? stops[stops.length - 1].color : averageColor(stops);
+  if (!geometry) return repeats ? averageColor(stops) : stops[stops.length - 1].color;
   const own = template.transform('gradientTransform', context.viewport) ?? IDENTITY;
   const transform = isRelative && box ? multiply(boxMatrix(box), own) : own;
   const inverse = invert(transform);
-  if (!inverse) return undefined;
+  if (!inverse) return 'invalid';
   const gradient = { ...geometry, stops, transform };
-  if (method === 'pad') return gradient;
+  if (!repeats) return gradient;
   const repeated = spread(gradient, transformBounds(inverse, reach), method === 'reflect');
   return 'stops' in repeated && !admits(repeated.stops) ? undefined : repeated;
 }

@@ -18,7 +18,7 @@ export function patternPaint(resource: SvgNode, { context, opacity, box }: Paint
 
   const viewport = createViewport(tile, (name) => template.attribute(name));
   const transform = multiply(template.transform('patternTransform', context.viewport) ?? IDENTITY, translation(x, y));
-  if (!viewport || !invert(transform)) return undefined;
+  if (!viewport || !invert(transform)) return 'invalid';
   const scalesContent = viewport.size === tile && template.isRelative('patternContentUnits', false);
   const toTile = scalesContent ? scaling(box?.width ?? 0, box?.height ?? 0) : viewport.transform;
   const content = drawChildren(template.content, transformed(inner, multiply(transform, toTile)));

@@ -44,7 +44,6 @@ export function ownTransform(node: SvgNode, viewport: Dimensions, attribute?: st
 
 /** From an element's user space to its parent's. */
 export function transformOf(node: SvgNode, viewport: Dimensions): Matrix | undefined {
-  if (node.tag === 'symbol') return undefined;
   const own = ownTransform(node, viewport, getAttribute(node.element, 'transform'));
   if (node.tag !== 'use') return own;
   const [x = 0, y = 0] = [lengthAttribute(node, 'x', viewport), lengthAttribute(node, 'y', viewport)];

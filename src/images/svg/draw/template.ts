@@ -8,7 +8,6 @@ import { boxMatrix } from './context.ts';
 import { ownTransform } from './placement.ts';
 
 const UNIT_SQUARE: Dimensions = { width: 1, height: 1 };
-const UNITS = ['objectBoundingBox', 'userSpaceOnUse'];
 
 const kindOf = ({ tag }: SvgNode): string => (GRADIENTS.has(tag) ? 'gradient' : tag);
 
@@ -32,16 +31,14 @@ export class Template {
     return this.#chain.find(({ content }) => content.length > 0) ?? this.#chain[0];
   }
 
-  /** With `keywords`, any other value counts as none. */
-  attribute(name: string, keywords?: readonly string[]): string | undefined {
-    const values = this.#chain.map(({ element }) => getAttribute(element, name));
-    return values.find((value) => value !== undefined && (keywords?.includes(value) ?? true));
+  attribute(name: string): string | undefined {
+    return this.#chain.map(({ element }) => getAttribute(element, name)).find((value) => value !== undefined);
   }
 
   /** Whether a `…Units` attribute asks for fractions of the subject's box. */
   isRelative(name: string, byDefault: boolean): boolean {
-    const units = this.attribute(name, UNITS);
-    return units ? units === 'objectBoundingBox' : byDefault;
+    const units = this.attribute(name);
+    return byDefault ? units !== 'userSpaceOnUse' : units === 'objectBoundingBox';
   }
 
   /** Without a viewport, the length is a fraction of the subject's box. */

@@ -9,10 +9,11 @@ export interface Vertex extends Point {
   outgoing: number | undefined;
 }
 
-/** The direction from the first point to the next that differs from it. */
-function direction([first, ...rest]: readonly Point[]): number | undefined {
-  const other = rest.find(({ x, y }) => x !== first.x || y !== first.y);
-  return other && Math.atan2(other.y - first.y, other.x - first.x);
+/** The direction at the first of some points, or with a `sense` of -1, the direction of arriving there. */
+function direction([first, ...rest]: readonly Point[], sense: 1 | -1): number {
+  const other = rest.find(({ x, y }) => x !== first.x || y !== first.y) ?? first;
+  const [from, to] = sense > 0 ? [first, other] : [other, first];
+  return Math.atan2(to.y - from.y, to.x - from.x);
 }
 
 /** `segmentEnds` tells the vertices from the joints between the curves of one arc. */
@@ -28,17 +29,16 @@ export function verticesOf(path: Path, segmentEnds?: ReadonlySet<number>): Verte
     const next: Vertex = { x, y, incoming: undefined, outgoing: undefined };
     if (verb === MOVE) start = next;
     else {
-      // A segment of no length goes on in the direction of the one before.
-      current.outgoing = direction([current, ...points]) ?? current.incoming;
-      const backwards = direction([...points.reverse(), current]);
-      next.incoming = backwards === undefined ? current.incoming : backwards + (backwards > 0 ? -Math.PI : Math.PI);
+      current.outgoing = direction([current, ...points], 1);
+      next.incoming = direction([...points.reverse(), current], -1);
     }
     if (verb === CLOSE) {
       next.outgoing = start.outgoing;
       start.incoming = next.incoming;
     }
-    if (segmentEnds?.has(index + segmentLength(verb)) ?? true) vertices.push(next);
-    current = next;
+    const isVertex = segmentEnds?.has(index + segmentLength(verb)) ?? true;
+    if (isVertex) vertices.push(next);
+    if (isVertex || verb !== MOVE) current = next;
   }
   return vertices;
 }

@@ -6,8 +6,8 @@ export const NUMBER_PATTERN = String.raw`[+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d
 const NEXT_NUMBER = new RegExp(String.raw`\s*(${NUMBER_PATTERN})\s*,?`, 'iy');
 const NEXT_TRANSFORM = /\s*(\w+)\s*\(([^)]*)\)\s*,?/gy;
 
-/** The numbers up to the first error, and whether there was none. */
-export function readNumbers(text: string): { numbers: number[]; isValid: boolean } {
+/** Empty where the text has an error. */
+export function parseNumbers(text = ''): number[] {
   const numbers: number[] = [];
   let end = 0;
   NEXT_NUMBER.lastIndex = 0;
@@ -15,13 +15,7 @@ export function readNumbers(text: string): { numbers: number[]; isValid: boolean
     numbers.push(+match[1]);
     end = NEXT_NUMBER.lastIndex;
   }
-  return { numbers, isValid: text.slice(end).trim() === '' };
-}
-
-/** Empty where the text has an error. */
-export function parseNumbers(text = ''): number[] {
-  const { numbers, isValid } = readNumbers(text);
-  return isValid ? numbers : [];
+  return text.slice(end).trim() === '' ? numbers : [];
 }
 
 export function numberAttribute(element: Element, name: string): number | undefined {
@@ -70,8 +64,7 @@ export function parseTransform(text: string | undefined): Matrix | undefined {
   let matrix = IDENTITY;
   let end = 0;
   for (const [whole, name, values] of text.matchAll(NEXT_TRANSFORM)) {
-    // Browsers forgive the CSS units that scripts leave in.
-    const step = transformFunction(name, parseNumbers(values.replace(/(?<=\d)(px|deg)/g, ' ')));
+    const step = !values.trimEnd().endsWith(',') && transformFunction(name, parseNumbers(values));
     if (!step) return undefined;
     matrix = multiply(matrix, step);
     end += whole.length;

@@ -43,11 +43,14 @@ function passesTests(element: Element, { services }: SvgSource): boolean {
   return !languages || languages.map(primary).includes(primary(services.job.options.metadata?.language ?? 'en'));
 }
 
-function isUsableResource(element: Element, source: SvgSource): boolean {
-  if (!isSvg(element) || !RESOURCES.has(element.tagName)) return false;
-  for (let parent = parentElement(element); parent && isSvg(parent); parent = parentElement(parent)) {
-    if (!CONTAINERS.has(parent.tagName) && !GRAPHICS.has(parent.tagName)) return false;
-    if (!passesTests(parent, source)) return false;
+/** As in Chromium, `display: none` takes a resource away, unless it is set on a group or on a marker. */
+function isUsableResource(resource: Element, source: SvgSource): boolean {
+  if (!isSvg(resource) || !RESOURCES.has(resource.tagName)) return false;
+  for (let element: Element | undefined = resource; element && isSvg(element); element = parentElement(element)) {
+    const tag = element.tagName;
+    if (!CONTAINERS.has(tag) || tag === 'switch' || (!GRADIENTS.has(tag) && !passesTests(element, source)))
+      return false;
+    if (source.styleInPlace(element).display === 'none' && tag !== 'g' && tag !== 'marker') return false;
   }
   return true;
 }

@@ -5,7 +5,7 @@ import { ellipsePath, polygonPath, polylinePath } from '../../../graphics/path.t
 import { parsePathData } from '../../../graphics/path-data.ts';
 import { roundCorners, roundedShape } from '../../../graphics/rounded-rectangle.ts';
 import { type Element, getAttribute } from '../../../html/dom.ts';
-import { readNumbers } from './attributes.ts';
+import { parseNumbers } from './attributes.ts';
 import { geometry, lengthAttribute } from './lengths.ts';
 import type { SvgNode } from './node.ts';
 
@@ -13,7 +13,7 @@ const parsedPaths = new WeakMap<Element, Path>();
 
 function parsePath(element: Element): Path {
   if (element.tagName === 'path') return parsePathData(getAttribute(element, 'd') ?? '');
-  const { numbers } = readNumbers(getAttribute(element, 'points') ?? '');
+  const numbers = parseNumbers(getAttribute(element, 'points'));
   const points = Array.from({ length: numbers.length >> 1 }, (_, index) => ({
     x: numbers[2 * index],
     y: numbers[2 * index + 1],

@@ -3,7 +3,7 @@ import type { ComputedStyle } from '../../../css/computed-style.ts';
 import { deriveStyle } from '../../../css/properties/compute-style.ts';
 import { resolveLength } from '../../../css/values/computed.ts';
 import type { Dimensions } from '../../../graphics/geometry.ts';
-import { type Element, getAttribute, parentElement } from '../../../html/dom.ts';
+import { getAttribute } from '../../../html/dom.ts';
 import type { Font } from '../../../text/font.ts';
 import { parseNumbers } from '../scene/attributes.ts';
 import { lengthAttribute, lengthList } from '../scene/lengths.ts';
@@ -16,8 +16,6 @@ export interface Span {
   /** The style to shape in. */
   readonly style: ComputedStyle;
   readonly font: Font;
-  /** The baseline that stands at the text's position, where `alignment-baseline` names one. */
-  readonly alignment: string | undefined;
   /** How far `baseline-shift` lowers the text. */
   readonly shift: number;
   readonly textPath: SvgNode | undefined;
@@ -42,9 +40,10 @@ export function exactMetrics({ face, size }: Font): { ascent: number; descent: n
 }
 
 /** How far the alphabetic baseline lies below the text's position. */
-export function baselineOffset({ node, font, alignment, shift }: Span): number {
+export function baselineOffset({ style, font, shift }: Span): number {
   const { ascent, descent } = exactMetrics(font);
-  switch (alignment ?? node.style.dominantBaseline) {
+  const { alignmentBaseline, dominantBaseline } = style;
+  switch (alignmentBaseline === 'auto' || alignmentBaseline === 'baseline' ? dominantBaseline : alignmentBaseline) {
     case 'before-edge':
     case 'text-before-edge':
       return shift + ascent;
@@ -83,26 +82,15 @@ function unhinted(style: ComputedStyle): ComputedStyle {
 function createSpan(node: SvgNode, parent: Span | undefined, viewport: Dimensions): Span {
   const style = unhinted(node.style);
   const font = node.source.services.fonts.primaryFont(style);
-  const isAligned = style.alignmentBaseline !== 'auto' && style.alignmentBaseline !== 'baseline';
   return {
     node,
     parent,
     style,
     font,
-    alignment: isAligned ? style.alignmentBaseline : parent?.alignment,
     shift: (parent?.shift ?? 0) + shiftOf(style, font),
     textPath: node.tag === 'textPath' ? node : parent?.textPath,
     fitted: (lengthAttribute(node, 'textLength', viewport) ?? 0) > 0 ? node : parent?.fitted,
   };
-}
-
-function preservesSpace({ element, style }: SvgNode): boolean {
-  if (style.whiteSpaceCollapse === 'preserve' || style.whiteSpaceCollapse === 'break-spaces') return true;
-  for (let holder: Element | undefined = element; holder; holder = parentElement(holder)) {
-    const space = getAttribute(holder, 'space');
-    if (space) return space === 'preserve';
-  }
-  return false;
 }
 
 /** An inner element has set its positions by now, and they win. */
@@ -124,7 +112,7 @@ export function collectCharacters(text: SvgNode, viewport: Dimensions): Characte
   let followsSpace = true;
   const visit = (span: Span): void => {
     const start = characters.length;
-    const preserves = preservesSpace(span.node);
+    const preserves = ['preserve', 'break-spaces'].includes(span.style.whiteSpaceCollapse);
     for (const child of span.node.content) {
       if (typeof child !== 'string') {
         visit(createSpan(child, span, viewport));

@@ -47,9 +47,9 @@ function drawGlyphs({ runs, first }: Piece, origin: Point, { fill, stroke }: Ink
 /** A line is painted as the element that asks for it is. */
 function drawDecorations(span: Span, { x, y }: Point, width: number, ink: () => Ink): DrawCommand[] {
   return span.node.style.textDecorationLine.flatMap((line) => {
-    const height = span.font.size / 20;
+    const height = span.font.size / 10;
     const { ascent } = exactMetrics(span.font);
-    const top = line === 'underline' ? 1.5 * height : line === 'overline' ? height - ascent : (-3 * ascent) / 8;
+    const top = line === 'underline' ? height / 2 : line === 'overline' ? -ascent - height : -(ascent / 3 + height / 2);
     const shape = { x, y: y + top, width, height };
     const { fill, stroke } = ink();
     const commands: DrawCommand[] = fill ? [{ type: 'fill', shape, paint: fill }] : [];

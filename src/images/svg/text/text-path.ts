@@ -9,6 +9,7 @@ import { parseLength } from '../scene/lengths.ts';
 import type { SvgNode } from '../scene/node.ts';
 import { shapeOf } from '../scene/shapes.ts';
 
+const LINES_PER_CURVE = 48;
 const NUMBERS_PER_PIECE = 20;
 
 export interface Track {
@@ -32,7 +33,7 @@ export function trackOf(node: SvgNode, viewport: Dimensions): Track {
     if (x !== toX || y !== toY) lines.push({ x, y, angle: Math.atan2(toY - y, toX - x), start: length });
     length += Math.hypot(toX - x, toY - y);
   };
-  forEachLine(transformPath(path, transform), addLine);
+  forEachLine(transformPath(path, transform), addLine, LINES_PER_CURVE);
 
   const offset = parseLength(getAttribute(node.element, 'startOffset'), node) ?? 0;
   const statedLength = (element && numberAttribute(element, 'pathLength')) || length;

@@ -1,0 +1,41 @@
+import {
+  childElements,
+  type Element,
+  escapeHtml,
+  getAttribute,
+  isElement,
+  isText,
+  textContent,
+} from '../../html/dom.ts';
+import type { FormulaSource } from './mathjax.ts';
+
+const isAnnotation = ({ tagName }: Element): boolean => tagName.startsWith('annotation');
+
+/** Annotations are not shown, and HTML inside a token counts as its text. */
+function serialize(element: Element): string {
+  const { tagName, attrs, childNodes, namespaceURI } = element;
+  const attributes = attrs.filter(({ name }) => /^[a-z]+$/.test(name) && name !== 'href' && name !== 'xmlns');
+  const content = childNodes.map((child) => {
+    if (isElement(child) && child.namespaceURI === namespaceURI) return isAnnotation(child) ? '' : serialize(child);
+    return isElement(child) || isText(child) ? escapeHtml(textContent(child)) : '';
+  });
+  const start = [tagName, ...attributes.map(({ name, value }) => `${name}="${escapeHtml(value)}"`)].join(' ');
+  return `<${start}>${content.join('')}</${tagName}>`;
+}
+
+export function sourceOf(math: Element): FormulaSource {
+  const tex = getAttribute(math, 'data-tex');
+  const isDisplay = getAttribute(math, 'display')?.toLowerCase() === 'block';
+  return tex === undefined
+    ? { language: 'MathML', text: serialize(math), isDisplay }
+    : { language: 'TeX', text: tex, isDisplay };
+}
+
+/** The formula as text: its TeX, what its author wrote for it, or else its tokens. */
+export function describeFormula(math: Element): string {
+  const annotation = childElements(math)
+    .flatMap(childElements)
+    .find((element) => element.tagName === 'annotation');
+  const given = getAttribute(math, 'data-tex') ?? getAttribute(math, 'alttext');
+  return (given ?? textContent(annotation ?? math)).replace(/\s+/g, ' ').trim();
+}
