@@ -65,6 +65,11 @@ export interface FormControl {
   /** What an `auto` content box holds: average characters across, and lines down. */
   readonly columns?: number;
   readonly rows?: number;
+  /** Texts of which an `auto` content box holds the widest, in place of `columns`. */
+  readonly samples?: readonly string[];
+  /** The px that an `auto` content box has beside its text, for an arrow or an icon. */
+  readonly spareWidth?: number;
+  readonly icon?: 'calendar' | 'clock';
 }
 
 /** Facts that few nodes have. */

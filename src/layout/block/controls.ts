@@ -1,8 +1,20 @@
 // The automatic sizes of form controls, as Chromium finds them.
+import type { ComputedStyle } from '../../css/computed-style.ts';
 import type { FormControl, RenderNode } from '../../render-tree/render-node.ts';
+import type { FontSet } from '../../text/font.ts';
 import type { LayoutContext } from '../contract.ts';
+import { snap } from '../units.ts';
 
 const SCROLLBAR_WIDTH = 15;
+
+/** No font is loaded for text that is only measured, so a character that the first font lacks counts as 1em. */
+function sampleWidth(text: string, style: ComputedStyle, fonts: FontSet): number {
+  const { file } = fonts.primaryFont(style).face;
+  const characters = [...text];
+  const covered = characters.filter((character) => file.hasGlyphForCodePoint(character.codePointAt(0) ?? 0));
+  const shaped = fonts.shape(covered.join(''), style, false);
+  return shaped.width(0, shaped.text.length) + (characters.length - covered.length) * style.fontSize;
+}
 
 /** `undefined` where the content decides. */
 export function controlContentWidth(
@@ -10,6 +22,13 @@ export function controlContentWidth(
   control: FormControl,
   { fonts }: LayoutContext,
 ): number | undefined {
+  const { samples, spareWidth = 0 } = control;
+  if (samples) {
+    return (
+      Math.ceil(samples.reduce((widest, text) => Math.max(widest, sampleWidth(text, style, fonts)), 0)) +
+      snap(spareWidth)
+    );
+  }
   if (control.columns === undefined) return undefined;
   const { face, size } = fonts.primaryFont(style);
   const scale = size / face.unitsPerEm;
@@ -17,7 +36,7 @@ export function controlContentWidth(
   const character = Math.max(average, Math.round(average));
   if (control.type === 'textarea') return Math.ceil(character * control.columns) + SCROLLBAR_WIDTH;
   const widest = Math.round(face.file.bbox.width * scale);
-  return Math.ceil(character * control.columns + Math.max(0, widest - character));
+  return Math.ceil(character * control.columns + Math.max(0, widest - character)) + spareWidth;
 }
 
 /** `undefined` where the content decides. */
@@ -26,11 +45,15 @@ export function controlContentHeight(
   control: FormControl,
   { fonts }: LayoutContext,
 ): number | undefined {
-  if (control.rows === undefined) return undefined;
   const { lineHeight } = style;
   const { ascent, descent, lineGap } = fonts.primaryFont(style);
-  if (lineHeight === 'normal') return control.rows * (ascent + descent + lineGap);
-  return control.rows * (typeof lineHeight === 'number' ? lineHeight : lineHeight.factor * style.fontSize);
+  if (control.isDropDown && style.appearance === 'auto') return ascent + descent + 2;
+  if (control.rows === undefined) return undefined;
+  const normal = ascent + descent + lineGap;
+  if (control.type === 'select') return control.rows * (Math.max(normal, Math.round(1.2 * style.fontSize)) + 1);
+  if (lineHeight === 'normal') return control.rows * normal;
+  const given = typeof lineHeight === 'number' ? lineHeight : lineHeight.factor * style.fontSize;
+  return control.type === 'textarea' ? control.rows * given : Math.max(given, normal);
 }
 
 /** Whether the content stands in the middle of a control that is taller than it. */

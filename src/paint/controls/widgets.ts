@@ -10,6 +10,7 @@ import { snapRectangle, visualBox } from '../box-geometry.ts';
 import { rgb } from '../commands.ts';
 import type { PlacedBox } from '../context.ts';
 import { METER_COLORS, type Palette, paletteOf } from './palette.ts';
+import { pickerIcon } from './picker-icon.ts';
 
 const CORNER_RADIUS = 2;
 const TRACK_HEIGHT = 8;
@@ -53,7 +54,8 @@ export function nativeWidget(box: PlacedBox, control: FormControl): DrawCommand[
       return gauge(area, control, palette, style);
     default: {
       const isButton = control.type === 'button' || control.type === 'color';
-      const background = isButton ? palette.button : usedColor(style.backgroundColor, style);
+      const field = control.isDropDown ? palette.field : usedColor(style.backgroundColor, style);
+      const background = isButton ? palette.button : field;
       return [fill(outset(area, -0.5), CORNER_RADIUS, background), frame(area, CORNER_RADIUS, palette.border)];
     }
   }
@@ -111,6 +113,7 @@ export function widgetContent(box: PlacedBox, control: FormControl): DrawCommand
   const { style, border, padding } = box.fragment;
   const content = snapRectangle(visualBox({ area: box, border, padding }, 'content-box'));
   if (control.isDropDown) return style.appearance === 'auto' ? [arrow(snapRectangle(box), style)] : [];
+  if (control.icon) return pickerIcon(control.icon, content, style);
   if (control.type === 'color') {
     const swatch = inset(content, { top: 4, right: 2, bottom: 4, left: 2 });
     return [fill(swatch, 0, rgb(Number.parseInt(control.value.slice(1), 16))), frame(swatch, 0, rgb(0x777777))];

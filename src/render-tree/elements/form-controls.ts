@@ -1,13 +1,15 @@
 import type { ComputedStyle } from '../../css/computed-style.ts';
 import { deriveStyle } from '../../css/properties/compute-style.ts';
-import { getAttribute, textContent } from '../../html/dom.ts';
+import { type Element, getAttribute, textContent } from '../../html/dom.ts';
 import { addDetails, type Box, createBox, createParagraph, createText, placementOf } from '../box.ts';
 import type { BuildContext } from '../context.ts';
 import type { FormControl } from '../render-node.ts';
 import type { StyledElement } from '../styled-element.ts';
 import { transformText } from '../text-transform.ts';
-import { hasAttribute, integerAttribute } from './attributes.ts';
+import { hasAttribute, integerAttribute, numberAttribute } from './attributes.ts';
 import { controlState, describeButton } from './control-state.ts';
+import { buildDateInput } from './date-input.ts';
+import { buildFileInput } from './file-input.ts';
 import { readMeter, readProgress, readRange } from './gauges.ts';
 import { buildSelect } from './select.ts';
 
@@ -20,14 +22,8 @@ const BUTTON_LABELS = new Map([
   ['reset', 'Reset'],
   ['button', ''],
 ]);
-/** What an empty field shows, as Chromium does in American English. */
-const DATE_PATTERNS = new Map([
-  ['date', 'mm/dd/yyyy'],
-  ['time', '--:-- --'],
-  ['datetime-local', 'mm/dd/yyyy, --:-- --'],
-  ['month', '--------- ----'],
-  ['week', 'Week --, ----'],
-]);
+const SWATCH_INSET = 6;
+const SPIN_BUTTON_WIDTH = 15;
 
 /** The box of a control that shows its value in place of its children. */
 export function buildControl(styled: StyledElement, context: BuildContext): Box | undefined {
@@ -55,25 +51,48 @@ function buildInput(styled: StyledElement, context: BuildContext): Box {
   if (type === 'checkbox' || type === 'radio') {
     return buildWidget(styled, { type, value: given ?? 'on', isChecked: hasAttribute(element, 'checked') });
   }
-  if (type === 'color')
-    return buildWidget(styled, { type, value: /^#[\da-f]{6}$/i.exec(given ?? '')?.[0] ?? '#000000' });
+  if (type === 'color') return buildColorInput(styled, given ?? '');
   const style = deriveStyle(styled.style, ONE_LINE);
   const label = BUTTON_LABELS.get(type);
   if (label !== undefined) return buildField(styled, style, given ?? label, describeButton(styled), context);
   const value = given?.replace(/[\r\n]/g, '') ?? '';
-  const state = { value, rows: 1, ...controlState(styled) };
-  const pattern = DATE_PATTERNS.get(type);
-  if (pattern) return buildField(styled, style, value || pattern, { type: 'text', ...state }, context);
-  const columns = integerAttribute(element, 'size', 1) ?? DEFAULT_COLUMNS;
-  if (type === 'password')
-    return buildField(styled, style, value.replace(/./gu, '•'), { type, columns, ...state }, context);
-  return buildField(
-    styled,
-    style,
-    type === 'file' ? 'No file chosen' : value,
-    { type: 'text', columns, ...state },
-    context,
+  if (type === 'file') return buildFileInput(styled, style, context);
+  return buildDateInput(styled, style, type, value, context) ?? buildTextInput(styled, style, type, value, context);
+}
+
+/** The swatch stands on the baseline, and the button round it hangs below. */
+function buildColorInput(styled: StyledElement, given: string): Box {
+  const { style } = styled;
+  const lowered = style.verticalAlign === 'baseline' ? deriveStyle(style, { verticalAlign: -SWATCH_INSET }) : style;
+  return buildWidget(
+    { ...styled, style: lowered },
+    { type: 'color', value: /^#[\da-f]{6}$/i.test(given) ? given : '#000000' },
   );
+}
+
+function buildTextInput(
+  styled: StyledElement,
+  style: ComputedStyle,
+  type: string,
+  value: string,
+  context: BuildContext,
+): Box {
+  const { element } = styled;
+  const size = (type === 'number' && numberSize(element)) || {
+    columns: integerAttribute(element, 'size', 1) ?? DEFAULT_COLUMNS,
+  };
+  const isSecret = type === 'password';
+  const control: FormControl = { type: isSecret ? type : 'text', value, rows: 1, ...size, ...controlState(styled) };
+  return buildField(styled, style, isSecret ? value.replace(/./gu, '•') : value, control, context);
+}
+
+/** A number with both bounds gets room for its longest value. */
+function numberSize(element: Element): Pick<FormControl, 'columns' | 'spareWidth'> | undefined {
+  const [minimum, maximum, step = 1] = ['min', 'max', 'step'].map((name) => numberAttribute(element, name));
+  if (minimum === undefined || maximum === undefined || getAttribute(element, 'step') === 'any') return undefined;
+  const digits = [minimum, maximum, step].map((number) => String(number).split('.'));
+  const longest = (part: number): number => Math.max(...digits.map((parts) => parts[part]?.length ?? 0));
+  return { columns: longest(0) + (longest(1) && longest(1) + 1), spareWidth: SPIN_BUTTON_WIDTH };
 }
 
 function buildTextArea(styled: StyledElement, context: BuildContext): Box {

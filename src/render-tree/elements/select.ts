@@ -1,6 +1,6 @@
 import type { ComputedStyle } from '../../css/computed-style.ts';
 import { deriveStyle } from '../../css/properties/compute-style.ts';
-import { childElements, type Element, getAttribute, textContent } from '../../html/dom.ts';
+import { childElements, type Element, getAttribute, parentElement, textContent } from '../../html/dom.ts';
 import { ANONYMOUS, addDetails, type Box, createBox, createParagraph, createText, placementOf } from '../box.ts';
 import type { BuildContext } from '../context.ts';
 import type { FormControl } from '../render-node.ts';
@@ -10,8 +10,11 @@ import { hasAttribute, integerAttribute } from './attributes.ts';
 import { controlState } from './control-state.ts';
 
 const LIST_BOX_ROWS = 4;
+/** The room before the text of a drop-down, and after it for the arrow. */
+const [TEXT_INDENT, ARROW_WIDTH] = [4, 16];
 const GROUP_INDENT = '\u00a0'.repeat(4);
-const SELECTED_BACKGROUND = { red: 0.808, green: 0.808, blue: 0.808, alpha: 1 };
+const SELECTED: Partial<ComputedStyle> = { backgroundColor: { red: 0.808, green: 0.808, blue: 0.808, alpha: 1 } };
+const GROUP_LABEL: Partial<ComputedStyle> = { paddingLeft: 2, paddingRight: 2, paddingBottom: 2 };
 
 const textOf = (option: Element): string => collapseWhiteSpace(textContent(option));
 const labelOf = (element: Element): string =>
@@ -47,24 +50,44 @@ export function buildSelect(styled: StyledElement, context: BuildContext): Box {
     value: chosen?.value ?? '',
     options,
     isDropDown,
-    rows,
+    ...(isDropDown ? dropDownSize(elements, style) : { rows }),
     ...controlState(styled),
   };
-  const placement = placementOf(style);
-  const box = isDropDown
-    ? createParagraph(placement, style, styled, [
-        createText(transformText(chosen?.label || '\u200b', style), style, styled),
-      ])
-    : createBox('block', placement, style, styled, listRows(element, style, selected, context));
-  return addDetails(box, { control });
+  const children = isDropDown
+    ? [chosenRow(styled, chosen?.label, context)]
+    : listRows(element, style, selected, context);
+  return addDetails(createBox('block', placementOf(style), style, styled, children), { control });
+}
+
+const indentOf = (option: Element): string => (parentElement(option)?.tagName === 'optgroup' ? GROUP_INDENT : '');
+
+/** A drop-down is as wide as its widest option. */
+function dropDownSize(options: readonly Element[], style: ComputedStyle): Pick<FormControl, 'samples' | 'spareWidth'> {
+  const samples = options.map((option) => indentOf(option) + transformText(labelOf(option), style));
+  return { samples, spareWidth: style.appearance === 'auto' ? TEXT_INDENT + ARROW_WIDTH : 0 };
+}
+
+function chosenRow(styled: StyledElement, label: string | undefined, { resolver }: BuildContext): Box {
+  const { style: parent } = styled;
+  const [marginLeft, marginRight] =
+    parent.direction === 'ltr' ? [TEXT_INDENT, ARROW_WIDTH] : [ARROW_WIDTH, TEXT_INDENT];
+  const native = { marginLeft, marginRight, paddingTop: 1, paddingBottom: 1, lineHeight: 'normal' } as const;
+  const style = deriveStyle(resolver.anonymousStyle(parent, 'block'), {
+    overflowX: 'clip',
+    ...(parent.appearance === 'auto' && native),
+  });
+  return createParagraph('block', style, ANONYMOUS, [
+    createText(transformText(label || '\u200b', style), style, styled),
+  ]);
 }
 
 function listRows(parent: Element, parentStyle: ComputedStyle, selected: Set<Element>, context: BuildContext): Box[] {
   return childElements(parent).flatMap((element) => {
     const own = context.resolver.styleOf(element, parentStyle);
     if (own.display === 'none') return [];
-    const style = selected.has(element) ? deriveStyle(own, { backgroundColor: SELECTED_BACKGROUND }) : own;
-    const label = (parent.tagName === 'optgroup' ? GROUP_INDENT : '') + labelOf(element);
+    const look = element.tagName === 'option' ? selected.has(element) && SELECTED : GROUP_LABEL;
+    const style = look ? deriveStyle(own, look) : own;
+    const label = indentOf(element) + labelOf(element);
     const row = createParagraph('block', style, ANONYMOUS, [
       createText(label || '\u200b', style, { element, pseudo: undefined }),
     ]);
