@@ -1,11 +1,13 @@
 import PDFDocument from 'pdfkit';
-import type { Encryption } from '../options/options.ts';
 import { concatenate } from '../platform/concatenate.ts';
-import { type Dictionary, type PdfObjects, type Reference, toHex } from './objects.ts';
+import { addObject, type Dictionary, type PdfObjects, type Reference } from './objects.ts';
+
+type Cipher = (bytes: Uint8Array) => Uint8Array;
 
 /** pdfkit as a writer of objects. Its published types leave this level out. */
 interface ObjectWriter extends PdfObjects {
   readonly _root: Reference;
+  _security: { readonly dictionary: Reference; getEncryptFn(): Cipher; end(): void } | null;
   push(chunk: Uint8Array | null): boolean;
   endMetadata(): void;
   endMarkings(): void;
@@ -15,35 +17,19 @@ interface ObjectWriter extends PdfObjects {
 
 const ObjectWriter = PDFDocument as unknown as new (options: object) => ObjectWriter;
 
-function encryptionOptions({ userPassword, ownerPassword, permissions = {} }: Encryption): object {
-  const { print = true, copy = true, modify = true, annotate = true, fillForms = true } = permissions;
-  // pdfkit would let the user's password lift the permissions.
-  const unknownPassword = Array.from(crypto.getRandomValues(new Uint8Array(32)), (byte) => toHex(byte, 2)).join('');
-  return {
-    pdfVersion: '1.7ext3',
-    userPassword,
-    ownerPassword: ownerPassword || unknownPassword,
-    permissions: {
-      printing: print && 'highResolution',
-      copying: copy,
-      modifying: modify,
-      documentAssembly: modify,
-      annotating: annotate,
-      fillingForms: fillForms,
-      contentAccessibility: true,
-    },
-  };
-}
-
 /** A file that holds its bytes until they are taken, so that the reader of the stream sets the pace. */
 export class PdfFile extends ObjectWriter {
   // Only declared, as pdfkit's constructor writes before the fields of a subclass are set.
   declare private chunks: Uint8Array[] | undefined;
 
-  constructor(info: Dictionary, encryption: Encryption | undefined) {
-    const format = encryption ? encryptionOptions(encryption) : { pdfVersion: '1.7', objectStreams: true };
-    super({ ...format, info, font: null, autoFirstPage: false });
-    if (encryption) this.catalog.Extensions = { ADBE: { BaseVersion: '1.7', ExtensionLevel: 3 } };
+  constructor(info: Dictionary, isEncrypted: boolean) {
+    // pdfkit cannot encrypt a file that has object streams.
+    super({ pdfVersion: '1.7', objectStreams: !isEncrypted, info, font: null, autoFirstPage: false });
+  }
+
+  /** Passes all strings and streams from here on through `cipher`. `description` tells readers how to undo it. */
+  encrypt(description: Dictionary, cipher: Cipher): void {
+    this._security = { dictionary: addObject(this, description), getEncryptFn: () => cipher, end: () => {} };
   }
 
   get catalog(): Dictionary {
