@@ -98,6 +98,7 @@ export interface ComputedValues {
   containerType: 'normal' | 'size' | 'inline-size';
   containerName: readonly string[];
   appearance: 'none' | 'auto';
+  zoom: number;
 
   // Position
   position: 'static' | 'relative' | 'absolute' | 'fixed' | 'sticky' | { readonly running: string };
@@ -216,6 +217,7 @@ export interface ComputedValues {
     | 'text-top'
     | 'text-bottom'
     | 'middle'
+    | '-webkit-baseline-middle'
     | 'top'
     | 'bottom';
   direction: 'ltr' | 'rtl';
@@ -376,6 +378,8 @@ export interface ComputedStyle extends Readonly<ComputedValues> {
   /** `display` before it was blockified, which decides the static position of a positioned box. */
   readonly originalDisplay: Display;
   readonly fontSizeOrigin: FontSizeOrigin;
+  /** The product of `zoom` here and above. All lengths in the style have it applied. */
+  readonly effectiveZoom: number;
   /** Whether the margin comes from the default sheet, which matters in quirks mode. */
   readonly hasDefaultMarginTop: boolean;
   readonly hasDefaultMarginBottom: boolean;

@@ -10,6 +10,8 @@ export interface ParseContext {
   readonly quirks: boolean;
   /** An SVG presentation attribute, where any length may lack its unit. */
   readonly isSvgAttribute?: boolean;
+  /** What absolute lengths are multiplied by. */
+  readonly zoom?: number;
 }
 
 /** The metrics behind the font-relative units, in px. */

@@ -44,7 +44,7 @@ export class Pictures {
     const source = this.#sourceOf(styled);
     if (!source?.url) return;
     const loading = this.#load(resolveUrl(source.url, this.#document.baseUrl), element);
-    this.#assign(styled, loading, source.density);
+    this.#assign(styled, loading, source.density / style.effectiveZoom);
   }
 
   loadInlineSvg(styled: StyledElement, addForeignObject: (object: InlineSvg['foreignObjects'][number]) => void): void {

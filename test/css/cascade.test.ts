@@ -55,6 +55,22 @@ test('logical and physical properties compete in order, by direction', async () 
   expect(byId.rtl).toMatchObject({ marginLeft: 2, marginRight: 1, paddingLeft: 3, paddingRight: 4 });
 });
 
+test('zoom scales lengths, those that are inherited too', async () => {
+  const { byId } =
+    await cascade(`<body style="zoom: 50%; letter-spacing: 2px"><p id="a" style="width: calc(10px + 1rem)">
+    <b id="b" style="zoom: 4; margin: 1em 5px 1vw 10%"><svg id="svg" width="10"><text id="text" font-size="10px"/></svg></b>`);
+  expect(byId.a).toMatchObject({ fontSize: 8, marginTop: 8, width: 13, letterSpacing: 1 });
+  expect(byId.b).toMatchObject({
+    fontSize: 32,
+    marginTop: 32,
+    marginRight: 10,
+    marginBottom: 7.18,
+    marginLeft: { percent: 10 },
+    letterSpacing: 4,
+  });
+  expect([byId.svg.width, byId.text.fontSize]).toEqual([20, 10]);
+});
+
 test('like elements share a style, and unlike ones do not', async () => {
   const { byId } = await cascade(
     '<p id="a" class="x"><p id="b" class="y"><p id="c" lang="de"><p id="d" align="right">',
@@ -102,6 +118,8 @@ describe('conditions', () => {
     ['(color: var(--x)) and (--y: 1)', true],
     ['((a: b) or (color: color-mix(in lab, red, red)))', true],
     ['(color: red) and (color: red) or (color: red)', false],
+    ['(color: var(1px)) or (--a: var(--b, !))', false],
+    ['(cursor: pointer)', true],
     ['selector(:has(a))', true],
     ['selector(:unknown)', false],
   ])('@supports %s is %s', async (query, expected) => expect(await holds(`@supports ${query}`)).toBe(expected));

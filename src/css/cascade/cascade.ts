@@ -1,21 +1,23 @@
-import type { Element } from '../../html/dom.ts';
+import { type Element, parentElement, SVG_NAMESPACE } from '../../html/dom.ts';
 import type { Job } from '../../options/job.ts';
 import type { ComputedStyle } from '../computed-style.ts';
 import type { ComputeEnvironment, Longhand, ParsedDeclaration } from '../declaration.ts';
 import { computeStyle, INITIAL_STYLE } from '../properties/compute-style.ts';
 import { isUnsupportedProperty, parseDeclaration } from '../properties/parse-declaration.ts';
 import { computeRegisteredValue } from '../properties/standalone.ts';
+import { zoomInherited } from '../properties/zoom.ts';
 import type { Declaration } from '../sheets/declaration-block.ts';
 import type { PropertyRule } from '../sheets/stylesheet.ts';
 import { parseComponentValues } from '../syntax/parse-values.ts';
 import { serialize } from '../syntax/serialize.ts';
+import { clamp } from '../values/numeric.ts';
 import { type Declared, type DeclaredValues, rankAfterReverting, sortDeclarations } from './declared-values.ts';
 import { DEFAULT_SHEET_RANK } from './layers.ts';
 import { createPropertyFilter, type PropertyFilter } from './property-filter.ts';
 import type { Source } from './rule-set.ts';
 import { type ComputeRegistered, type VariableRules, Variables } from './variables.ts';
 
-type Pending = Extract<Declaration, { type: 'pending' }>;
+type Standard = Extract<Declaration, { type: 'parsed' | 'pending' }>;
 
 /** What a style is computed for. */
 export interface Subject {
@@ -33,6 +35,7 @@ interface Winners {
 }
 
 const NO_LONGHANDS: readonly Longhand[] = [];
+const MOST_ZOOM = 100;
 const LONGEST_QUOTE = 60;
 
 /** Turns the declarations that apply to something into its computed style. */
@@ -40,8 +43,8 @@ export class Cascade {
   readonly #job: Job;
   readonly #filter: PropertyFilter | undefined;
   readonly #variableRules: VariableRules;
-  /** By the text after substitution. */
-  readonly #substituted = new Map<Pending, Map<string, ParsedDeclaration>>();
+  /** By the zoom, and the text after substitution. */
+  readonly #substituted = new Map<Standard, Map<string, ParsedDeclaration>>();
   readonly #reported = new Set<string>();
 
   constructor(registered: ReadonlyMap<string, PropertyRule>, job: Job) {
@@ -73,14 +76,34 @@ export class Cascade {
     };
     const inherited = parent?.variables;
     const variables = new Variables(inherited, values.custom, this.#variableRules, element, computeRegistered);
-    const { longhands, defaultMargins } = this.#findWinners(values.standard, variables);
+    const above = parent ?? INITIAL_STYLE;
+    const zoom = this.#zoomOf(values, subject, variables);
+    const { longhands, defaultMargins } = this.#findWinners(values.standard, variables, zoom);
     longhands.push(...overrides);
-    const style = computeStyle(longhands, parent, environment, values.custom.size > 0 ? variables : inherited);
+    const { rootStyle } = environment;
+    const zoomed =
+      rootStyle && rootStyle.effectiveZoom !== zoom
+        ? { ...environment, rootStyle: zoomInherited(rootStyle, zoom / rootStyle.effectiveZoom) }
+        : environment;
+    const own = values.custom.size > 0 ? variables : inherited;
+    const style = computeStyle(longhands, parent, zoomed, own, zoomInherited(above, zoom / above.effectiveZoom));
     return Object.assign(style, defaultMargins);
   }
 
+  /** Pages are not zoomed, and neither is the inside of an SVG, which is scaled as a whole. */
+  #zoomOf({ standard }: DeclaredValues, { element, parent }: Subject, variables: Variables): number {
+    const inherited = parent?.effectiveZoom ?? 1;
+    if (!element || parentElement(element)?.namespaceURI === SVG_NAMESPACE) return 1;
+    const declared = standard.filter(({ declaration }) => declaration.syntax.name === 'zoom');
+    if (declared.length === 0) return inherited;
+    const [winner] = this.#findWinners(declared, variables, 1).longhands;
+    return typeof winner?.specified === 'number'
+      ? clamp(inherited * winner.specified, 1 / MOST_ZOOM, MOST_ZOOM)
+      : inherited;
+  }
+
   /** Goes from the top down, so that a value that has lost is neither substituted nor computed. */
-  #findWinners(standard: readonly Declared[], variables: Variables): Winners {
+  #findWinners(standard: readonly Declared[], variables: Variables, zoom: number): Winners {
     const winners: Longhand[] = [];
     const defaultMargins = { hasDefaultMarginTop: false, hasDefaultMarginBottom: false };
     /** For each property, the highest rank that can still set it. */
@@ -89,7 +112,7 @@ export class Cascade {
       const declared = standard[index];
       const { rank, origin } = declared.source;
       const filter = origin.isFromCaller ? undefined : this.#filter;
-      for (const longhand of this.#longhandsOf(declared, variables, ceilings)) {
+      for (const longhand of this.#longhandsOf(declared, variables, zoom, ceilings)) {
         // A logical property competes with a physical one only once the direction is known.
         const key = longhand.rightToLeftProperty ? `${longhand.property} ltr` : longhand.property;
         if (rank > (ceilings.get(key) ?? Infinity) || (filter && !filter.allowsLonghand(longhand))) continue;
@@ -104,9 +127,17 @@ export class Cascade {
     return { longhands: winners.reverse(), defaultMargins };
   }
 
-  #longhandsOf(declared: Declared, variables: Variables, ceilings: ReadonlyMap<string, number>): readonly Longhand[] {
+  #longhandsOf(
+    declared: Declared,
+    variables: Variables,
+    zoom: number,
+    ceilings: ReadonlyMap<string, number>,
+  ): readonly Longhand[] {
     const { declaration } = declared;
-    if (declaration.type === 'parsed') return declaration.longhands;
+    if (declaration.type === 'parsed') {
+      const parsed = zoom === 1 ? declaration.longhands : this.#parseAgain(declaration, declaration.syntax.text, zoom);
+      return typeof parsed === 'string' ? declaration.longhands : parsed;
+    }
     if (declaration.type !== 'pending') return this.#report(declared, declaration.syntax.text);
     const { longhands, template } = declaration;
     const hasLost = (longhand: Longhand): boolean =>
@@ -114,17 +145,19 @@ export class Cascade {
     if (longhands.length > 0 && longhands.every(hasLost)) return NO_LONGHANDS;
     const text = variables.substitute(template);
     if (text === undefined) return longhands;
-    const parsed = this.#parseSubstituted(declaration, text);
+    const parsed = this.#parseAgain(declaration, text, zoom);
     if (parsed === 'unsupported') this.#report(declared, text);
     return typeof parsed === 'string' ? longhands : parsed;
   }
 
-  #parseSubstituted(declaration: Pending, text: string): ParsedDeclaration {
+  #parseAgain(declaration: Standard, text: string, zoom: number): ParsedDeclaration {
     const known = this.#substituted.get(declaration) ?? new Map<string, ParsedDeclaration>();
     this.#substituted.set(declaration, known);
+    const key = zoom === 1 ? text : `${zoom};${text}`;
     const parsed =
-      known.get(text) ?? parseDeclaration(declaration.syntax.name, parseComponentValues(text), declaration.context);
-    known.set(text, parsed);
+      known.get(key) ??
+      parseDeclaration(declaration.syntax.name, parseComponentValues(text), { ...declaration.context, zoom });
+    known.set(key, parsed);
     return parsed;
   }
 

@@ -1,24 +1,26 @@
 // https://drafts.csswg.org/css-conditional/#at-supports
-import { isUnsupportedProperty, longhandsOf, supportsDeclaration } from '../properties/parse-declaration.ts';
+import { isUnsupportedProperty, parseDeclaration } from '../properties/parse-declaration.ts';
 import { compileSelectorList } from '../selectors/compile-selector.ts';
-import { isCustomProperty, parseDeclarationList } from '../syntax/parse-rules.ts';
+import { compileDeclaration } from '../sheets/declaration-block.ts';
+import { parseDeclarationList } from '../syntax/parse-rules.ts';
 import { parseComponentValues } from '../syntax/parse-values.ts';
 import { serialize } from '../syntax/serialize.ts';
-import { someValue, type Values } from '../syntax/value-lists.ts';
+import type { Values } from '../syntax/value-lists.ts';
 import { evaluateCondition, type LeafTest } from './condition.ts';
 
 const FONT_FORMATS = /^(?:woff2?|truetype|opentype|collection)$/i;
 const FONT_TECHNOLOGIES = /^(?:features-opentype|variations|color-colrv0)$/i;
 
+/** What Pagewright cannot draw is unsupported, so that a stylesheet's fallback applies. */
 function testDeclaration(values: Values): boolean {
   if (values.some(({ type }) => type === 'semicolon')) return false;
-  const [declaration] = parseDeclarationList(serialize(values));
-  if (!declaration) return false;
-  const { name, text } = declaration;
-  if (isCustomProperty(name)) return true;
-  const value = parseComponentValues(text);
-  const hasVariable = someValue(value, (part) => part.type === 'function' && /^(?:var|env|attr)$/.test(part.name));
-  return hasVariable ? longhandsOf(name).length > 0 && !isUnsupportedProperty(name) : supportsDeclaration(name, value);
+  const [syntax] = parseDeclarationList(serialize(values));
+  if (!syntax || isUnsupportedProperty(syntax.name)) return false;
+  const context = { baseUrl: undefined, quirks: false };
+  const declaration = compileDeclaration(syntax, context);
+  // A property with no meaning on paper gives no declaration, and yet is not at fault.
+  if (!declaration) return Array.isArray(parseDeclaration(syntax.name, parseComponentValues(syntax.text), context));
+  return declaration.type !== 'unsupported';
 }
 
 const testLeaf: LeafTest = (leaf) => {

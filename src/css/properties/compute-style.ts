@@ -15,6 +15,7 @@ const INHERITED_KEYS = [
   'fontSizeOrigin',
   'language',
   'variables',
+  'effectiveZoom',
 ] as const;
 
 /** What other values can depend on, in the order in which they depend on each other. */
@@ -40,6 +41,7 @@ function createTemplate(): ComputedStyle {
     fontSizeOrigin: MEDIUM.origin,
     language: '',
     variables: undefined,
+    effectiveZoom: 1,
     hasDefaultMarginTop: false,
     hasDefaultMarginBottom: false,
     originalDisplay: 'inline',
@@ -97,7 +99,7 @@ function applyEarly(style: DraftStyle, winners: readonly (Longhand | undefined)[
     if (winner && key === 'fontSize') fontSize = computeValue(key, winner, context) as FontSize;
     else if (winner) (style as Fields)[key] = computeValue(key, winner, context);
     if (key !== 'fontFamily') continue;
-    style.fontSize = sizeForFamily(fontSize, style.fontFamily, context.parent.fontFamily);
+    style.fontSize = sizeForFamily(fontSize, style.fontFamily, context.parent.fontFamily, style.effectiveZoom);
     style.fontSizeOrigin = fontSize.origin;
   }
 }
@@ -108,11 +110,12 @@ export function computeStyle(
   parent: ComputedStyle | undefined,
   environment: ComputeEnvironment,
   variables = parent?.variables,
+  inherited = parent ?? INITIAL_STYLE,
 ): ComputedStyle {
-  const style = inheritFrom(parent ?? INITIAL_STYLE);
+  const style = inheritFrom(inherited);
   style.language = environment.language;
   style.variables = variables;
-  const context: ComputeContext = { style, parent: parent ?? INITIAL_STYLE, environment };
+  const context: ComputeContext = { style, parent: inherited, environment };
   const early: (Longhand | undefined)[] = EARLY_KEYS.map((key) =>
     key === 'color' && !parent ? ROOT_COLOR : undefined,
   );

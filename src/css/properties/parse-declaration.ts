@@ -58,10 +58,4 @@ export function longhandsOf(name: string): readonly Longhand[] {
   return definition ? expand(definition, [], 'unset') : [];
 }
 
-/** The test of `@supports`. What Pagewright cannot draw is unsupported, so that a stylesheet's fallback applies. */
-export function supportsDeclaration(name: string, value: Values): boolean {
-  const parsed = parseDeclaration(name, value, { baseUrl: undefined, quirks: false });
-  return typeof parsed !== 'string' && !isUnsupportedProperty(name);
-}
-
 export const isUnsupportedProperty = (name: string): boolean => UNSUPPORTED_PROPERTIES.has(standardName(name));

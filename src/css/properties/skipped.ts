@@ -46,7 +46,6 @@ export const UNSUPPORTED_PROPERTIES: ReadonlyMap<string, readonly string[]> = ne
   ...onlyHarmless('flat', 'transform-style'),
   ...onlyHarmless('upright', 'page-orientation'),
   ...onlyHarmless('horizontal-tb|lr|lr-tb|rl|rl-tb', 'writing-mode'),
-  ...onlyHarmless('normal|1|100%|0', 'zoom'),
 ]);
 
 /** Families of properties with no meaning on paper, or none without an unsupported property that has its own warning. */

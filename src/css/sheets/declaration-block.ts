@@ -7,7 +7,7 @@ import { CSS_WIDE_KEYWORDS } from '../values/grammar.ts';
 import { hasReference, MAY_HAVE_REFERENCE, parseTemplate, type Template } from './template.ts';
 
 export type Declaration = { readonly syntax: DeclarationSyntax } & (
-  | { readonly type: 'parsed'; readonly longhands: readonly Longhand[] }
+  | { readonly type: 'parsed'; readonly longhands: readonly Longhand[]; readonly context: ParseContext }
   /** Its value is parsed once `var()` and the like are filled in. If that fails, `longhands` unset it. */
   | {
       readonly type: 'pending';
@@ -19,7 +19,7 @@ export type Declaration = { readonly syntax: DeclarationSyntax } & (
   | { readonly type: 'unsupported' }
 );
 
-function parse(syntax: DeclarationSyntax, context: ParseContext): Declaration | undefined {
+export function compileDeclaration(syntax: DeclarationSyntax, context: ParseContext): Declaration | undefined {
   const { name, text } = syntax;
   const values = parseComponentValues(text);
   if (isCustomProperty(name)) {
@@ -35,7 +35,7 @@ function parse(syntax: DeclarationSyntax, context: ParseContext): Declaration | 
   }
   const longhands = parseDeclaration(name, values, context);
   if (longhands === 'unsupported') return { syntax, type: 'unsupported' };
-  return longhands === 'invalid' || longhands.length === 0 ? undefined : { syntax, type: 'parsed', longhands };
+  return longhands === 'invalid' || longhands.length === 0 ? undefined : { syntax, type: 'parsed', longhands, context };
 }
 
 /** Declarations whose values are parsed only once a rule matches. */
@@ -51,7 +51,7 @@ export class DeclarationBlock {
 
   /** Only the valid ones. */
   get declarations(): readonly Declaration[] {
-    this.#declarations ??= this.#syntax.flatMap((syntax) => parse(syntax, this.#context) ?? []);
+    this.#declarations ??= this.#syntax.flatMap((syntax) => compileDeclaration(syntax, this.#context) ?? []);
     return this.#declarations;
   }
 }

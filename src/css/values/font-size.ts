@@ -72,8 +72,10 @@ export function sizeForFamily(
   { size, origin }: FontSize,
   families: readonly FontFamily[],
   parentFamilies: readonly FontFamily[],
+  zoom: number,
 ): number {
   const medium = (list: readonly FontFamily[]): number => (isMonospace(list) ? MEDIUM_MONOSPACE_SIZE : MEDIUM_SIZE);
-  if (typeof origin === 'object') return isMonospace(families) ? origin.monospace : origin.proportional;
+  if (typeof origin === 'object')
+    return Math.min(zoom * (isMonospace(families) ? origin.monospace : origin.proportional), LARGEST_SIZE);
   return Math.min(origin === 'absolute' ? size : size * (medium(families) / medium(parentFamilies)), LARGEST_SIZE);
 }

@@ -1,3 +1,4 @@
+import type { ComponentValue } from '../syntax/component-value.ts';
 import {
   ANGLE,
   type Calculation,
@@ -63,6 +64,10 @@ export function numberOrPercentage(whole: number): Reader<number> {
     map(percentage, (percent) => (percent * whole) / 100),
   );
 }
+export const zoomFactor = oneOf(
+  keywordMap({ normal: 1 }),
+  map(numberOrPercentage(1), (value) => (value < 0 ? undefined : value || 1)),
+);
 export const alphaValue = map(numberOrPercentage(1), (value) => clamp(value, 0, 1));
 
 function zero(input: ValueStream): 0 | undefined {
@@ -87,12 +92,20 @@ function computeCalculation(calculation: Calculation, context: ComputeContext, m
   return { ...linear, evaluate: (basis) => clamp(evaluate(calculation, context, basis), minimum, LONGEST) };
 }
 
+function zoomLengths(token: ComponentValue, zoom: number): ComponentValue {
+  if ('values' in token) return { ...token, values: token.values.map((value) => zoomLengths(value, zoom)) };
+  const isAbsolute = token.type === 'dimension' && typeof PIXELS_PER_UNIT.get(token.unit) === 'number';
+  return isAbsolute ? { ...token, value: token.value * zoom } : token;
+}
+
 function readLength(
   input: ValueStream,
   minimum: number,
   meaning?: PercentageMeaning,
 ): Specified<LengthPercentage> | undefined {
-  const token = input.next();
+  const { zoom = 1 } = input.context;
+  const written = input.next();
+  const token = written && zoom !== 1 ? zoomLengths(written, zoom) : written;
   if (token?.type === 'function') {
     const calculation = parseCalculation(token, meaning);
     if (calculation?.type !== LENGTH) return undefined;
@@ -103,7 +116,7 @@ function readLength(
   const value = clamp(token.value, minimum, LONGEST);
   if (token.type === 'percentage') return meaning && percent(value);
   if (token.type === 'number') {
-    return value === 0 || input.allowsQuirks || input.context.isSvgAttribute ? value : undefined;
+    return value === 0 || input.allowsQuirks || input.context.isSvgAttribute ? value * zoom : undefined;
   }
   const pixels = PIXELS_PER_UNIT.get(token.unit);
   if (typeof pixels === 'number') return clamp(value * pixels, minimum, LONGEST);

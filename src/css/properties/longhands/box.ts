@@ -15,7 +15,13 @@ import {
   sequence,
   unsupported,
 } from '../../values/grammar.ts';
-import { integer, lengthPercentageAuto, nonNegativeLengthPercentage, nonNegativeNumber } from '../../values/numeric.ts';
+import {
+  integer,
+  lengthPercentageAuto,
+  nonNegativeLengthPercentage,
+  nonNegativeNumber,
+  zoomFactor,
+} from '../../values/numeric.ts';
 import { CENTER, position } from '../../values/position.ts';
 import type { ComputeContext } from '../../values/specified.ts';
 import type { ValueStream } from '../../values/value-stream.ts';
@@ -101,6 +107,7 @@ export const BOX_PROPERTIES = {
   contain: reset([], contain),
   containerType: reset('normal', containerType),
   containerName: reset([], oneOf(noneAsEmpty, repeated(customIdentifier('none', 'and', 'or', 'not')))),
+  zoom: reset(1, zoomFactor),
   appearance: reset(
     'none',
     oneOf(

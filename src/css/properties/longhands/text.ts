@@ -48,7 +48,7 @@ const spacing = inherited(0, oneOf(keywordMap({ normal: 0 }), ofFontSize(lengthP
 
 const verticalAlign = oneOf(
   keyword('baseline', 'sub', 'super', 'text-top', 'text-bottom', 'middle', 'top', 'bottom'),
-  keywordMap({ '-webkit-baseline-middle': 'middle' }),
+  keyword('-webkit-baseline-middle'),
   lengthPercentage,
 );
 
