@@ -267,7 +267,8 @@ export interface ComputedValues {
 
   // Flex and grid
   flexDirection: 'row' | 'row-reverse' | 'column' | 'column-reverse';
-  flexWrap: 'nowrap' | 'wrap' | 'wrap-reverse';
+  flexWrap: 'nowrap' | 'wrap' | 'wrap-reverse' | 'wrap balance' | 'wrap-reverse balance';
+  flexLineCount: number;
   flexGrow: number;
   flexShrink: number;
   flexBasis: Size | 'content';

@@ -1,7 +1,7 @@
 // https://drafts.csswg.org/css-flexbox/#main-alignment and #cross-alignment
 import type { Frame } from '../frame.ts';
 import { alignContent, alignSelf, stretches } from '../items/alignment.ts';
-import { hasAutomaticMinimum, layoutItem } from '../items/layout-item.ts';
+import { canGrow, hasAutomaticMinimum, layoutItem } from '../items/layout-item.ts';
 import type { PlannedItem } from '../items/plan.ts';
 import { aspectRatioOf } from '../sizing.ts';
 import { snap } from '../units.ts';
@@ -110,12 +110,14 @@ function planItem(
   };
 }
 
-/** As in Chromium, an item grows at a break only if its height comes from its content. */
+/** As in Chromium, an item grows only if its height comes from its content. */
 function mayGrow(item: FlexItem, container: FlexContainer): boolean {
-  const { style, kind } = item.node;
-  if (kind === 'replaced') return false;
+  const { style } = item.node;
+  if (!canGrow(item.node)) return false;
   const hasOwnHeight = container.style.height !== 'auto';
-  if (!container.isColumn) return !hasOwnHeight || definiteCrossSize(item, container) === undefined;
+  if (!container.isColumn) {
+    return style.height === 'auto' && (!hasOwnHeight || definiteCrossSize(item, container) === undefined);
+  }
   const mayShrink = hasOwnHeight && style.flexShrink > 0;
   if (!mayShrink) return item.isBasedOnContent || style.height === 'auto';
   return style.height === 'auto' && hasAutomaticMinimum(style, style.minHeight);

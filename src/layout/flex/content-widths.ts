@@ -4,6 +4,7 @@ import { boxEdges } from '../box-model.ts';
 import type { IntrinsicWidths, LayoutContext } from '../contract.ts';
 import { itemsInOrder } from '../items/plan.ts';
 import { heightLimits, widthContribution } from '../sizing.ts';
+import { balanceLines } from './balance-lines.ts';
 import { createItem, definiteCrossSize, type FlexContainer, type FlexItem, flexContainer } from './flex-item.ts';
 import { collectLines } from './flex-lines.ts';
 
@@ -27,7 +28,7 @@ export function flexContentWidths(
 function rowWidths(children: readonly RenderNode[], container: FlexContainer): IntrinsicWidths {
   const gaps = Math.max(0, children.length - 1) * container.mainGap;
   let min = container.isMultiLine ? 0 : gaps;
-  let max = gaps;
+  const widest: number[] = [];
   for (const child of children) {
     const item = createItem(child, container);
     const contribution = widthContribution(
@@ -37,9 +38,20 @@ function rowWidths(children: readonly RenderNode[], container: FlexContainer): I
       definiteCrossSize(item, container),
     );
     min = container.isMultiLine ? Math.max(min, contribution.min) : min + reachableWidth(item, contribution.min);
-    max += reachableWidth(item, contribution.max);
+    widest.push(reachableWidth(item, contribution.max));
   }
-  return { min: Math.max(0, min), max: Math.max(0, min, max) };
+  return { min: Math.max(0, min), max: Math.max(0, min, longestLine(widest, container)) };
+}
+
+function longestLine(widths: readonly number[], { isBalanced, mainGap, style }: FlexContainer): number {
+  const ends = isBalanced ? balanceLines(widths, mainGap, Infinity, style.flexLineCount) : [widths.length];
+  return ends.reduce((longest, end, line) => {
+    const own = widths.slice(ends[line - 1] ?? 0, end);
+    return Math.max(
+      longest,
+      own.reduce((length, width) => length + mainGap + width, -mainGap),
+    );
+  }, 0);
 }
 
 /** An item that cannot flex from its basis towards its contribution keeps its hypothetical size. */

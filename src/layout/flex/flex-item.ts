@@ -18,13 +18,14 @@ import {
   type WidthSpace,
   widthLimits,
 } from '../sizing.ts';
-import { clamp } from '../units.ts';
+import { clamp, snap } from '../units.ts';
 
 export interface FlexContainer {
   readonly context: LayoutContext;
   readonly style: ComputedStyle;
   readonly isColumn: boolean;
   readonly isMultiLine: boolean;
+  readonly isBalanced: boolean;
   readonly mainAxis: AlignmentAxis;
   readonly crossAxis: AlignmentAxis;
   readonly mainGap: number;
@@ -48,8 +49,9 @@ export function flexContainer(
     style,
     isColumn,
     isMultiLine: flexWrap !== 'nowrap',
+    isBalanced: flexWrap.endsWith('balance'),
     mainAxis: { isHorizontal: !isColumn, direction, isReversed: flexDirection.endsWith('reverse') },
-    crossAxis: { isHorizontal: isColumn, direction, isReversed: flexWrap === 'wrap-reverse' },
+    crossAxis: { isHorizontal: isColumn, direction, isReversed: flexWrap.startsWith('wrap-reverse') },
     mainGap: isColumn ? rowGap : columnGap,
     crossGap: isColumn ? columnGap : rowGap,
     width,
@@ -101,10 +103,12 @@ export function createItem(node: RenderNode, container: FlexContainer): FlexItem
   return item;
 }
 
-export function widthSpace({ context, width, height }: FlexContainer, itemHeight?: number): WidthSpace {
+export function widthSpace(container: FlexContainer, itemHeight?: number): WidthSpace {
+  const { context, width, height, crossGap } = container;
+  const lineCount = container.isColumn && container.isBalanced ? container.style.flexLineCount : 1;
   return {
     context,
-    availableWidth: width ?? Infinity,
+    availableWidth: width === undefined ? Infinity : Math.max(0, snap((width + crossGap) / lineCount - crossGap)),
     containingWidth: width,
     containingHeight: height,
     height: itemHeight,

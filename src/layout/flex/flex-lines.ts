@@ -1,6 +1,7 @@
 import { autoMarginEdge, baselineOf, isBaseline } from '../items/alignment.ts';
 import { layoutItem } from '../items/layout-item.ts';
 import { aspectRatioOf, usedWidth } from '../sizing.ts';
+import { balanceLines } from './balance-lines.ts';
 import { definiteCrossSize, type FlexContainer, type FlexItem, itemConstraints, widthSpace } from './flex-item.ts';
 
 /** Items that are aligned by their baselines gather at the cross start or at the cross end of their line. */
@@ -16,6 +17,11 @@ export interface FlexLine {
 /** https://drafts.csswg.org/css-flexbox/#algo-line-break */
 export function collectLines(items: FlexItem[], container: FlexContainer, available: number): FlexItem[][] {
   if (!container.isMultiLine) return items.length > 0 ? [items] : [];
+  if (container.isBalanced) {
+    const sizes = items.map((item) => item.mainSize + item.mainMargin);
+    const ends = balanceLines(sizes, container.mainGap, available, container.style.flexLineCount);
+    return ends.map((end, line) => items.slice(ends[line - 1] ?? 0, end));
+  }
   const lines: FlexItem[][] = [];
   let used = 0;
   for (const item of items) {

@@ -67,9 +67,9 @@ export function itemConstraints(
   const { context } = grid;
   const imposed = imposedHeight(node, grid, containingWidth, containingHeight);
   // A height that `normal` would stretch only serves an aspect ratio to find a width that nothing else settles.
-  const followsRatio = aspectRatioOf(node) && stretchOf(node, grid, 'rows') === 'normal' && !isSubgrid(node, 'rows');
+  const followsRatio = aspectRatioOf(node) && stretchOf(node, grid, 'rows') === 'normal';
   const forWidth = followsRatio && stretchOf(node, grid, 'columns') ? undefined : imposed;
   const space = { context, availableWidth: containingWidth, containingWidth, containingHeight, height: forWidth };
-  const height = followsRatio ? undefined : imposed;
+  const height = followsRatio && !isSubgrid(node, 'rows') ? undefined : imposed;
   return { context, width: itemWidth(node, grid, space), height, containingWidth, containingHeight, inherited };
 }

@@ -109,6 +109,7 @@ function within({ start, span }: LinePosition, bounds: Span): LinePosition {
   return { start: first, span: clamp(start + span, first + 1, bounds.end) - first };
 }
 
+/** A subgrid has no implicit tracks, so items that flow past its end stay in the last one. */
 function clampSpan(span: Span, { isSubgridded, explicit: { count } }: Requested): Span {
   return isSubgridded && span.end > count ? { start: Math.min(span.start, count - 1), end: count } : span;
 }

@@ -3,7 +3,7 @@ import { containsAbsolute } from '../containing-blocks.ts';
 import type { BoxFragment } from '../fragment.ts';
 import type { Frame } from '../frame.ts';
 import { alignSelf, baselineOf } from '../items/alignment.ts';
-import { layoutItem } from '../items/layout-item.ts';
+import { canGrow, layoutItem } from '../items/layout-item.ts';
 import type { Plan, PlannedItem, Row } from '../items/plan.ts';
 import { alignsByBaseline, baselineRow, itemBaseline } from './contributions.ts';
 import type { Axis } from './explicit-grid.ts';
@@ -12,7 +12,7 @@ import { alignmentAxis, alignmentOf, itemConstraints } from './grid-item.ts';
 import { positionedArea, staticPositions } from './positioned.ts';
 import { type SizedGrid, sizeGrid } from './size-grid.ts';
 import { inheritanceOf } from './subgrid.ts';
-import { isFixedTrack } from './track.ts';
+import { isLength } from './track.ts';
 import { sizeOfSpan } from './track-layout.ts';
 
 /** https://drafts.csswg.org/css-grid/#layout-algorithm */
@@ -74,13 +74,11 @@ function planItem(item: GridItem, sized: SizedGrid, frame: Frame): PlannedItem {
   };
 }
 
-/** At a break, only an item whose rows were sized for its content grows with that content. */
+/** As in Chromium, an item grows only if the height of its row comes from content. */
 function mayGrow({ node, rows }: GridItem, grid: Grid): boolean {
-  if (node.kind === 'replaced' || node.style.height !== 'auto') return false;
-  for (let row = rows.start; row < rows.end; row++) {
-    if (!isFixedTrack(grid.rows.sizes[row])) return true;
-  }
-  return false;
+  if (node.style.height !== 'auto' || rows.end > rows.start + 1 || !canGrow(node)) return false;
+  const { min, max } = grid.rows.sizes[rows.start];
+  return !isLength(min) || (!isLength(max) && grid.node.style.height === 'auto');
 }
 
 /** https://drafts.csswg.org/css-grid/#grid-baselines */

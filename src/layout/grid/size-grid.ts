@@ -4,7 +4,7 @@ import { boxEdges } from '../box-model.ts';
 import type { IntrinsicWidths, LayoutContext } from '../contract.ts';
 import { type Frame, heightForContent, openFrame } from '../frame.ts';
 import { stretches, usedGap } from '../items/alignment.ts';
-import { followsContainingHeight } from '../items/layout-item.ts';
+import { fillsColumns, followsContainingHeight } from '../items/layout-item.ts';
 import { aspectRatioOf, heightLimits, type Limits, toBorderBox } from '../sizing.ts';
 import { Contribution, HeightContribution, shimBaselines, WidthContribution } from './contributions.ts';
 import type { Axis, RepeatSpace } from './explicit-grid.ts';
@@ -146,8 +146,9 @@ function rowsFollowHeight({ node, rows }: Grid, excess: number): boolean {
 /** An item's width can follow its height through an aspect ratio of its own or of a child, or by wrapping into columns. */
 const widthFollowsHeight = (node: RenderNode): boolean =>
   aspectRatioOf(node) !== undefined ||
-  (node.kind === 'flex' && node.style.flexWrap !== 'nowrap' && node.style.flexDirection.startsWith('column')) ||
-  node.children.some(followsContainingHeight);
+  fillsColumns(node) ||
+  node.children.some(followsContainingHeight) ||
+  ((node.kind === 'grid' || node.kind === 'flex') && node.children.some(widthFollowsHeight));
 
 const columnsFollowRows = ({ items }: Grid): boolean => items.some(({ node }) => widthFollowsHeight(node));
 
@@ -168,15 +169,10 @@ export function sizeGrid(frame: Frame): SizedGrid {
   const height = heightForContent(frame, contentHeight) - frame.edges.vertical;
   if (sharedRows) return { grid, columns, rows, contentHeight, height };
 
-  let rowsHeight = frame.height;
-  if (rowsHeight === undefined && rowsFollowHeight(grid, height - contentHeight)) {
-    rowsHeight = height;
-    rows = layoutRows(grid, columns, height);
-  }
-  if (!sharedColumns && columnsFollowRows(grid)) {
-    columns = layoutColumns(grid, frame.width, heightsIn(rows));
-    rows = layoutRows(grid, columns, rowsHeight);
-  }
+  const followsHeight = frame.height === undefined && rowsFollowHeight(grid, height - contentHeight);
+  const resizesColumns = !sharedColumns && columnsFollowRows(grid);
+  if (resizesColumns) columns = layoutColumns(grid, frame.width, heightsIn(rows));
+  if (resizesColumns || followsHeight) rows = layoutRows(grid, columns, followsHeight ? height : frame.height);
   return { grid, columns, rows, contentHeight, height };
 }
 

@@ -29,7 +29,7 @@ export interface Span {
 export const AUTO_TRACK: TrackSize = { min: 'auto', max: 'auto' };
 export const COLLAPSED_TRACK: TrackSize = { min: 0, max: 0 };
 
-export const isFlexible = (breadth: TrackBreadth): breadth is { readonly fr: number } =>
+const isFlexible = (breadth: TrackBreadth): breadth is { readonly fr: number } =>
   typeof breadth === 'object' && 'fr' in breadth;
 
 /** The length of a breadth that does not depend on content. */
@@ -73,6 +73,4 @@ export function totalSize(tracks: readonly Track[], gap: number): number {
   return Math.max(0, total - gap);
 }
 
-const isLength = (breadth: TrackBreadth): boolean => typeof breadth !== 'string' && !isFlexible(breadth);
-
-export const isFixedTrack = ({ min, max }: TrackSize): boolean => isLength(min) && isLength(max);
+export const isLength = (breadth: TrackBreadth): boolean => typeof breadth !== 'string' && !isFlexible(breadth);

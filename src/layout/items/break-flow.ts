@@ -18,7 +18,7 @@ import {
 import { Appeal, type BreakToken, type Fragmentainer, type LayoutResult } from '../contract.ts';
 import type { Placed } from '../fragment.ts';
 import type { Frame } from '../frame.ts';
-import { followRow, layoutSlot, type Slot } from './break-item.ts';
+import { ENDLESS, followRow, layoutSlot, type Slot } from './break-item.ts';
 import type { Plan, PlannedItem, Row } from './plan.ts';
 
 export interface Flow {
@@ -127,7 +127,7 @@ class FlowBreaker {
     const row = rows[index];
     const top = row.top + this.#shift;
     const isFirst = index === this.#cursor.row;
-    const value = isFirst ? 'auto' : breakBetweenRows(rows[index - 1], row);
+    const value = isFirst || fragmentainer === ENDLESS ? 'auto' : breakBetweenRows(rows[index - 1], row);
     if (isForced(value, fragmentainer)) return { row: index, appeal: Appeal.perfect, forcedBy: value };
 
     const mustStay = isFirst && fragmentainer.isAtTop && !gainsByWaiting(top, row.bottom - row.top, this.#flow);

@@ -1,7 +1,7 @@
 import { fits, fragmentainerAt, resumeFrom } from '../breaks.ts';
 import type { BreakToken, Fragmentainer, LayoutResult } from '../contract.ts';
 import type { BoxFragment, Fragment } from '../fragment.ts';
-import { layoutItem, withHeight } from './layout-item.ts';
+import { grownHeight, layoutItem, withHeight } from './layout-item.ts';
 import type { PlannedItem } from './plan.ts';
 
 /** Where an item starts or goes on in a fragment of its container. */
@@ -13,6 +13,15 @@ export interface Slot {
   /** Nothing comes before it in the fragmentainer. */
   readonly isFirst: boolean;
 }
+
+/** Stands in where nothing may break, not even by force. */
+export const ENDLESS: Fragmentainer = {
+  type: 'page',
+  space: Infinity,
+  height: Infinity,
+  isAtTop: true,
+  cannotGrow: false,
+};
 
 function reachesBeyond(fragment: Fragment, space: number): boolean {
   if (!fits(fragment.height, space)) return true;
@@ -36,15 +45,21 @@ export function layoutSlot(slot: Slot, shift: number, parent: Fragmentainer): La
   const constraints = height === item.constraints.height ? item.constraints : { ...item.constraints, height };
   if (!token) {
     const whole = constraints === item.constraints ? item.fragment : layoutItem(node, constraints);
-    if (staysWhole(whole, fragmentainer.space)) return { fragment: whole };
+    if (parent === ENDLESS || staysWhole(whole, fragmentainer.space)) return { fragment: whole };
   }
+  if (parent === ENDLESS) return constraints.context.layout(node, constraints, token);
   return constraints.context.layout(node, { ...constraints, mayGrow: item.mayGrow, fragmentainer }, token);
 }
 
+/** On paper, Chromium lets an item grow to its content even where nothing breaks. A scrolling pane so prints in full. */
+export const leastHeightOf = ({ mayGrow, fragment, constraints }: PlannedItem): number =>
+  mayGrow ? grownHeight(fragment, constraints) : fragment.height;
+
 function heightOf({ item, y, token }: Slot, shift: number): number | undefined {
-  const { height } = item.constraints;
-  if (height === undefined || !item.isStretched) return height;
-  return Math.max(height, (token?.consumedHeight ?? 0) + item.y + height + shift - y);
+  const least = leastHeightOf(item);
+  if (item.isStretched)
+    return Math.max(least, (token?.consumedHeight ?? 0) + item.y + item.fragment.height + shift - y);
+  return least > item.fragment.height ? least : item.constraints.height;
 }
 
 /** Makes a stretched item that has ended reach the bottom of a row that grew since. */

@@ -1,11 +1,11 @@
 import type { RenderNode } from '../../render-tree/render-node.ts';
 import { place } from '../box-model.ts';
 import { worseAppeal } from '../breaks.ts';
-import { Appeal, type BreakToken, type Constraints, type Fragmentainer, type LayoutResult } from '../contract.ts';
+import { Appeal, type BreakToken, type Constraints, type LayoutResult } from '../contract.ts';
 import type { Placed } from '../fragment.ts';
 import { closeFrame, type Frame, openFrame } from '../frame.ts';
 import { breakFlow, type FlowCursor, START_OF_FLOW } from './break-flow.ts';
-import { staysWhole } from './break-item.ts';
+import { ENDLESS, leastHeightOf, staysWhole } from './break-item.ts';
 import type { Plan, Row } from './plan.ts';
 
 /** What the token of a container carries, so that no page has to size it again. */
@@ -31,22 +31,28 @@ export function layoutContainer(
     fragmentainer ? { ...constraints, fragmentainer: undefined, mayGrow: false } : constraints,
   );
   const plan = makePlan(frame);
+  // What stands in a line never breaks, so Chromium leaves its items as they are on a screen.
+  const grows = node.placement !== 'inline' && plan.items.some((item) => leastHeightOf(item) > item.fragment.height);
+  const whole = grows ? layoutFragment(frame, startOf(plan)) : layoutAsPlanned(frame, plan);
+  if (!fragmentainer || staysWhole(whole.fragment, fragmentainer.space)) return whole;
+  return layoutFragment(openFrame(node, constraints), startOf(plan));
+}
+
+function startOf(plan: Plan): Progress {
+  const flows = plan.flows();
+  return { plan, flows, cursors: flows.map(() => START_OF_FLOW), placeholders: plan.placeholders };
+}
+
+function layoutAsPlanned(frame: Frame, plan: Plan): LayoutResult {
   const children = plan.items.map(({ fragment, x, y, containingBlock }) => place(fragment, x, y, containingBlock));
-  const whole = closeFrame(frame, {
+  return closeFrame(frame, {
     children: inPaintingOrder(children, plan.placeholders),
     end: frame.top + plan.contentHeight,
     firstBaseline: plan.firstBaseline,
     lastBaseline: plan.lastBaseline,
     details: plan.details,
   });
-  if (!fragmentainer || staysWhole(whole.fragment, fragmentainer.space)) return whole;
-  const flows = plan.flows();
-  const cursors = flows.map(() => START_OF_FLOW);
-  return layoutFragment(openFrame(node, constraints), { plan, flows, cursors, placeholders: plan.placeholders });
 }
-
-/** What is left of a box must be placed even if it is resumed where nothing breaks. */
-const ENDLESS: Fragmentainer = { type: 'page', space: Infinity, height: Infinity, isAtTop: true, cannotGrow: false };
 
 function layoutFragment(frame: Frame, progress: Progress): LayoutResult {
   const { plan, flows } = progress;
@@ -79,6 +85,7 @@ function layoutFragment(frame: Frame, progress: Progress): LayoutResult {
     ),
     end: parts.reduce((end, part) => Math.max(end, part.end), 0),
     firstBaseline: frame.token ? undefined : plan.firstBaseline,
+    lastBaseline: frame.token || goesOn ? undefined : plan.lastBaseline,
     details: plan.details,
     remainder: goesOn ? remainder : undefined,
     state,

@@ -1,7 +1,8 @@
 // An item is measured and then given its height. Most contents do not care, and are laid out only once.
 import type { ComputedStyle } from '../../css/computed-style.ts';
 import type { RenderNode } from '../../render-tree/render-node.ts';
-import { type BoxEdges, isScrollContainer } from '../box-model.ts';
+import { hasColumns } from '../block/formatting-context.ts';
+import { type BoxEdges, boxEdges, isScrollContainer } from '../box-model.ts';
 import type { Constraints } from '../contract.ts';
 import { type BoxFragment, boxFragment } from '../fragment.ts';
 import { aspectRatioOf, heightLimits } from '../sizing.ts';
@@ -28,9 +29,7 @@ function hasRelativeContent(node: RenderNode): boolean {
 function contentIgnoresHeight(node: RenderNode, isHeightIndefinite: boolean | undefined): boolean {
   const { style, details } = node;
   if (node.kind !== 'block' || details?.control || details?.legend) return false;
-  if (style.columnCount !== 'auto' || style.columnWidth !== 'auto' || style.alignContent.keyword !== 'normal') {
-    return false;
-  }
+  if (hasColumns(style) || style.alignContent.keyword !== 'normal') return false;
   return isHeightIndefinite || !hasRelativeContent(node);
 }
 
@@ -58,6 +57,30 @@ export function layoutItem(node: RenderNode, constraints: Constraints): BoxFragm
     return withHeight(measureContent(node, constraints), constraints.height);
   }
   return constraints.context.layout(node, constraints).fragment;
+}
+
+/** Content that fills the height that it is given, and then goes on sideways. */
+export const fillsColumns = ({ kind, style }: RenderNode): boolean =>
+  kind === 'flex'
+    ? style.flexWrap !== 'nowrap' && style.flexDirection.startsWith('column')
+    : kind === 'block' && hasColumns(style);
+
+/** Content that is sized by a percentage of its item would grow along with it, without end. */
+export const canGrow = (node: RenderNode): boolean =>
+  node.kind !== 'replaced' &&
+  node.kind !== 'table' &&
+  !node.details?.control &&
+  !aspectRatioOf(node) &&
+  !fillsColumns(node) &&
+  !hasRelativeContent(node);
+
+/** The height at which an item holds all its content, as far as `max-height` allows. */
+export function grownHeight({ node, height }: BoxFragment, constraints: Constraints): number {
+  if (constraints.height === undefined) return height;
+  const content = measureContent(node, constraints).height;
+  if (content <= height) return height;
+  const edges = boxEdges(node, constraints.containingWidth, constraints.context);
+  return clamp(content, height, heightLimits(node.style, edges, constraints.containingHeight).max);
 }
 
 /** The height of an item whose border box is stretched to fill `space`. */

@@ -16,7 +16,7 @@ export interface PlannedItem extends Placed<BoxFragment> {
   readonly rowSpan: number;
   /** Its bottom edge follows that of its last row. */
   readonly isStretched: boolean;
-  /** It gets taller where a break pushes its content down. */
+  /** It gets taller to hold its content, as where a break pushes that down. */
   readonly mayGrow: boolean;
 }
 

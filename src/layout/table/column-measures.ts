@@ -31,7 +31,9 @@ function measureCell(cell: Cell, grid: Grid, borders: CollapsedBorders | undefin
   const lengthOf = (size: Size | MaximumSize): number | undefined =>
     typeof size === 'number' ? toBorderBox(size, style, edges) : undefined;
   const width = lengthOf(style.width);
-  const [lower, upper] = [lengthOf(style.minWidth) ?? 0, lengthOf(style.maxWidth) ?? Infinity];
+  const [lower, upper] = grid.isFixed
+    ? [0, Infinity]
+    : [lengthOf(style.minWidth) ?? 0, lengthOf(style.maxWidth) ?? Infinity];
   const content = context.contentWidths(cell.node);
   let min = grid.isFixed ? 0 : content.min + edges;
   // https://quirks.spec.whatwg.org/#the-table-cell-nowrap-minimum-width-calculation-quirk
@@ -39,7 +41,7 @@ function measureCell(cell: Cell, grid: Grid, borders: CollapsedBorders | undefin
     if (element?.attrs.some(({ name }) => name === 'nowrap')) min = Math.max(min, width);
   min = clamp(min, lower, upper);
   return {
-    min: grid.isFixed ? 0 : min,
+    min,
     max: Math.max(min, clamp(width ?? content.max + edges, lower, upper)),
     percent: percentWidthOf(style),
     percentEdges: grid.isFixed && style.boxSizing === 'content-box' ? edges : 0,

@@ -2,7 +2,7 @@
 import type { RenderNode } from '../../render-tree/render-node.ts';
 import { type BoxEdges, boxEdges } from '../box-model.ts';
 import type { Constraints } from '../contract.ts';
-import { heightLimits, specifiedHeight } from '../sizing.ts';
+import { openFrame } from '../frame.ts';
 import { captionsHeight } from './captions.ts';
 import { percentOf } from './column-measures.ts';
 import { growForGroup, growForTable, stackedHeight } from './distribute-height.ts';
@@ -30,14 +30,12 @@ function measure(node: RenderNode, width: number, { context }: Constraints): Mea
   return last.table;
 }
 
-function leastHeight({ grid, context }: MeasuredTable, edges: BoxEdges, constraints: Constraints): number {
-  const { style } = grid.node;
+function leastHeight({ grid, context }: MeasuredTable, constraints: Constraints): number {
   if (constraints.height !== undefined) return constraints.height - captionsHeight(grid, constraints);
   // https://quirks.spec.whatwg.org/#the-collapsing-table-quirk
   if (constraints.ignoresOwnHeight || (grid.rowGroups.length === 0 && context.tree.document.mode === 'quirks'))
     return 0;
-  const { containingHeight } = constraints;
-  return specifiedHeight(style, edges, containingHeight) ?? heightLimits(style, edges, containingHeight).min;
+  return openFrame(grid.node, constraints).minHeight;
 }
 
 function stretchRows({ grid, rows: measured }: MeasuredTable, height: number): MeasuredTable['rows'] {
@@ -56,7 +54,7 @@ function stretchRows({ grid, rows: measured }: MeasuredTable, height: number): M
 export function planTable(node: RenderNode, constraints: Constraints): TablePlan {
   const edges = boxEdges(node, constraints.containingWidth, constraints.context);
   const table = measure(node, Math.max(0, constraints.width - edges.horizontal), constraints);
-  const minHeight = leastHeight(table, edges, constraints);
+  const minHeight = leastHeight(table, constraints);
   return {
     ...table,
     rows: minHeight > edges.vertical ? stretchRows(table, minHeight - edges.vertical) : table.rows,

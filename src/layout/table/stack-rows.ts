@@ -2,6 +2,7 @@
 import { fits, isAvoided } from '../breaks.ts';
 import type { Fragmentainer } from '../contract.ts';
 import type { Rule } from '../fragment.ts';
+import { ENDLESS } from '../items/break-item.ts';
 import { addBorderRules } from './border-rules.ts';
 import {
   bottomOf,
@@ -32,7 +33,6 @@ export interface StackedRows {
 
 /** A head or foot that takes more of a page than this is not repeated. */
 const REPEATED_SHARE = 1 / 4;
-const UNBOUNDED: Fragmentainer = { type: 'page', space: Infinity, height: Infinity, isAtTop: true, cannotGrow: false };
 
 const endOf = (pieces: readonly RowPiece[], top: number): number => {
   const last = pieces.at(-1);
@@ -85,7 +85,7 @@ export function stackRows(stack: Stack, plan: TablePlan, resumed: RowPosition | 
   const headRows = rowsOf(plan, head, contentTop);
   const rowsTop = endOf(headRows, contentTop);
   const reserved = (foot ? endOf(rowsOf(plan, foot, 0), 0) + grid.spacing.y : 0) + (clones ? bottomEdge : 0);
-  const outer = fragmentainer ?? UNBOUNDED;
+  const outer = fragmentainer ?? ENDLESS;
   const space: RowSpace = {
     plan,
     from: resumed ?? { index: head?.end ?? 0, consumedHeight: undefined, openCells: [] },

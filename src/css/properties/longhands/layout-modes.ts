@@ -30,6 +30,10 @@ const autoFlow = map(anyOrder(keyword('row', 'column'), keyword('dense')), ([dir
   dense: dense !== undefined,
 }));
 
+const wrapping = map(anyOrder(keyword('wrap', 'wrap-reverse'), keyword('balance')), ([wrap = 'wrap', balance]) =>
+  balance ? (`${wrap} balance` as const) : wrap,
+);
+
 const BOX_POSITIONS = {
   start: { keyword: 'flex-start' },
   end: { keyword: 'flex-end' },
@@ -38,7 +42,8 @@ const BOX_POSITIONS = {
 
 export const LAYOUT_MODE_PROPERTIES = {
   flexDirection: resetKeyword('row', 'row-reverse', 'column', 'column-reverse'),
-  flexWrap: resetKeyword('nowrap', 'wrap', 'wrap-reverse'),
+  flexWrap: reset('nowrap', oneOf(keyword('nowrap'), wrapping)),
+  flexLineCount: reset(1, positiveInteger),
   flexGrow: reset(0, nonNegativeNumber),
   flexShrink: reset(1, nonNegativeNumber),
   flexBasis: reset('auto', oneOf(sizeValue, keyword('content'))),
