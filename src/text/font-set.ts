@@ -1,11 +1,13 @@
 import type { FontFaceRule } from '../css/at-rules.ts';
 import type { ComputedStyle } from '../css/computed-style.ts';
 import type { FontDescription, UnitMetrics } from '../css/declaration.ts';
+import { INITIAL_STYLE } from '../css/properties/compute-style.ts';
 import type { Job } from '../options/job.ts';
 import type { Loader } from '../resources/resource.ts';
 import type { Font, FontSet, ShapedText } from './font.ts';
 import { FallbackChain } from './matching/fallback-chain.ts';
 import { FontLibrary } from './matching/font-library.ts';
+import type { FaceStyle } from './matching/instantiate.ts';
 import { languageTag } from './shaping/features.ts';
 import { loadShapersFor } from './shaping/script-shapers.ts';
 import { createFont } from './shaping/sized-font.ts';
@@ -42,7 +44,8 @@ class DocumentFonts implements FontSet {
   readonly #chains = new Map<string, FallbackChain>();
   readonly #typesetters = new Map<string, Typesetter>();
   readonly #typesetterOfStyle = new Map<ComputedStyle, Typesetter>();
-  readonly #keysOfValues = new Map<object, string>();
+  /** The default family is `serif` by name, but may differ from it by language. */
+  readonly #keysOfValues = new Map<object, string>([[INITIAL_STYLE.fontFamily, 'default']]);
   #loading: Promise<unknown> = Promise.resolve();
   #hasGuessed = false;
 
@@ -64,8 +67,8 @@ class DocumentFonts implements FontSet {
     return hasGuessed;
   }
 
-  unitMetrics(description: FontDescription): UnitMetrics {
-    const chain = this.#chain(description, '');
+  unitMetrics(description: FontDescription & { readonly language?: string }): UnitMetrics {
+    const chain = this.#chain(description, description.language ?? '');
     const size = description.fontSize;
     if (!chain.isLoaded) {
       this.#hasGuessed = true;
@@ -104,11 +107,11 @@ class DocumentFonts implements FontSet {
     return key;
   }
 
-  #chain(font: FontDescription, language: string): FallbackChain {
+  #chain(font: FaceStyle & FontDescription, language: string): FallbackChain {
     const { fontFamily, fontWeight, fontStyle, fontStretch } = font;
     // The language matters only in the choice among Han fonts.
     const han = /^(zh|ja|ko|yue)\b/.test(language) ? languageTag(language) : '';
-    const key = `${this.#keyOf(fontFamily)} ${fontWeight} ${fontStyle} ${fontStretch} ${han}`;
+    const key = `${this.#keyOf(fontFamily)} ${fontWeight} ${fontStyle} ${fontStretch} ${han} ${font.textRendering}`;
     const chain = this.#chains.get(key) ?? new FallbackChain(this.#library.sourcesFor(font, language));
     this.#chains.set(key, chain);
     return chain;

@@ -8,7 +8,7 @@ import type { LineFrame } from './leaf-fragments.ts';
 import { LineRoom } from './line-room.ts';
 import type { BreakPlan, Line, LineSpace, LineStart } from './line-space.ts';
 import { paragraphOf } from './paragraph.ts';
-import { collectPieces, filledWidth, type Piece, totalWidth } from './pieces.ts';
+import { collectPieces, cutHangingSpaces, filledWidth, type Piece, totalWidth } from './pieces.ts';
 import { planBreaks } from './plan-breaks.ts';
 import { TOLERANCE, textIndent } from './room.ts';
 import { emBox } from './ruby.ts';
@@ -55,8 +55,9 @@ export function layoutLine(container: RenderNode, from: LineStart | undefined, y
     pieces.push(ellipsis);
   }
 
-  const width = totalWidth(pieces);
   const inset = indent + snap(freeWidth * leadingShare(style, end, isRightToLeft));
+  cutHangingSpaces(pieces, room.width - inset);
+  const width = totalWidth(pieces);
   const x = isRightToLeft ? room.band.right - inset - width : room.band.left + inset;
   const containingBlock = { width: space.width, height: space.height, direction: style.direction };
   const firstContent = pieces.findIndex((piece) => piece.end > piece.start || piece.width !== 0);

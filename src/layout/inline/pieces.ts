@@ -52,6 +52,16 @@ function hangingWidth(pieces: readonly Piece[], end: LineEnd, availableWidth: nu
   return Math.min(width, Math.max(0, totalWidth(pieces) - availableWidth));
 }
 
+/** Spaces that hang stop at the end of the line, so that they never count as overflow. */
+export function cutHangingSpaces(pieces: readonly Piece[], availableWidth: number): void {
+  let excess = totalWidth(pieces) - availableWidth;
+  for (let index = pieces.length - 1; index >= 0 && excess > 0; index--) {
+    const cut = pieces[index].isHanging ? Math.min(excess, pieces[index].width) : 0;
+    pieces[index].width -= cut;
+    excess -= cut;
+  }
+}
+
 /** The width that a line fills: with its indent, and without what hangs. */
 export function filledWidth(
   paragraph: Paragraph,

@@ -132,7 +132,8 @@ function baselineShift(box: AlignedBox, parent: ComputedStyle, fonts: FontSet): 
   const [ascent, descent] = box.isEmpty ? [0, 0] : [box.ascent, box.descent];
   if (verticalAlign === 'text-top') return ascent - font.ascent;
   if (verticalAlign === 'text-bottom') return font.descent - descent;
-  return snap((ascent - descent) / 2) - roundToUnit(font.xHeight / 2);
+  const middle = snap((ascent - descent) / 2);
+  return verticalAlign === '-webkit-baseline-middle' ? middle : middle - roundToUnit(font.xHeight / 2);
 }
 
 function alignPending(box: AlignedBox): void {

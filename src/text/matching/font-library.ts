@@ -1,10 +1,12 @@
 import { platform } from '#platform';
 import type { FontFaceRule } from '../../css/at-rules.ts';
 import type { FontDescription } from '../../css/declaration.ts';
+import { INITIAL_STYLE } from '../../css/properties/compute-style.ts';
 import type { FontFamily } from '../../css/values/computed.ts';
 import type { Job } from '../../options/job.ts';
 import type { Loader } from '../../resources/resource.ts';
 import { prefersEmoji } from '../shaping/characters.ts';
+import { languageTag } from '../shaping/features.ts';
 import {
   type BundledFamily,
   bundledFamily,
@@ -15,6 +17,7 @@ import {
 } from './bundled-fonts.ts';
 import { DeclaredFonts } from './declared-fonts.ts';
 import { type FaceSource, FileSource, isInRanges, SourceList } from './face-source.ts';
+import type { FaceStyle } from './instantiate.ts';
 import { matchFaces, type Wanted } from './match-faces.ts';
 import { ResolvedFont } from './resolved-font.ts';
 
@@ -26,6 +29,18 @@ const LATE_GENERICS: Readonly<Record<string, string>> = {
   'ui-rounded': 'sans-serif',
   'ui-monospace': 'monospace',
 };
+
+/** In these languages, Chromium's default font and its `sans-serif` are the Noto Sans CJK of a region. */
+const HAN_REGIONS: Readonly<Record<string, string>> = {
+  'JAN ': 'jp',
+  'KOR ': 'kr',
+  'ZHS ': 'sc',
+  'ZHT ': 'tc',
+  'ZHH ': 'tc',
+};
+
+const installedFamily = (family: string, wanted: Wanted): FaceSource =>
+  new SourceList(async () => (await import('./installed-fonts.ts')).installedFamily(family, wanted));
 
 const limitedTo = (source: FaceSource, isWanted: (cluster: string) => boolean): FaceSource => ({
   find: (cluster) => (isWanted(cluster) ? source.find(cluster) : undefined),
@@ -44,22 +59,34 @@ export class FontLibrary {
   }
 
   /** All the places to look for a character, in order. */
-  sourcesFor(font: FontDescription, language: string): FaceSource {
+  sourcesFor(font: FaceStyle & FontDescription, language: string): FaceSource {
     const { fallbackFonts = [], systemFonts = 'fallback' } = this.#job.options;
+    const hasInstalled = systemFonts !== false && platform.files !== undefined;
     const named = (name: string): FaceSource[] => this.#family({ name, isGeneric: false }, font);
     const late = font.fontFamily.flatMap(({ name, isGeneric }) => (isGeneric && LATE_GENERICS[name]) || []);
+    const region = HAN_REGIONS[languageTag(language) ?? ''];
+    const hasOwnFonts = this.#declared.optionFamilies.size > 0 || fallbackFonts.length > 0;
+    const ofLanguage = hasInstalled && region && !hasOwnFonts ? [installedFamily(`noto sans cjk ${region}`, font)] : [];
+    const listed = font.fontFamily.flatMap((family) => {
+      const isDefault =
+        font.fontFamily === INITIAL_STYLE.fontFamily || (family.isGeneric && family.name === 'sans-serif');
+      return [...(isDefault ? ofLanguage : []), ...this.#family(family, font)];
+    });
+    // Chromium on Linux falls back on regular faces, and thickens them. The bold ones are wider, and have fewer characters.
+    const weights = font.textRendering === 'geometricprecision' ? [font, REGULAR] : [REGULAR];
     const installed = async (): Promise<FaceSource[]> =>
       (await import('./installed-fonts.ts')).installedFallbacks(font, language);
     return new SourceList([
-      ...font.fontFamily.flatMap((family) => this.#family(family, font)),
+      ...listed,
       ...late.flatMap(named),
       ...fallbackFonts.flatMap(named),
+      ...ofLanguage,
       limitedTo(this.#fallback(EMOJI_FAMILY, font), prefersEmoji),
-      ...[STANDARD_FAMILY, ...FALLBACK_FAMILIES].map((family) => this.#fallback(family, font)),
-      // The bold faces have fewer characters.
-      ...[...FALLBACK_FAMILIES, EMOJI_FAMILY].map((family) => this.#fallback(family, REGULAR)),
+      this.#fallback(STANDARD_FAMILY, font),
+      ...weights.flatMap((wanted) => FALLBACK_FAMILIES.map((family) => this.#fallback(family, wanted))),
+      this.#fallback(EMOJI_FAMILY, font),
       ...[...this.#declared.optionFamilies].flatMap(named),
-      ...(systemFonts && platform.files ? [new SourceList(installed)] : []),
+      ...(hasInstalled ? [new SourceList(installed)] : []),
     ]);
   }
 
@@ -78,10 +105,15 @@ export class FontLibrary {
       sources.push(this.#shared(JSON.stringify(request), () => new ResolvedFont(request, this.#job)));
     }
     if (systemFonts === true && platform.files && !isGeneric) {
-      sources.push(new SourceList(async () => (await import('./installed-fonts.ts')).installedFamily(family, wanted)));
+      sources.push(installedFamily(family, wanted));
     }
     const bundled = bundledFamily(family);
-    if (bundled) sources.push(bundled === EMOJI_FAMILY ? limitedTo(this.#bundled(bundled, wanted), prefersEmoji) : this.#bundled(bundled, wanted));
+    if (bundled)
+      sources.push(
+        bundled === EMOJI_FAMILY
+          ? limitedTo(this.#bundled(bundled, wanted), prefersEmoji)
+          : this.#bundled(bundled, wanted),
+      );
     return sources;
   }
 
@@ -93,7 +125,9 @@ export class FontLibrary {
 
   #fallback(family: BundledFamily, wanted: Wanted): FaceSource {
     const { fallbackRange = [] } = family;
-    return limitedTo(this.#bundled(family, wanted), (cluster) => isInRanges(fallbackRange, cluster.codePointAt(0) ?? 0x20));
+    return limitedTo(this.#bundled(family, wanted), (cluster) =>
+      isInRanges(fallbackRange, cluster.codePointAt(0) ?? 0x20),
+    );
   }
 
   #shared(key: string, create: () => FaceSource): FaceSource {
