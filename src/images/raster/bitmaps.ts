@@ -44,3 +44,11 @@ export function bitmapOfPixels({ width, height, pixels }: DecodedPicture): Bitma
   }
   return splitAlpha(rows, format);
 }
+
+/** A byte to a pixel. An index past the end of the palette is black. */
+export function bitmapOfIndices(indices: Uint8Array, { width, height }: Dimensions, colors: Uint8Array): Bitmap {
+  const palette = new Uint8Array(3 * 256);
+  palette.set(colors);
+  const data = platform.deflate(indices);
+  return { width, height, colorSpace: { palette }, bitsPerComponent: 8, encoding: 'deflate', data };
+}

@@ -44,6 +44,10 @@ const isJpeg = (bytes: Uint8Array): boolean => hasTextAt(bytes, 0, '\xff\xd8\xff
 async function read(bytes: Uint8Array, limits: Limits): Promise<Raster> {
   if (isJpeg(bytes)) return readJpeg(bytes, limits);
   if (hasTextAt(bytes, 0, '\x89PNG')) return readPng(bytes, limits);
+  if (hasTextAt(bytes, 0, 'GIF8')) return (await import('./gif.ts')).readGif(bytes, limits);
+  if (hasTextAt(bytes, 0, 'BM')) return (await import('./bmp.ts')).readBmp(bytes, limits);
+  if (hasTextAt(bytes, 0, 'RIFF') && hasTextAt(bytes, 8, 'WEBP'))
+    return (await import('./webp.ts')).readWebp(bytes, limits);
   const picture = await platform.decodePicture(bytes, limits.imagePixels);
   if (!picture) throw new Error('it is not a PNG, JPEG, GIF, WebP, BMP or SVG file');
   return { bitmap: bitmapOfPixels(picture), orientation: 1 };
