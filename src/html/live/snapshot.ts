@@ -14,6 +14,7 @@ import {
 import { limitDepth } from '../nesting.ts';
 import { captureCanvas, TreeCopy } from './copy-tree.ts';
 import { readSheets } from './read-sheets.ts';
+import { warnOfScriptedFonts } from './scripted-fonts.ts';
 
 const ANCESTOR = 'data-pagewright-ancestor';
 const ANCESTOR_CSS = `[${ANCESTOR}]::before, [${ANCESTOR}]::after { content: none !important }`;
@@ -64,8 +65,9 @@ export async function snapshotElement(element: Element, loader: Loader, job: Job
 
   const shown = new Set<Copy | undefined>();
   forEachElement(root, (copy) => shown.add(copy));
-  for (const [original, copy] of tree.copies) {
-    if (isHtml(copy, 'canvas') && shown.has(copy)) copy.picture = captureCanvas(original as HTMLCanvasElement, job);
+  const pairs = [...tree.copies].filter(([, copy]) => shown.has(copy));
+  for (const [original, copy] of pairs) {
+    if (isHtml(copy, 'canvas')) copy.picture = captureCanvas(original as HTMLCanvasElement, job);
   }
   const scopes = [[page, root] as const, ...[...tree.shadowRoots].filter(([, { host }]) => shown.has(host))];
   await Promise.all(
@@ -75,6 +77,12 @@ export async function snapshotElement(element: Element, loader: Loader, job: Job
         { text: ANCESTOR_CSS, media: '', baseUrl: undefined },
       ];
     }),
+  );
+  warnOfScriptedFonts(
+    page,
+    pairs.map(([original]) => original),
+    root.sheets ?? [],
+    job,
   );
   const mode = page.compatMode === 'BackCompat' ? 'quirks' : 'no-quirks';
   const baseUrl = job.options.baseUrl === undefined ? page.baseURI : loader.baseUrl;
