@@ -1,4 +1,7 @@
-import { readFileSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
 import { defineConfig, type Plugin } from 'vitest/config';
 
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -15,15 +18,50 @@ const keepFontUrls: Plugin = {
   renderChunk: (code) => code.replaceAll('__MODULE_URL__', 'import.meta.url'),
 };
 
+/** Ships the declarations that the public entry leads to, and none of the inside. */
+const publicTypes: Plugin = {
+  name: 'public-types',
+  apply: 'build',
+  closeBundle() {
+    const all = mkdtempSync(join(tmpdir(), 'types-'));
+    const flags = ['--noEmit', 'false', '--noCheck', '--declaration', '--emitDeclarationOnly', '--rootDir', 'src'];
+    execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', ...flags, '--outDir', all], {
+      stdio: 'inherit',
+    });
+    rmSync('dist/types', { recursive: true, force: true });
+    const files = new Set(['index.d.ts']);
+    for (const file of files) {
+      const declarations = readFileSync(join(all, file), 'utf8').replace(
+        /(?<=['"])(\.[^'"]*)\.ts(?=['"])/g,
+        (_, path) => {
+          files.add(join(dirname(file), `${path}.d.ts`));
+          return `${path}.js`;
+        },
+      );
+      mkdirSync(dirname(join('dist/types', file)), { recursive: true });
+      writeFileSync(join('dist/types', file), declarations);
+    }
+    rmSync(all, { recursive: true });
+  },
+};
+
+// MathJax would bring a second font, and pdfkit all of fontkit's formats and shapers.
+const MATH_FONT = { find: /^#default-font\//, replacement: '@mathjax/mathjax-tex-font/mjs/' };
+const FONTKIT_CORE = { find: /^fontkit$/, replacement: 'fontkit/core' };
+
+const COMMAND = { cli: 'src/cli/main.ts', 'cli-worker': 'src/cli/worker.ts' };
+
 export default defineConfig(({ mode }) => ({
-  plugins: [keepFontUrls],
-  resolve:
-    mode === 'browser' ? { alias: [{ find: /^fontkit$/, replacement: 'fontkit/core' }] } : { conditions: ['node'] },
+  plugins: [keepFontUrls, mode === 'browser' && publicTypes],
+  resolve: mode === 'browser' ? { alias: [MATH_FONT, FONTKIT_CORE] } : { alias: [MATH_FONT], conditions: ['node'] },
+  logLevel: 'warn',
   build: {
     outDir: `dist/${mode}`,
     target: 'es2023',
+    license: { fileName: 'THIRD-PARTY-LICENSES.md' },
+    reportCompressedSize: false,
     minify: mode === 'browser',
-    lib: { entry: { index: 'src/index.ts' }, formats: ['es'] },
+    lib: { entry: { index: 'src/index.ts', ...(mode === 'node' && COMMAND) }, formats: ['es'] },
     rolldownOptions: mode === 'node' ? { external: isDependency } : {},
   },
   test: { include: ['test/**/*.test.ts'], testTimeout: 60_000, hookTimeout: 120_000, css: true },

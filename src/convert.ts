@@ -9,8 +9,11 @@ import { layoutDocument } from './layout/layout-document.ts';
 import type { LaidOutDocument } from './layout/page.ts';
 import type { RunningJob } from './options/create-job.ts';
 import type { Job } from './options/job.ts';
+import { layOutHtml } from './paint/html-in-svg.ts';
 import { paintPage } from './paint/paint-page.ts';
+import type { PaintedPage } from './paint/painted-page.ts';
 import { writePdf } from './pdf/write-pdf.ts';
+import type { DocumentPart } from './render-tree/render-node.ts';
 import { createLoader } from './resources/loader.ts';
 import type { Loader } from './resources/resource.ts';
 import { createFontSet } from './text/font-set.ts';
@@ -19,10 +22,11 @@ interface Setting {
   readonly loader?: Loader;
   /** The first page already has something on it, so it need not take any content. */
   readonly startsMidPage?: boolean;
+  readonly part?: DocumentPart;
 }
 
 export async function layOut(html: unknown, job: Job, setting: Setting = {}): Promise<LaidOutDocument> {
-  const { loader = createLoader(job), startsMidPage = false } = setting;
+  const { loader = createLoader(job), startsMidPage = false, part } = setting;
   const document = await job.timed('parse', () => loadDocument(html, loader, job));
   await job.timed('parse', () => applyElementHooks(document, job));
   await job.checkpoint({ stage: 'parse' });
@@ -32,12 +36,16 @@ export async function layOut(html: unknown, job: Job, setting: Setting = {}): Pr
   const defaults = [...tocCss, ...templates.css];
   const styles = await job.timed('style', () => loadStyles(document, loader, job, { defaults }));
   const fonts = createFontSet(styles.fontFaces, loader, job);
-  const images = createImageStore({ document, loader, fonts, job });
-  return layoutDocument({ document, styles, images, fonts, templates, job, startsMidPage });
+  const images = createImageStore({ document, loader, fonts, job, layOutHtml });
+  return layoutDocument({ document, styles, images, fonts, templates, job, startsMidPage, part });
 }
 
 /** Paints and writes a page only when the bytes before it have been taken. */
-export async function* write(document: LaidOutDocument, job: RunningJob): AsyncGenerator<Uint8Array> {
-  yield* writePdf(document, (index) => paintPage(document, index, job), job);
+export async function* write(
+  document: LaidOutDocument,
+  job: RunningJob,
+  paint = (index: number): PaintedPage => paintPage(document, index, job),
+): AsyncGenerator<Uint8Array> {
+  yield* writePdf(document, paint, job);
   job.finish();
 }

@@ -1,4 +1,5 @@
 export { type DrawOptions, drawHtml } from './api/draw-html.ts';
+export type { HtmlInput } from './api/html-input.ts';
 export { htmlToPdf } from './api/html-to-pdf.ts';
 export type { Layout, LayoutHeading, LayoutImage, LayoutLink, LayoutNode, LayoutPage } from './api/layout.ts';
 export { layoutHtml } from './api/layout-html.ts';

@@ -6,8 +6,10 @@ import { number, positive } from '../options/checks.ts';
 import { resolveOptions } from '../options/create-job.ts';
 import type { Options } from '../options/options.ts';
 import { paintPage } from '../paint/paint-page.ts';
-import { drawInto, type PdfKitDocument } from '../pdf/draw-into.ts';
-import { startJob } from './html-to-pdf.ts';
+import { drawInto } from '../pdf/draw-into.ts';
+import type { PdfKitDocument } from '../pdf/pdfkit-document.ts';
+import type { HtmlInput } from './html-input.ts';
+import { startJob } from './run.ts';
 
 /** The file and its pages belong to the caller, so the options for those have no effect here. */
 export interface DrawOptions extends Options {
@@ -29,11 +31,7 @@ const FRAGMENT_STYLES = { html: { height: 'fit-content' }, body: { height: 'fit-
  * const { y } = await drawHtml(doc, '<h2>Terms</h2><p>…</p>', { x: 72, y: 300, width: 450 });
  * doc.text('Signed', 72, y + 20);
  */
-export async function drawHtml(
-  doc: PdfKitDocument,
-  html: string | Uint8Array | Element,
-  options?: DrawOptions,
-): Promise<{ y: number }> {
+export async function drawHtml(doc: PdfKitDocument, html: HtmlInput, options?: DrawOptions): Promise<{ y: number }> {
   if (typeof doc?.addPage !== 'function') {
     throw new PagewrightError('invalid-input', 'The first argument of drawHtml must be a pdfkit document.');
   }
@@ -47,6 +45,7 @@ export async function drawHtml(
     ...given,
     page: { size: `${paperWidth}pt ${paperHeight}pt` },
     pageRanges: undefined,
+    forms: false,
     styles: { ...FRAGMENT_STYLES, ...given.styles },
     css: [given.css ?? [], pageCss].flat(),
   });

@@ -1,20 +1,8 @@
-import { platform } from '#platform';
-import { layOut, write } from '../convert.ts';
-import type { LaidOutDocument } from '../layout/page.ts';
-import { createJob, type RunningJob, resolveOptions } from '../options/create-job.ts';
+import { layOut } from '../convert.ts';
+import { resolveOptions } from '../options/create-job.ts';
 import type { Options } from '../options/options.ts';
-import { concatenate } from '../platform/concatenate.ts';
-
-export const startJob = <T extends Options>(options: T): RunningJob<T> =>
-  createJob(options, () => platform.yieldToEventLoop());
-
-export function writeBytes(document: LaidOutDocument, job: RunningJob): Promise<Uint8Array<ArrayBuffer>> {
-  return job.timed('write', async () => {
-    const chunks: Uint8Array[] = [];
-    for await (const chunk of write(document, job)) chunks.push(chunk);
-    return concatenate(chunks) as Uint8Array<ArrayBuffer>;
-  });
-}
+import type { HtmlInput } from './html-input.ts';
+import { startJob, writeBytes } from './run.ts';
 
 /**
  * Converts HTML to PDF. In a browser it also takes an element of the page, and prints it as it stands.
@@ -22,10 +10,7 @@ export function writeBytes(document: LaidOutDocument, job: RunningJob): Promise<
  * @example
  * const pdf = await htmlToPdf('<h1>Hello</h1>', { page: { size: 'letter', margin: '2cm' } });
  */
-export async function htmlToPdf(
-  html: string | Uint8Array | Element,
-  options?: Options,
-): Promise<Uint8Array<ArrayBuffer>> {
+export async function htmlToPdf(html: HtmlInput, options?: Options): Promise<Uint8Array<ArrayBuffer>> {
   const job = startJob(resolveOptions(options));
   return writeBytes(await layOut(html, job), job);
 }

@@ -3,8 +3,9 @@ import type { LaidOutDocument } from '../layout/page.ts';
 import { type RunningJob, resolveOptions } from '../options/create-job.ts';
 import type { Options } from '../options/options.ts';
 import { describeHeadings, describePage, findLinksAndImages, once } from './describe-pages.ts';
-import { startJob, writeBytes } from './html-to-pdf.ts';
+import type { HtmlInput } from './html-input.ts';
 import type { Layout } from './layout.ts';
+import { startJob, writeBytes } from './run.ts';
 
 function streamOf(chunks: AsyncGenerator<Uint8Array>): ReadableStream<Uint8Array> {
   return new ReadableStream({
@@ -19,7 +20,7 @@ function streamOf(chunks: AsyncGenerator<Uint8Array>): ReadableStream<Uint8Array
   });
 }
 
-export function describeLayout(document: LaidOutDocument, job: RunningJob): Layout {
+function describeLayout(document: LaidOutDocument, job: RunningJob): Layout {
   const pages = document.pages.map((page) => describePage(page, document.tree.document));
   const found = once(() => findLinksAndImages(document));
   job.finish();
@@ -49,7 +50,7 @@ export function describeLayout(document: LaidOutDocument, job: RunningJob): Layo
  * console.log(layout.pages.length, layout.headings);
  * const pdf = await layout.toPdf();
  */
-export async function layoutHtml(html: string | Uint8Array | Element, options?: Options): Promise<Layout> {
+export async function layoutHtml(html: HtmlInput, options?: Options): Promise<Layout> {
   const job = startJob(resolveOptions(options));
   return describeLayout(await layOut(html, job), job);
 }

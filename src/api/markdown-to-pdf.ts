@@ -4,7 +4,7 @@ import { type RunningJob, resolveOptions } from '../options/create-job.ts';
 import { MARKDOWN_CHECKS, type MarkdownOptions } from '../options/markdown-options.ts';
 import { createLoader } from '../resources/loader.ts';
 import type { Loader } from '../resources/resource.ts';
-import { startJob, writeBytes } from './html-to-pdf.ts';
+import { startJob, writeBytes } from './run.ts';
 
 async function render(markdown: unknown, job: RunningJob<MarkdownOptions>, loader: Loader): Promise<string> {
   const read = (input: unknown): string => readInput(input, 'markdown', job);

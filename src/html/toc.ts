@@ -4,22 +4,25 @@ import { type Element, escapeHtml, forEachElement, getAttribute, type HtmlDocume
 import { appendChildren, bodyOf, createChild } from './edit.ts';
 import { parseFragment } from './fragments.ts';
 
-const DEFAULT_DEPTH = 3;
+export const DEFAULT_TOC_DEPTH = 3;
 const MARKER = /^\s*\[\[toc\]\]\s*$/i;
 
-const TOC_CSS = `@layer pagewright {
+export const TOC_CSS = `@layer pagewright {
   nav[data-toc='first'] { break-after: page }
   nav[data-toc] .toc-title { bookmark-level: none; break-after: avoid }
   nav[data-toc] .toc-list { list-style: none; margin: 0; padding: 0 }
   nav[data-toc] .toc-list .toc-list { padding-inline-start: 1.5em }
   nav[data-toc] .toc-link { display: block; margin: 0.3em 0; color: inherit; text-decoration: none; break-inside: avoid }
   nav[data-toc] .toc-link::after { content: leader(dotted) target-counter(attr(href), page) }
+  nav[data-toc] .toc-link[data-page]::after { content: leader(dotted) attr(data-page) }
 }`;
 
-interface Entry {
+export interface TocEntry {
   readonly level: number;
   readonly text: string;
-  readonly id: string;
+  readonly href: string;
+  /** Of a heading in another document, whose page is known. */
+  readonly page?: string;
 }
 
 const isUnlisted = (element: Element): boolean =>
@@ -34,11 +37,11 @@ function labelOf(element: Element): string {
     .join('');
 }
 
-function collectEntries(element: Element, depth: number, ids: Set<string>, entries: Entry[]): Entry[] {
+function collectEntries(element: Element, depth: number, ids: Set<string>, entries: TocEntry[]): TocEntry[] {
   if (isUnlisted(element)) return entries;
   const level = Number(/^h([1-6])$/.exec(element.tagName)?.[1]);
   const text = level <= depth ? labelOf(element).trim() : '';
-  if (text) entries.push({ level, text, id: getAttribute(element, 'id') || giveId(element, ids) });
+  if (text) entries.push({ level, text, href: `#${getAttribute(element, 'id') || giveId(element, ids)}` });
   else for (const child of element.childNodes) if (isElement(child)) collectEntries(child, depth, ids, entries);
   return entries;
 }
@@ -52,16 +55,19 @@ function giveId(element: Element, ids: Set<string>): string {
   return value;
 }
 
-function listOf(entries: readonly Entry[]): string {
+function listOf(entries: readonly TocEntry[]): string {
   let items = '';
   for (let start = 0, end = 1; start < entries.length; start = end++) {
-    const { level, text, id } = entries[start];
+    const { level, text, href, page } = entries[start];
     while (end < entries.length && entries[end].level > level) end++;
-    const link = `<a class="toc-link" href="#${escapeHtml(id)}">${escapeHtml(text)}</a>`;
+    const link = `<a class="toc-link" href="${escapeHtml(href)}"${page ? ` data-page="${escapeHtml(page)}"` : ''}>${escapeHtml(text)}</a>`;
     items += `<li class="toc-level-${level}">${link}${listOf(entries.slice(start + 1, end))}</li>`;
   }
   return items && `<ol class="toc-list">${items}</ol>`;
 }
+
+export const tocHtml = (entries: readonly TocEntry[], title: string | undefined): string =>
+  (title ? `<h2 class="toc-title">${escapeHtml(title)}</h2>` : '') + listOf(entries);
 
 /** Finds `<nav data-toc>`, makes one of a paragraph that says `[[toc]]`, or else puts one first. */
 function findPlace(body: Element): Element {
@@ -95,12 +101,11 @@ export function insertToc(document: HtmlDocument, toc: Options['toc']): string[]
   const body = bodyOf(document);
   const asked = toc === false ? undefined : depthAskedIn(body);
   if (!toc && !asked) return [];
-  const { title, depth = asked ?? DEFAULT_DEPTH } = typeof toc === 'object' ? toc : {};
+  const { title, depth = asked ?? DEFAULT_TOC_DEPTH } = typeof toc === 'object' ? toc : {};
   const ids = new Set<string>();
   forEachElement(body, (element) => ids.add(getAttribute(element, 'id') ?? ''));
-  const list = listOf(collectEntries(body, depth, ids, []));
+  const entries = collectEntries(body, depth, ids, []);
   const nav = findPlace(body);
-  const heading = title ? `<h2 class="toc-title">${escapeHtml(title)}</h2>` : '';
-  if (list) appendChildren(nav, parseFragment(heading + list, nav));
+  if (entries.length > 0) appendChildren(nav, parseFragment(tocHtml(entries, title), nav));
   return [TOC_CSS];
 }

@@ -5,7 +5,7 @@ import type { PageTemplates } from '../html/page-templates.ts';
 import type { ImageStore } from '../images/image.ts';
 import type { Job } from '../options/job.ts';
 import { buildRenderTree } from '../render-tree/build.ts';
-import type { PageReferences, RenderTree } from '../render-tree/render-node.ts';
+import type { DocumentPart, PageReferences, RenderTree } from '../render-tree/render-node.ts';
 import type { FontSet } from '../text/font.ts';
 import { prepareText } from './inline/prepare.ts';
 import type { LaidOutDocument } from './page.ts';
@@ -22,6 +22,7 @@ export interface DocumentInput {
   readonly templates: PageTemplates;
   readonly job: Job;
   readonly startsMidPage: boolean;
+  readonly part: DocumentPart | undefined;
 }
 
 /** Answers from one layout, and keeps the questions, to ask them again of the next. */
@@ -46,7 +47,7 @@ class Lookups {
 
 function pageReferences(lookups: Lookups): PageReferences {
   return {
-    pageCount: () => lookups.ask(({ pages }) => pages.length),
+    pageCount: () => lookups.ask(({ counters }) => counters[0].get('pages')),
     pageOfAnchor: (name) => lookups.ask(({ pages, survey }) => pages[survey.anchors.get(name)?.page ?? -1]?.number),
     pageOfElement: (element) =>
       lookups.ask(({ pages, survey }) => pages[survey.elementPages.get(element) ?? -1]?.number),

@@ -39,3 +39,7 @@ export const MARKDOWN_CHECKS: Readonly<Record<Exclude<keyof MarkdownOptions, key
   resolveLink: callable,
   codeBlocks: recordOf(callable),
 };
+
+/** Leaves out the options that only Markdown has. */
+export const htmlOptionsOf = (options: MarkdownOptions): Options =>
+  Object.fromEntries(Object.entries(options).filter(([name]) => !Object.hasOwn(MARKDOWN_CHECKS, name)));

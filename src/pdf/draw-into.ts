@@ -8,18 +8,7 @@ import { SharedObjects } from './content/shared-objects.ts';
 import { Links } from './document/links.ts';
 import type { PaintPage, Sheet } from './document/sheets.ts';
 import type { Dictionary, PdfObjects, Reference } from './objects.ts';
-
-/** What is needed of a pdfkit document, so that callers need no particular version of its types. */
-export interface PdfKitDocument {
-  x: number;
-  y: number;
-  readonly page: {
-    readonly width: number;
-    readonly height: number;
-    readonly margins: { readonly top: number; readonly right: number; readonly bottom: number; readonly left: number };
-  };
-  addPage(): unknown;
-}
+import type { PdfKitDocument } from './pdfkit-document.ts';
 
 /** The parts that pdfkit's published types leave out. */
 interface Internals extends PdfObjects {

@@ -1,4 +1,5 @@
 import type { ComputedStyle } from '../css/computed-style.ts';
+import { deriveStyle } from '../css/properties/compute-style.ts';
 import type { StyleResolver } from '../css/style-resolver.ts';
 import {
   ANONYMOUS,
@@ -65,6 +66,16 @@ export function fillWithItems(container: Box, children: readonly Box[], resolver
   return container;
 }
 
+const movesOrFades = ({ position, opacity, filter }: ComputedStyle): boolean =>
+  position === 'relative' || opacity < 1 || filter.length > 0;
+
+/** The blocks in an inline box move, stack and fade with it. */
+function wrapperStyle(inline: ComputedStyle, hasEffects: boolean, resolver: StyleResolver): ComputedStyle {
+  const { position, top, right, bottom, left, zIndex, opacity, filter } = inline;
+  const style = resolver.anonymousStyle(inline, 'block');
+  return hasEffects ? deriveStyle(style, { position, top, right, bottom, left, zIndex, opacity, filter }) : style;
+}
+
 /** Appends an inline box, in pieces if it holds blocks. Blocks that follow each other share an anonymous block. */
 export function appendInline(inline: Box, children: readonly Box[], siblings: Box[], resolver: StyleResolver): void {
   siblings.push(inline);
@@ -89,8 +100,9 @@ export function appendInline(inline: Box, children: readonly Box[], siblings: Bo
       piece.children = content;
       addDetails(piece, { lacksEnd: true });
       blocks = inner ? undefined : [child];
-      const style = resolver.anonymousStyle(inline.style, 'block');
-      const wrapper = blocks ? createBox('block', 'block', style, ANONYMOUS, blocks) : child;
+      const hasEffects = movesOrFades(inline.style);
+      const style = wrapperStyle(inline.style, hasEffects, resolver);
+      const wrapper = blocks || hasEffects ? createBox('block', 'block', style, ANONYMOUS, blocks ?? [child]) : child;
       piece = addDetails(createBox('inline', 'inline', inline.style, inline), { lacksStart: true, link });
       siblings.push(addDetails(wrapper, { splitInlines: [inline, ...(inner ?? [])] }), piece);
     }

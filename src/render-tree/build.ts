@@ -11,7 +11,7 @@ import { resolveCounters } from './counters/counters.ts';
 import { Finisher } from './finish.ts';
 import { buildMarginContent } from './margin-box.ts';
 import { Pictures } from './pictures.ts';
-import type { PageReferences, RenderTree } from './render-node.ts';
+import type { DocumentPart, PageReferences, RenderTree } from './render-node.ts';
 import { StyledTree } from './styled-tree.ts';
 import { canvasBackgroundOf, propagateToViewport, propagatingBody } from './viewport.ts';
 
@@ -23,6 +23,7 @@ interface RenderTreeInput {
   readonly fonts: FontSet;
   readonly job: Job;
   readonly references?: PageReferences;
+  readonly part?: DocumentPart;
 }
 
 /** The width of the default page area. */
@@ -60,7 +61,7 @@ export async function buildRenderTree(input: RenderTreeInput): Promise<RenderTre
     firstLetterOwner: undefined,
     hasReportedRelativeLink: false,
   };
-  const finisher = new Finisher(fonts);
+  const finisher = new Finisher(fonts, input.part);
   const root = finisher.finish(
     styledRoot
       ? buildBox(styledRoot, context)

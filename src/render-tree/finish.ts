@@ -1,6 +1,7 @@
 import type { BreakBetween, ComputedStyle } from '../css/computed-style.ts';
 import type { FontSet } from '../text/font.ts';
-import type { Box, BoxDetails } from './box.ts';
+import { addDetails, type Box, type BoxDetails } from './box.ts';
+import type { DocumentPart } from './render-node.ts';
 
 const isForced = (value: BreakBetween): boolean => value !== 'auto' && !value.startsWith('avoid');
 const forcesBreak = (style: ComputedStyle): boolean =>
@@ -12,9 +13,12 @@ export class Finisher {
   hasPageFloats = false;
   readonly #fonts: FontSet;
   readonly #struts = new Set<ComputedStyle>();
-  #nextId = 0;
+  readonly #part: DocumentPart | undefined;
+  #nextId: number;
 
-  constructor(fonts: FontSet) {
+  constructor(fonts: FontSet, part: DocumentPart | undefined) {
+    this.#part = part;
+    this.#nextId = part?.firstNodeId ?? 0;
     this.#fonts = fonts;
   }
 
@@ -31,7 +35,8 @@ export class Finisher {
     return box;
   }
 
-  #finishDetails(box: Box, { marker, legend, foreignObjects, firstLineStyle, control }: BoxDetails): void {
+  #finishDetails(box: Box, { marker, legend, foreignObjects, firstLineStyle, control, link }: BoxDetails): void {
+    if (this.#part && link !== undefined) addDetails(box, { link: this.#part.relink(link) });
     if (firstLineStyle) this.#fonts.request(firstLineStyle, box.text);
     if (control) this.#fonts.request(box.style, control.options?.map(({ label }) => label).join('') ?? '');
     if (marker) this.finish(marker);

@@ -1,7 +1,7 @@
 import type { ComputedStyle } from '../css/computed-style.ts';
+import { transformText } from '../text/text-transform.ts';
 import { type Box, collapsesAway, createBox, createParagraph, createText, type Origin } from './box.ts';
 import type { BuildContext } from './context.ts';
-import { transformText } from './text-transform.ts';
 
 const PUNCTUATION = String.raw`\p{Ps}\p{Pe}\p{Pi}\p{Pf}\p{Po}`;
 const FIRST_LETTER = new RegExp(

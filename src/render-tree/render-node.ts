@@ -133,6 +133,16 @@ export interface RenderNode {
   readonly details: NodeDetails | undefined;
 }
 
+/** The place of a document among several that make one file. */
+export interface DocumentPart {
+  readonly firstNodeId: number;
+  /** Makes a link to this or another part one within the file. */
+  readonly relink: (link: string) => string;
+  readonly pagesBefore: number;
+  /** Of the whole file, once it is known. */
+  readonly pageCount: number | undefined;
+}
+
 /** What the previous layout found. */
 export interface PageReferences {
   pageCount(): number | undefined;

@@ -6,7 +6,7 @@ import { isScrollContainer, marginOf, place } from '../box-model.ts';
 import { fits, fragmentainerAt } from '../breaks.ts';
 import type { BreakToken, Constraints, Fragmentainer, LayoutResult } from '../contract.ts';
 import type { BoxFragment, Edges } from '../fragment.ts';
-import { alignSelf, selfAlignment, stretches } from '../items/alignment.ts';
+import { alignSelf, baselineOf, selfAlignment, stretches } from '../items/alignment.ts';
 import { fillsBlockContainer, usedWidth } from '../sizing.ts';
 import { snap } from '../units.ts';
 import type { Flow } from './flow.ts';
@@ -199,7 +199,7 @@ export function commitChildBlock(flow: Flow, { node, start, x, y, result }: Atte
   flow.advance(y + fragment.height);
   cursor.margin = withMargin(result.flow?.margin ?? NO_MARGIN, marginBottom);
   if (fragment.height > 0) cursor.isAtTop = false;
-  if (fragment.firstBaseline !== undefined) cursor.firstBaseline ??= y + fragment.firstBaseline;
+  if (fragment.firstBaseline !== undefined) cursor.firstBaseline ??= y + baselineOf(fragment, false);
   const lastBaseline = lastBaselineOf(fragment, marginBottom);
   if (lastBaseline !== undefined) cursor.lastBaseline = y + lastBaseline;
 }

@@ -2,7 +2,7 @@
 import type { RenderNode } from '../../render-tree/render-node.ts';
 import { marginOf, styleEdges } from '../box-model.ts';
 import type { LayoutContext } from '../contract.ts';
-import { aspectRatioOf, heightLimits, resolveHeight, usedWidth } from '../sizing.ts';
+import { aspectRatioOf, fillsBlockContainer, heightLimits, resolveHeight, usedWidth } from '../sizing.ts';
 import { clearanceOf, clears, type Exclusions } from './exclusions.ts';
 import { isFormattingContextRoot } from './formatting-context.ts';
 
@@ -48,6 +48,7 @@ export class LeadingMargins {
   strut: MarginStrut;
   /** The sides of the floats that were passed, whose place still depends on these margins. */
   #passedFloats = { left: false, right: false };
+  #lastFloat: { readonly float: RenderNode; readonly width: number } | undefined;
   readonly #context: LayoutContext;
   readonly #exclusions: Exclusions;
   /** Where the margins start, in the block formatting context. */
@@ -74,14 +75,35 @@ export class LeadingMargins {
     const width = usedWidth(node, space, 'stretch') - edges.horizontal;
     const height = resolveHeight(style.height, style, edges, containingHeight);
     for (const child of node.children) {
-      if (child.placement === 'float') this.#passedFloats[child.style.float === 'left' ? 'left' : 'right'] = true;
+      if (child.placement === 'float') this.#passFloat(child, width);
       if (child.placement === 'block' && !this.#passChild(child, width, height)) return false;
     }
     if (node.details?.marker || (height === undefined && aspectRatioOf(node))) return false;
     return !height && heightLimits(style, edges, containingHeight).min === 0;
   }
 
+  #passFloat(float: RenderNode, width: number): void {
+    this.#passedFloats[float.style.float === 'left' ? 'left' : 'right'] = true;
+    this.#lastFloat = { float, width };
+  }
+
+  /** A box that must avoid a float and finds no room beside it parts from the margins above, as with clearance. */
+  #isPushedBelowFloat(child: RenderNode, containingWidth: number): boolean {
+    if (!this.#lastFloat || !isFormattingContextRoot(child)) return false;
+    const outerWidth = (node: RenderNode, availableWidth: number, basis: number): number => {
+      const { left, right } = marginOf(node.style, basis);
+      const space = { context: this.#context, availableWidth, containingWidth: basis, containingHeight: undefined };
+      return (
+        left + usedWidth(node, space, node === child && fillsBlockContainer(node) ? 'stretch' : 'fit-content') + right
+      );
+    };
+    const { float, width } = this.#lastFloat;
+    const room = containingWidth - outerWidth(float, width, width);
+    return outerWidth(child, room, containingWidth) > room;
+  }
+
   #passChild(child: RenderNode, width: number, height: number | undefined): boolean {
+    if (this.#isPushedBelowFloat(child, width)) return false;
     const { clear } = child.style;
     const passed = this.#passedFloats;
     if ((passed.left && clears(clear, 'left')) || (passed.right && clears(clear, 'right'))) return false;

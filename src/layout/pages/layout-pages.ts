@@ -2,7 +2,7 @@
 import type { StyleResolver } from '../../css/style-resolver.ts';
 import type { PageTemplates } from '../../html/page-templates.ts';
 import type { Job } from '../../options/job.ts';
-import type { RenderTree } from '../../render-tree/render-node.ts';
+import type { DocumentPart, RenderTree } from '../../render-tree/render-node.ts';
 import type { FontSet } from '../../text/font.ts';
 import type { Page } from '../page.ts';
 import { type Counters, countPages, pageNumberStyle } from './page-counters.ts';
@@ -23,6 +23,7 @@ export interface PagesInput {
   readonly resolver: StyleResolver;
   readonly templates: PageTemplates;
   readonly startsMidPage: boolean;
+  readonly part: DocumentPart | undefined;
   /** The counters of each page in the previous pass. */
   readonly counters: readonly Counters[] | undefined;
 }
@@ -58,7 +59,7 @@ export async function layoutPages(input: PagesInput): Promise<PagesResult> {
   const margins = new PageMargins(input.job, input.tree, input.fonts, input.templates);
   const { sheets, scale } = await paginateToFit(input, margins);
   const survey = new Survey(sheets, scale);
-  const counters = countPages(sheets, survey.pageRestarts);
+  const counters = countPages(sheets, survey.pageRestarts, input.part);
   const pages: Page[] = [];
   let documentOffset = 0;
   let needsLargerMargins = false;

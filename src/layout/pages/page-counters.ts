@@ -1,6 +1,7 @@
 // https://drafts.csswg.org/css-page/#page-based-counters
 import type { ComputedStyle } from '../../css/computed-style.ts';
 import type { PageStyle } from '../../css/style-resolver.ts';
+import type { DocumentPart } from '../../render-tree/render-node.ts';
 import type { Sheet } from './paginate.ts';
 
 export type Counters = ReadonlyMap<string, number>;
@@ -18,13 +19,17 @@ const changesPage = ({ counterReset, counterIncrement, counterSet }: ComputedSty
   [...counterReset, ...counterIncrement, ...counterSet].some(({ name }) => name === 'page');
 
 /** The counters of each page. `page` goes up by one, unless the page or an element on it says otherwise. */
-export function countPages(sheets: readonly Sheet[], restarts: ReadonlyMap<number, number>): Counters[] {
-  let previous: Counters = new Map([['page', 0]]);
+export function countPages(
+  sheets: readonly Sheet[],
+  restarts: ReadonlyMap<number, number>,
+  part: DocumentPart | undefined,
+): Counters[] {
+  let previous: Counters = new Map([['page', part?.pagesBefore ?? 0]]);
   return sheets.map(({ box }, index) => {
     const { style } = box.style;
     const counters = withChanges(previous, style);
     const number = (counters.get('page') ?? 0) + (changesPage(style) ? 0 : 1);
-    previous = counters.set('page', restarts.get(index) ?? number).set('pages', sheets.length);
+    previous = counters.set('page', restarts.get(index) ?? number).set('pages', part?.pageCount ?? sheets.length);
     return previous;
   });
 }

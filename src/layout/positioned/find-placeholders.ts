@@ -90,6 +90,6 @@ export class PlaceholderFinder {
 
 /** The box whose containing block a fragment is part of. Round a block inside an inline box, that is the inline box. */
 function containingNode({ node }: BoxFragment): RenderNode | undefined {
-  if (containsAbsolute(node.style)) return node;
-  return node.details?.splitInlines?.findLast(({ style }) => containsAbsolute(style));
+  const inline = node.details?.splitInlines?.findLast(({ style }) => containsAbsolute(style));
+  return inline ?? (containsAbsolute(node.style) ? node : undefined);
 }

@@ -88,7 +88,10 @@ function stretches(node: RenderNode, span: Span, alignment: Alignment): boolean 
 function align(axis: Axis, span: Span, outerSize: number): number {
   const freeSpace = span.size - outerSize;
   const { overflow } = axis.alignment;
-  const bias = freeSpace < 0 && overflow === 'safe' && span.hasBothInsets ? axis.start : span.bias;
+  const bias =
+    freeSpace < 0 && overflow === 'safe' && (axis.insets[0] === 'auto') === (axis.insets[1] === 'auto')
+      ? axis.start
+      : span.bias;
   const offset = span.start + (bias === 'start' ? 0 : bias === 'end' ? freeSpace : snap(freeSpace / 2));
   if (freeSpace >= 0 || overflow || !span.hasBothInsets || isUnaligned(axis.alignment)) return offset;
   // https://drafts.csswg.org/css-align/#auto-safety-position

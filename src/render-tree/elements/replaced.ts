@@ -3,10 +3,10 @@ import { deriveStyle } from '../../css/properties/compute-style.ts';
 import type { Color } from '../../css/values/computed.ts';
 import { getAttribute } from '../../html/dom.ts';
 import type { Image } from '../../images/image.ts';
+import { transformText } from '../../text/text-transform.ts';
 import { ANONYMOUS, addDetails, type Box, createBox, createParagraph, createText, placementOf } from '../box.ts';
 import type { BuildContext } from '../context.ts';
 import { contentOf, type StyledElement } from '../styled-element.ts';
-import { transformText } from '../text-transform.ts';
 import { integerAttribute } from './attributes.ts';
 
 const FRAME_TAGS = new Set(['video', 'audio', 'iframe', 'embed']);
@@ -20,7 +20,10 @@ export function buildReplaced(styled: StyledElement, context: BuildContext): Box
     contentReplacement(styled, context) ?? styled.image ?? (tag === 'canvas' ? blankCanvas(styled) : undefined);
   if (!image && !isFrame(styled)) return isPicture(styled) ? buildAlternative(styled, context) : undefined;
   const alternativeText =
-    getAttribute(element, 'alt') ?? getAttribute(element, 'aria-label') ?? getAttribute(element, 'title');
+    getAttribute(element, 'alt') ??
+    getAttribute(element, 'aria-label') ??
+    getAttribute(element, 'title') ??
+    image?.alternativeText;
   return addDetails(createBox('replaced', placementOf(style), style, styled), { image, alternativeText });
 }
 
@@ -52,7 +55,7 @@ function buildAlternative(styled: StyledElement, context: BuildContext): Box {
   const { element } = styled;
   const isQuirks = context.document.mode === 'quirks';
   const style = isQuirks ? squared(styled.style) : styled.style;
-  const text = getAttribute(element, 'alt') ?? getAttribute(element, 'title');
+  const text = getAttribute(element, 'alt') ?? getAttribute(element, 'title') ?? image?.alternativeText;
   const hasSource = !!(getAttribute(element, 'src') || getAttribute(element, 'srcset'));
   const sides = Number(style.width !== 'auto') + Number(style.height !== 'auto');
   const hasSize = sides === 2 || (sides === 1 && style.aspectRatio.ratio !== undefined);
