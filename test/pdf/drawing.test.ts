@@ -1,10 +1,7 @@
-import { parse } from 'parse5';
 import { describe, expect, test } from 'vitest';
-import { createJob } from '../../src/options/create-job.ts';
 import { Operators } from '../../src/pdf/content/operators.ts';
-import { writePdf } from '../../src/pdf/write-pdf.ts';
-import { concatenate } from '../../src/platform/concatenate.ts';
 import { render, runOnPdf } from '../support/pdf.ts';
+import { write } from './display-list.ts';
 
 const box = (x, y, width, height) => ({ x, y, width, height });
 const color = (red, green, blue, alpha = 1) => ({ red, green, blue, alpha });
@@ -14,18 +11,6 @@ const fill = (shape, paint) => ({ type: 'fill', shape, paint });
 const group = (children, rest) => ({ type: 'group', children, ...rest });
 const stops = (...pairs) => pairs.map(([offset, color]) => ({ offset, color }));
 const across = (...pairs) => ({ type: 'linear', from: { x: 0, y: 0 }, to: { x: 100, y: 0 }, stops: stops(...pairs) });
-
-async function write(commands, options = {}, mediaBox = PAGE) {
-  const tree = { document: { root: parse('').childNodes[0] } };
-  const document = { tree, pages: [{ number: 1, numberStyle: 'decimal' }], anchors: new Map(), bookmarks: [] };
-  const paint = () => ({ mediaBox, bleedBox: mediaBox, trimBox: mediaBox, commands });
-  const chunks = [];
-  const job = createJob({ tagged: false, ...options }, async () => {});
-  for await (const chunk of writePdf(document, paint, job)) chunks.push(chunk);
-  const pdf = concatenate(chunks);
-  runOnPdf(pdf, 'qpdf', '--check', '{}');
-  return pdf;
-}
 
 const draw = async (...commands) => render(await write(commands));
 

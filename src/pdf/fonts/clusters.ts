@@ -5,8 +5,11 @@ import type { GlyphDesign, GlyphPart } from './encoded-glyph.ts';
 
 /** Break hints and direction controls, which would keep a search from matching. */
 const UNCOPIED = /[\p{Cc}\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]/gu;
-/** pdf.js gives no width to a glyph whose text holds a mark, and drops one whose text ends in a format character. */
-const PIECES = /\p{Mn}+|\P{Mn}*[^\p{Mn}\p{Cf}]|\p{Cf}+/gu;
+/**
+ * pdf.js gives no width to a glyph whose text holds a mark, and drops one whose text ends in a format character.
+ * MuPDF garbles a text of several characters if one is past U+FFFF.
+ */
+const PIECES = /\p{Cf}*(?:[^\p{Mn}\p{Cf}\u{10000}-\u{10ffff}]+|[^\p{Mn}\p{Cf}])|./gsu;
 const WITHOUT_WIDTH = /^[\p{Mn}\p{Cf}]+$/u;
 const LARGEST_OFFSET = 0x3fff;
 

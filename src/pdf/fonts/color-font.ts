@@ -75,7 +75,9 @@ export function describeColorFont(face: FontFace, glyphs: readonly EncodedGlyph[
   const resources = { XObject: {}, ExtGState: {} };
   const drawings: Dictionary = {};
   let bounds: Rectangle = { x: 0, y: 0, width: EM, height: EM };
-  for (const glyph of glyphs) {
+  // Poppler takes the first glyph to be half an em wide, and works out the size of the text from that.
+  const all = [{ ...glyphs[0], code: 0, width: EM / 2, design: { parts: [], advance: 0 } }, ...glyphs];
+  for (const glyph of all) {
     const canvas = new Canvas();
     bounds = drawGlyph(canvas, face, glyph, context).reduce(union, bounds);
     Object.assign(resources.XObject, canvas.resources.XObject);
@@ -88,10 +90,10 @@ export function describeColorFont(face: FontFace, glyphs: readonly EncodedGlyph[
     FontMatrix: [1 / EM, 0, 0, 1 / EM, 0, 0],
     FontDescriptor: addObject(objects, describeFont(face, glyphs)),
     CharProcs: drawings,
-    Encoding: { Type: 'Encoding', Differences: [1, ...Object.keys(drawings)] },
-    FirstChar: 1,
+    Encoding: { Type: 'Encoding', Differences: [0, ...Object.keys(drawings)] },
+    FirstChar: 0,
     LastChar: glyphs.length,
-    Widths: glyphs.map(({ width }) => width),
+    Widths: all.map(({ width }) => width),
     Resources: resources,
   };
 }
