@@ -55,7 +55,7 @@ function buildAlternative(styled: StyledElement, context: BuildContext): Box {
   const { element } = styled;
   const isQuirks = context.document.mode === 'quirks';
   const style = isQuirks ? squared(styled.style) : styled.style;
-  const text = getAttribute(element, 'alt') ?? getAttribute(element, 'title') ?? image?.alternativeText;
+  const text = getAttribute(element, 'alt') ?? getAttribute(element, 'title');
   const hasSource = !!(getAttribute(element, 'src') || getAttribute(element, 'srcset'));
   const sides = Number(style.width !== 'auto') + Number(style.height !== 'auto');
   const hasSize = sides === 2 || (sides === 1 && style.aspectRatio.ratio !== undefined);
