@@ -1,5 +1,6 @@
 // Styles what an `<svg>` shows and refers to, and loads what that needs, so that it can then be drawn at any size.
 import type { ComputedStyle } from '../../../css/computed-style.ts';
+import { deriveStyle } from '../../../css/properties/compute-style.ts';
 import {
   childElements,
   type Element,
@@ -12,6 +13,7 @@ import {
   SVG_NAMESPACE,
 } from '../../../html/dom.ts';
 import { resolveUrl } from '../../../resources/resource.ts';
+import { transformText } from '../../../text/text-transform.ts';
 import { hrefOf } from './attributes.ts';
 import { CONTAINERS, GRADIENTS, GRAPHICS, RESOURCES, type SvgNode, TEXT_PARTS } from './node.ts';
 import { type SvgSource, splitFragment } from './source.ts';
@@ -62,6 +64,21 @@ function* referencesOf(style: ComputedStyle): Generator<string> {
   }
 }
 
+const unhintedStyles = new WeakMap<ComputedStyle, ComputedStyle>();
+
+/** Advances that are rounded to px would be wrong once the text is scaled. */
+function unhinted(style: ComputedStyle): ComputedStyle {
+  const exact = unhintedStyles.get(style) ?? deriveStyle(style, { textRendering: 'geometricprecision' });
+  unhintedStyles.set(style, exact);
+  return exact;
+}
+
+function createNode(element: Element, style: ComputedStyle, source: SvgSource): SvgNode {
+  const tag = element.tagName;
+  const holdsText = tag === 'text' || TEXT_PARTS.has(tag);
+  return { element, tag, style: holdsText ? unhinted(style) : style, source, content: [], image: undefined };
+}
+
 class SceneBuilder {
   readonly foreignObjects = new Map<Element, SvgNode>();
   /** Resources wait their turn, so that a long chain of references needs no deep stack. */
@@ -70,7 +87,7 @@ class SceneBuilder {
   readonly #seenStyles = new Set<ComputedStyle>();
 
   build(element: Element, style: ComputedStyle, source: SvgSource, parent?: Trail, isCopy = false): SvgNode {
-    const node: SvgNode = { element, tag: element.tagName, style, source, content: [], image: undefined };
+    const node = createNode(element, style, source);
     const trail = { element, parent, depth: (parent?.depth ?? 0) + 1, isCopy };
     if (!source.services.allowance.admits(1, isCopy, trail.depth)) return node;
     this.#requestForStyle(node);
@@ -115,13 +132,13 @@ class SceneBuilder {
     fonts.request(node.style, ' ');
     for (const child of node.element.childNodes) {
       if (isText(child) && allowance.admits(Math.ceil(child.value.length / 20), trail.isCopy)) {
-        const text = child.value;
+        const text = transformText(child.value, node.style);
         fonts.request(node.style, text);
         node.content.push(text);
       } else if (isElement(child) && TEXT_PARTS.has(child.tagName) && passesTests(child, source)) {
         const style = source.resolver.styleOf(child, node.style);
         if (style.display === 'none' || !allowance.admits(1, trail.isCopy)) continue;
-        const part: SvgNode = { element: child, tag: child.tagName, style, source, content: [], image: undefined };
+        const part = createNode(child, style, source);
         this.#requestForStyle(part);
         this.#addText(part, trail);
         node.content.push(part);

@@ -1,6 +1,5 @@
 // https://www.w3.org/TR/SVG2/text.html#TextLayoutAlgorithm: white space, and the positions given to each character.
 import type { ComputedStyle } from '../../../css/computed-style.ts';
-import { deriveStyle } from '../../../css/properties/compute-style.ts';
 import { resolveLength } from '../../../css/values/computed.ts';
 import type { Dimensions } from '../../../graphics/geometry.ts';
 import { getAttribute } from '../../../html/dom.ts';
@@ -13,8 +12,6 @@ import type { SvgNode } from '../scene/node.ts';
 export interface Span {
   readonly node: SvgNode;
   readonly parent: Span | undefined;
-  /** The style to shape in. */
-  readonly style: ComputedStyle;
   readonly font: Font;
   /** How far `baseline-shift` lowers the text. */
   readonly shift: number;
@@ -40,9 +37,9 @@ export function exactMetrics({ face, size }: Font): { ascent: number; descent: n
 }
 
 /** How far the alphabetic baseline lies below the text's position. */
-export function baselineOffset({ style, font, shift }: Span): number {
+export function baselineOffset({ node, font, shift }: Span): number {
   const { ascent, descent } = exactMetrics(font);
-  const { alignmentBaseline, dominantBaseline } = style;
+  const { alignmentBaseline, dominantBaseline } = node.style;
   switch (alignmentBaseline === 'auto' || alignmentBaseline === 'baseline' ? dominantBaseline : alignmentBaseline) {
     case 'before-edge':
     case 'text-before-edge':
@@ -70,22 +67,12 @@ function shiftOf({ baselineShift, fontSize }: ComputedStyle, font: Font): number
   return ((baselineShift === 'sub' ? 1 : -1) * (ascent + descent)) / 2;
 }
 
-const unhintedStyles = new WeakMap<ComputedStyle, ComputedStyle>();
-
-/** Advances that are rounded to px would be wrong once the text is scaled. */
-function unhinted(style: ComputedStyle): ComputedStyle {
-  const exact = unhintedStyles.get(style) ?? deriveStyle(style, { textRendering: 'geometricprecision' });
-  unhintedStyles.set(style, exact);
-  return exact;
-}
-
 function createSpan(node: SvgNode, parent: Span | undefined, viewport: Dimensions): Span {
-  const style = unhinted(node.style);
+  const { style } = node;
   const font = node.source.services.fonts.primaryFont(style);
   return {
     node,
     parent,
-    style,
     font,
     shift: (parent?.shift ?? 0) + shiftOf(style, font),
     textPath: node.tag === 'textPath' ? node : parent?.textPath,
@@ -112,7 +99,7 @@ export function collectCharacters(text: SvgNode, viewport: Dimensions): Characte
   let followsSpace = true;
   const visit = (span: Span): void => {
     const start = characters.length;
-    const preserves = ['preserve', 'break-spaces'].includes(span.style.whiteSpaceCollapse);
+    const preserves = ['preserve', 'break-spaces'].includes(span.node.style.whiteSpaceCollapse);
     for (const child of span.node.content) {
       if (typeof child !== 'string') {
         visit(createSpan(child, span, viewport));

@@ -32,8 +32,7 @@ function standsAlone({ text, span, dx, dy, rotate }: Character, previous: Charac
 
 /** Shapes characters of one element and level together, so that they join and kern however they are then cut up. */
 function shapePieces(characters: readonly Character[], level: number): Piece[] {
-  const { style, node } = characters[0].span;
-  const { source, element } = node;
+  const { style, source, element } = characters[0].span.node;
   const shaped = source.services.fonts.shape(textOf(characters), style, level % 2 === 1, () =>
     source.document.lineOf(element),
   );
