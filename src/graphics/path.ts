@@ -136,6 +136,32 @@ export function forEachEdge(path: Path, visit: Parameters<typeof forEachLine>[1]
   }
 }
 
+/** Roughly what a stroke covers, without its joins and dashes: enough for something that will be blurred. */
+export function roughStroke(path: Path, width: number): Path {
+  const strips: number[] = [];
+  forEachLine(path, (fromX, fromY, toX, toY) => {
+    const scale = width / 2 / Math.hypot(toX - fromX, toY - fromY);
+    if (!Number.isFinite(scale)) return;
+    const [x, y] = [(fromY - toY) * scale, (toX - fromX) * scale];
+    strips.push(
+      MOVE,
+      fromX + x,
+      fromY + y,
+      LINE,
+      toX + x,
+      toY + y,
+      LINE,
+      toX - x,
+      toY - y,
+      LINE,
+      fromX - x,
+      fromY - y,
+      CLOSE,
+    );
+  });
+  return strips;
+}
+
 export function pathLength(path: Path): number {
   let length = 0;
   forEachLine(path, (fromX, fromY, toX, toY) => {

@@ -18,9 +18,9 @@ import type { StyleTraits } from './style-traits.ts';
 
 /** `list` takes the background and the border. */
 export function paintOwnMarks(scope: Scope, box: PlacedBox, traits: StyleTraits, list: ClippedList): void {
-  const { node, style } = box.fragment;
+  const { node } = box.fragment;
   const { layer, clips } = scope;
-  if (style.visibility !== 'visible' || isEmpty(clips.visible)) return;
+  if (!traits.isVisible || isEmpty(clips.visible)) return;
   if (node.details?.control) paintControl(scope, box, node.details.control, list);
   else if (traits.isDecorated) paintDecorations(surfaceOf(scope, list), box);
   if (node.details) paintDetails(scope, box);

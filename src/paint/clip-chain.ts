@@ -29,15 +29,12 @@ export function addClip(parent: ClipChain, clip: Clip, scrolls = false): ClipCha
   const bounds = shapeBounds(clip.shape);
   const visible = intersect(parent.visible, bounds);
   const reachable = intersect(parent.reachable, bounds);
-  // Scrolling brings anything into a box, provided that the box itself can be reached.
-  const canScroll = scrolls && reachable.width > 1 && reachable.height > 1;
-  return {
-    link: { clip, parent },
-    depth: parent.depth + 1,
-    visible,
-    reachable: canScroll ? EVERYWHERE : reachable,
-    isInScroller: parent.isInScroller || canScroll,
-  };
+  const link = { clip, parent };
+  const chain = { link, depth: parent.depth + 1, visible, reachable, isInScroller: parent.isInScroller };
+  if (!scrolls || reachable.width <= 1 || reachable.height <= 1) return chain;
+  // Scrolling brings anything into view, unless the box is a drawer that has been pushed off to the left.
+  const isDrawer = bounds.x + bounds.width <= parent.visible.x;
+  return { ...chain, reachable: isDrawer ? NOWHERE : EVERYWHERE, isInScroller: true };
 }
 
 /** Notes that an effect hides all outside an area, so that what the page cuts off there is no loss. */

@@ -1,10 +1,10 @@
 import type { DrawCommand } from '../graphics/display-list.ts';
+import type { BlurBudget } from '../graphics/filters/blur-budget.ts';
 import type { Dimensions, Rectangle } from '../graphics/geometry.ts';
 import type { BoxFragment } from '../layout/fragment.ts';
 import type { LaidOutDocument } from '../layout/page.ts';
 import type { Job } from '../options/job.ts';
 import type { RenderNode } from '../render-tree/render-node.ts';
-import type { BlurBudget } from './effects/blur-budget.ts';
 
 /** What holds for all that is painted on one page. */
 export interface PaintContext {

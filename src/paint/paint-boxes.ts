@@ -149,7 +149,7 @@ function paintContent(scope: Scope, box: PlacedBox, traits: StyleTraits, outerLi
   let line = type === 'inline' ? outerLine : PLAIN_LINE;
   if (type === 'inline' && traits.decoratesText)
     line = decorateLine(scope, line, style, box.y + (fragment.firstBaseline ?? 0));
-  const rules = style.visibility === 'visible' ? details?.rules : undefined;
+  const rules = traits.isVisible ? details?.rules : undefined;
   const isTable = node.kind === 'table';
   if (rules && !isTable) paintRules(scope.layer.blocks.under(inner.clips), rules, box);
   const control = node.details && fillableControl(scope, box);

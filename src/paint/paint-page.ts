@@ -1,4 +1,5 @@
 import type { DrawCommand } from '../graphics/display-list.ts';
+import { BlurBudget } from '../graphics/filters/blur-budget.ts';
 import { inset, outset, type Rectangle, transformBounds } from '../graphics/geometry.ts';
 import { layoutDetached } from '../layout/layout-detached.ts';
 import type { LaidOutDocument, Page } from '../layout/page.ts';
@@ -6,7 +7,6 @@ import type { Job } from '../options/job.ts';
 import { EVERYWHERE, startChain } from './clip-chain.ts';
 import { append } from './commands.ts';
 import type { PaintContext } from './context.ts';
-import { BlurBudget } from './effects/blur-budget.ts';
 import { paintCanvas, paintPageBackground, paintPageBorder } from './page/page-backgrounds.ts';
 import { MARKS_MARGIN, printerMarks } from './page/printer-marks.ts';
 import { paintBoxes } from './paint-boxes.ts';
@@ -69,7 +69,7 @@ function paintDocument(document: LaidOutDocument, page: Page, job: Job): Record<
   const context = createContext(document, job, toContent(area));
   const visible = toContent(withBleed(area, page));
   const canvas: DrawCommand[] = [];
-  paintCanvas({ context, commands: canvas, visible }, page);
+  paintCanvas({ context, commands: canvas, visible: toContent(withBleed(page.borderArea, page)) }, page);
   const content = paintBoxes(outermostScope(context, startChain(visible), false), page.content);
   return { canvas: onPage(canvas), content: onPage(content, visible) };
 }

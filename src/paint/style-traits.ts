@@ -4,6 +4,7 @@ import { containsFixed } from '../layout/containing-blocks.ts';
 
 /** What a style asks of painting. Most boxes ask nothing, and many share a style, so this is found once for each. */
 export interface StyleTraits {
+  readonly isVisible: boolean;
   readonly hasBackground: boolean;
   readonly hasBackgroundImage: boolean;
   /** A background, a border or a shadow. */
@@ -44,6 +45,7 @@ function findTraits(style: ComputedStyle): StyleTraits {
     style.borderBottomLeftRadius,
   ];
   return {
+    isVisible: style.visibility === 'visible',
     hasBackground,
     hasBackgroundImage,
     isDecorated: hasBackground || hasBorder || style.boxShadow.length > 0,

@@ -29,6 +29,8 @@ interface Frame {
 const RELIEF_COLOR = rgb(0xeeeeee);
 const RELIEF_STYLES: ReadonlySet<BorderStyle> = new Set(['inset', 'outset', 'groove', 'ridge']);
 
+const THIN = 2;
+
 const sidesByStyle = new WeakMap<ComputedStyle, readonly BorderSide[]>();
 
 /** Clockwise from the top. */
@@ -50,7 +52,7 @@ export function borderSidesOf(computed: ComputedStyle): readonly BorderSide[] {
 const facesTopLeft = (side: number): boolean => side === 0 || side === 3;
 
 /** Turns what is too thin for its style, or only shaded, into a solid side. */
-export function simplifySide(given: BorderSide, side: number, width: number): BorderSide {
+function simplifySide(given: BorderSide, side: number, width: number): BorderSide {
   const { style, color } = given;
   if (style === 'inset' || style === 'outset') {
     return { style: 'solid', color: shade(color, facesTopLeft(side) === (style === 'inset')) };
@@ -81,14 +83,26 @@ export function paintBorder(
 ): void {
   if (widths.top + widths.right + widths.bottom + widths.left === 0) return;
   const frame = { outer, widths };
-  for (const group of groupSides(widths, sides)) {
+  const groups = groupSides(widths, sides);
+  for (const group of groups) {
     const { style } = group;
-    if (style === 'dashed' || style === 'dotted') paintBroken(commands, frame, group, style);
+    // What the later sides cover anyway is painted too, or the paper would show through the mitres.
+    if (group === groups[0] && !outer.radii && groups.length > 1 && coverAll(groups, widths))
+      paintStrips(commands, frame, group);
+    else if (style === 'dashed' || style === 'dotted') paintBroken(commands, frame, group, style);
     else if (style === 'solid') paintSolid(commands, frame, group);
     else if (style === 'double') paintDouble(commands, frame, group);
     else paintGrooved(commands, frame, group);
   }
 }
+
+function coverAll(groups: readonly SideGroup[], widths: Edges): boolean {
+  const opaque = groups.flatMap(({ style, color, sides }) => (style === 'solid' && color.alpha === 1 ? sides : []));
+  return areAllSides(opaque, widths);
+}
+
+const areAllSides = (sides: readonly number[], widths: Edges): boolean =>
+  SIDES.every((name, side) => widths[name] === 0 || sides.includes(side));
 
 /** Whether these sides meet no others, and so need no mitres. */
 function standAlone({ widths }: Frame, sides: readonly number[]): boolean {
@@ -98,7 +112,7 @@ function standAlone({ widths }: Frame, sides: readonly number[]): boolean {
 
 /** Where to draw a whole ring so that only these sides of it show. */
 function openSides(commands: DrawCommand[], { outer, widths }: Frame, sides: readonly number[]): DrawCommand[] {
-  if (SIDES.every((name, side) => widths[name] === 0 || sides.includes(side))) return commands;
+  if (areAllSides(sides, widths)) return commands;
   return openClip(commands, { shape: sideRegions(outer, insetRounded(outer, widths), widths, sides) });
 }
 
@@ -115,14 +129,28 @@ const ring = (outer: RoundedRectangle, inner: RoundedRectangle, paint: Color): D
   rule: 'evenodd',
 });
 
-function paintSolid(commands: DrawCommand[], frame: Frame, { sides, color }: SideGroup): void {
+function paintStrips(commands: DrawCommand[], { outer, widths }: Frame, { sides, color }: SideGroup): void {
+  for (const side of sides) fillRectangle(commands, sideStrip(outer, widths, side), color);
+}
+
+/** Readers keep a thin stroke visible at any zoom, but may drop a thin ring. */
+function isThinLine({ outer, widths }: Frame): boolean {
+  const { top: width } = widths;
+  if (width > THIN || SIDES.some((name) => widths[name] !== width) || Math.min(outer.width, outer.height) <= 2 * width)
+    return false;
+  return !outer.radii || outer.radii.every(({ x, y }) => x === 0 || Math.min(x, y) >= width);
+}
+
+function paintSolid(commands: DrawCommand[], frame: Frame, group: SideGroup): void {
   const { outer, widths } = frame;
-  const isAlone = standAlone(frame, sides);
-  if (outer.radii || (isAlone && sides.length === 4)) {
+  const { sides, color } = group;
+  if (sides.length === 4 && isThinLine(frame)) {
+    const shape = roundedShape(outlineAt(frame, (width) => width / 2));
+    commands.push({ type: 'stroke', shape, stroke: { paint: color, width: widths.top } });
+  } else if (outer.radii || sides.length === 4) {
     openSides(commands, frame, sides).push(ring(outer, insetRounded(outer, widths), color));
-  } else if (isAlone && (sides.length === 1 || color.alpha === 1)) {
-    for (const side of sides) fillRectangle(commands, sideStrip(outer, widths, side), color);
-  } else commands.push({ type: 'fill', shape: sideRegions(outer, outer, widths, sides), paint: color });
+  } else if (standAlone(frame, sides) && (sides.length === 1 || color.alpha === 1)) paintStrips(commands, frame, group);
+  else commands.push({ type: 'fill', shape: sideRegions(outer, outer, widths, sides), paint: color });
 }
 
 function paintDouble(commands: DrawCommand[], frame: Frame, { sides, color }: SideGroup): void {

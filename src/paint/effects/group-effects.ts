@@ -1,7 +1,7 @@
 import type { Clip, DrawCommand } from '../../graphics/display-list.ts';
+import { applyFilters } from '../../graphics/filters/filters.ts';
 import type { PlacedBox, Surface } from '../context.ts';
 import { traitsOf } from '../style-traits.ts';
-import { applyFilters } from './filters.ts';
 import { maskOf } from './mask.ts';
 
 /** Composites the content of a stacking context. https://drafts.fxtf.org/compositing/#csscompositingrules_CSS */

@@ -7,7 +7,9 @@ import type { PlacedText } from './text.ts';
 
 const QUOTE_LENGTH = 40;
 /** Text that ends this far before the page's corner was put there to hide it, as with `text-indent: -9999px`. */
-const OFF_SCREEN = -500;
+const OFF_SCREEN = 500;
+/** One cut column of a long table should not bring a warning for each row. */
+const MOST_QUOTES = 20;
 
 const reported = new WeakMap<LaidOutDocument, Set<RenderNode>>();
 
@@ -20,9 +22,14 @@ export function reportClippedText({ document, job }: PaintContext, text: PlacedT
   const core: Rectangle = { x: text.x, y: text.y - baseline / 2, width: inkWidth, height: baseline / 3 };
   const wanted = intersect(core, clips.reachable);
   if (isEmpty(wanted) || contains(outset(clips.visible, 2), wanted) || words.trim() === '') return;
-  if (text.x + width < OFF_SCREEN || text.y < OFF_SCREEN) return;
+  const distanceBefore = Math.max(clips.visible.x - text.x - width, clips.visible.y - text.y);
+  if (distanceBefore > OFF_SCREEN && (text.x + width < 0 || text.y < 0)) return;
   const nodes = reported.get(document) ?? new Set();
   if (nodes.has(node)) return;
+  if (nodes.size === MOST_QUOTES) {
+    job.warn('content-clipped', `More text is cut off than the ${MOST_QUOTES} pieces that are quoted.`);
+    return;
+  }
   reported.set(document, nodes.add(node));
   const quote = words.trim().replace(/\s+/g, ' ');
   const shown = quote.length > QUOTE_LENGTH ? `${quote.slice(0, QUOTE_LENGTH)}…` : quote;

@@ -2,6 +2,7 @@ import type { ComputedStyle } from '../../css/computed-style.ts';
 import { type Color, type Shadow, usedColor } from '../../css/values/computed.ts';
 import { blurredPath } from '../../graphics/blur.ts';
 import type { DrawCommand, Stroke } from '../../graphics/display-list.ts';
+import { recolor } from '../../graphics/filters/recolor.ts';
 import type { Point } from '../../graphics/geometry.ts';
 import { runOutline } from '../../graphics/glyph-outlines.ts';
 import { toPath } from '../../graphics/path.ts';
@@ -9,7 +10,6 @@ import type { TextFragment } from '../../layout/fragment.ts';
 import type { GlyphRun } from '../../text/font.ts';
 import { append, moved } from '../commands.ts';
 import type { Surface } from '../context.ts';
-import { recolor } from '../effects/recolor.ts';
 import { type Decoration, decorationMarks } from './decoration.ts';
 import { fragmentOutline } from './text-outline.ts';
 

@@ -1,8 +1,9 @@
 // https://drafts.fxtf.org/filter-effects/#filter-functions. PDF has no filters, so each mark is changed by itself.
 import type { ComputedStyle } from '../../css/computed-style.ts';
 import { type Color, type ColorFilter, type FillRule, type Shadow, usedColor } from '../../css/values/computed.ts';
-import { blurredPath } from '../../graphics/blur.ts';
-import { commandBounds } from '../../graphics/command-bounds.ts';
+import type { Job } from '../../options/job.ts';
+import { blurredPath } from '../blur.ts';
+import { commandBounds } from '../command-bounds.ts';
 import {
   type DrawCommand,
   type GroupCommand,
@@ -10,15 +11,24 @@ import {
   isColor,
   type Path,
   type TextCommand,
-} from '../../graphics/display-list.ts';
-import { IDENTITY, outset, transformBounds, translation } from '../../graphics/geometry.ts';
-import { runOutline } from '../../graphics/glyph-outlines.ts';
-import { toPath, transformPath } from '../../graphics/path.ts';
-import type { PaintContext } from '../context.ts';
+} from '../display-list.ts';
+import { IDENTITY, outset, transformBounds, translation } from '../geometry.ts';
+import { runOutline } from '../glyph-outlines.ts';
+import { roughStroke, toPath, transformPath } from '../path.ts';
+import type { BlurBudget } from './blur-budget.ts';
 import { filterColor, overlaysFor } from './color-filters.ts';
 import { keepColors, recolor, type Unrecolorable } from './recolor.ts';
 
-export function applyFilters(content: DrawCommand[], style: ComputedStyle, context: PaintContext): DrawCommand[] {
+interface FilterContext {
+  readonly job: Job;
+  readonly blurs: BlurBudget;
+}
+
+export function applyFilters(
+  content: DrawCommand[],
+  style: Pick<ComputedStyle, 'filter' | 'color'>,
+  context: FilterContext,
+): DrawCommand[] {
   return style.filter.reduce((children, filter): DrawCommand[] => {
     switch (filter.type) {
       case 'opacity':
@@ -36,7 +46,7 @@ export function applyFilters(content: DrawCommand[], style: ComputedStyle, conte
   }, content);
 }
 
-function filterPicture(picture: Unrecolorable, filter: ColorFilter, { job }: PaintContext): DrawCommand {
+function filterPicture(picture: Unrecolorable, filter: ColorFilter, { job }: FilterContext): DrawCommand {
   const overlays = overlaysFor(filter);
   if (!overlays) {
     job.warn('unsupported-css', `filter: ${filter.type}() is skipped for bitmaps. Apply it to the picture's file.`);
@@ -65,7 +75,7 @@ function isolatePicture(picture: ImageCommand | TextCommand): GroupCommand {
 }
 
 /** Text becomes a picture, since a blur is often there to hide it. `scale` is the px in one unit of the commands. */
-function blur(commands: readonly DrawCommand[], deviation: number, context: PaintContext, scale = 1): DrawCommand[] {
+function blur(commands: readonly DrawCommand[], deviation: number, context: FilterContext, scale = 1): DrawCommand[] {
   const blurPath = (path: Path, color: Color, rule?: FillRule): DrawCommand[] =>
     context.blurs
       .spend(() => blurredPath(transformPath(path, [scale, 0, 0, scale, 0, 0]), deviation, color, rule))
@@ -82,7 +92,10 @@ function blur(commands: readonly DrawCommand[], deviation: number, context: Pain
     }
     if (command.type === 'fill' && isColor(command.paint))
       return blurPath(toPath(command.shape), command.paint, command.rule);
-    context.job.warn('unsupported-css', 'filter cannot blur bitmaps, gradients or strokes, and prints them sharp.');
+    if (command.type === 'stroke' && isColor(command.stroke.paint)) {
+      return blurPath(roughStroke(toPath(command.shape), command.stroke.width), command.stroke.paint);
+    }
+    context.job.warn('unsupported-css', 'filter cannot blur bitmaps or gradients, and prints them sharp.');
     return command;
   });
 }
@@ -116,7 +129,7 @@ function dropShadow(
   commands: readonly DrawCommand[],
   shadow: Shadow,
   color: Color,
-  context: PaintContext,
+  context: FilterContext,
 ): DrawCommand {
   const shapes = silhouette(commands, { ...color, alpha: 1 });
   const children = shadow.blur > 0 ? blur(shapes, shadow.blur, context) : shapes;

@@ -6,7 +6,7 @@ import {
   isColor,
   type Paint,
   type TextCommand,
-} from '../../graphics/display-list.ts';
+} from '../display-list.ts';
 
 /** A bitmap, colour glyphs, or a group that `keepColors` has marked: their colours are not in the commands. */
 export type Unrecolorable = ImageCommand | TextCommand | GroupCommand;

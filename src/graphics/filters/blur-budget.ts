@@ -1,5 +1,5 @@
-import type { Bitmap, ImageCommand } from '../../graphics/display-list.ts';
 import type { Job } from '../../options/job.ts';
+import type { Bitmap, ImageCommand } from '../display-list.ts';
 
 /** Each blur is a bitmap. Those of one page may together be as large as one picture. */
 export class BlurBudget {
