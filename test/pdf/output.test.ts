@@ -3,7 +3,7 @@ import { concatenate } from '../../src/platform/concatenate.ts';
 import { layoutOf, pdfOf } from '../support/layout.ts';
 import { checkSyntax, objectsOf } from './readers.ts';
 
-const PAGES = '<p style="break-after: page">page 😀 हिन्दी <a href=#end>on</a>'.repeat(19) + '<h1 id=end>end</h1>';
+const PAGES = `${'<p style="break-after: page">page 😀 हिन्दी <a href=#end>on</a>'.repeat(19)}<h1 id=end>end</h1>`;
 const DATED = { metadata: { date: '2025-03-31' } };
 
 afterEach(() => vi.unstubAllEnvs());
@@ -42,7 +42,7 @@ describe('long jobs', () => {
 
   test('a signal stops the writing within a page', async () => {
     const controller = new AbortController();
-    let last;
+    let last = {};
     const onProgress = (progress) => {
       last = progress;
       if (progress.stage === 'write' && progress.page === 3) controller.abort();

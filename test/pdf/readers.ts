@@ -61,7 +61,7 @@ export async function pageStructures(pdf) {
   return Promise.all(
     (await pagesOf(pdf)).map(async (page) => {
       const texts = new Map();
-      let current;
+      let current = '';
       for (const item of (await page.getTextContent({ includeMarkedContent: true })).items) {
         if (item.type) current = item.id;
         else texts.set(current, (texts.get(current) ?? '') + item.str);

@@ -1,5 +1,5 @@
 // Each rule is named by its clause of ISO 19005-2 or -3 (PDF/A) or of ISO 14289-1 (PDF/UA).
-import { beforeAll, describe, expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { readTables, viewOf } from '../../src/text/files/sfnt.ts';
 import { pdfOf } from '../support/layout.ts';
 import { runOnPdf } from '../support/pdf.ts';
@@ -22,9 +22,9 @@ const OPTIONS = {
   attachments: [{ name: 'données.csv', data: 'a,b', type: 'text/csv', relationship: 'Data', description: 'Rows' }],
 };
 
-let pdf;
-let file;
-let xmp;
+const pdf = await pdfOf(HTML, OPTIONS);
+const file = objectsOf(pdf);
+const xmp = file.catalog.Metadata.data.toString();
 
 /** Those that there must be some of, for the rule to have been tested. */
 function some(values) {
@@ -42,12 +42,6 @@ const rolesIn = (element) =>
 const annotations = () => some(file.pages.flatMap(({ Annots }) => Annots ?? []));
 /** The operators of a stream, without its strings. */
 const operatorsOf = ({ data }) => data.toString('latin1').replace(/\((\\[\s\S]|[^\\)])*\)/g, '');
-
-beforeAll(async () => {
-  pdf = await pdfOf(HTML, OPTIONS);
-  file = objectsOf(pdf);
-  xmp = file.catalog.Metadata.data.toString();
-});
 
 describe('PDF/A', () => {
   test('6.1.2, 6.1.3: a binary header, an identifier, and nothing after the end', () => {

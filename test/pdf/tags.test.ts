@@ -27,6 +27,12 @@ test.each([
   ['<dl><dt>a<dt>b<dd>c<dd>d</dl>', 'L(LI(Lbl(a)) LI(Lbl(b) LBody(c) LBody(d)))'],
   ['<table><caption>c<thead><tr><th>h<tbody><tr><td>d</table>', 'Table(Caption(c) THead(TR(TH(h))) TBody(TR(TD(d))))'],
   ['<table style="display: block"><tr><td>d</table>', 'Table(TBody(TR(TD(d))))'],
+  [
+    '<table><thead><tr><th>a<thead><tr><td>b<tfoot><tr><td>c</table>',
+    'Table(THead(TR(TH(a))) TBody(TR(TD(b))) TFoot(TR(TD(c))))',
+  ],
+  ['<table><thead><tr><th>a</table>', 'Table(TBody(TR(TH(a))))'],
+  ['<table><tr><td>a</tr><caption>b</caption><caption>c</table>', 'Table(Caption(b Div(c)) TBody(TR(TD(a))))'],
   ['<table role=presentation><tr><td>a<td>b</table>', 'P(a) P(b)'],
   ['<div role=heading aria-level=3>a</div><div role=list><div role=listitem>b</div></div>', 'H3(a) L(LI(LBody(b)))'],
   ['<p>a <span aria-hidden=true>icon</span> b', 'P(a b)'],
@@ -83,6 +89,11 @@ test('cells keep their place in the grid, with spans and scopes', async () => {
     ['/TH/Row2', '/TD', '/TD'],
     ['/TD', '/TD'],
   ]);
+});
+
+test('a cell stops short of one that spans down into its row', async () => {
+  const cells = await elements('<table><tr><td>a<td rowspan=2>b<tr><td colspan=2>c</table>', 'TD');
+  expect(cells.map(({ A }) => A?.ColSpan ?? 1)).toEqual([1, 1, 1]);
 });
 
 test('figures have a description and a box', async () => {

@@ -31,10 +31,13 @@ export interface AnnotationKid {
   readonly annotation: Reference;
 }
 
+/** The `order` of what is read after its siblings. */
+export const LAST = Number.MAX_SAFE_INTEGER;
+
 export class StructureElement {
-  readonly role: Role;
+  role: Role;
   readonly parent: StructureElement | undefined;
-  readonly order: number;
+  order: number;
   /** Missing where the element is there only because PDF asks for it. */
   readonly node: RenderNode | undefined;
   kids: (StructureElement | MarkedContent | AnnotationKid)[] = [];

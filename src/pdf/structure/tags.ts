@@ -2,7 +2,7 @@ import type { RenderNode } from '../../render-tree/render-node.ts';
 import { toBox } from '../content/canvas.ts';
 import { addObject, nameTree, type PdfObjects, type Reference, textString, Verbatim } from '../objects.ts';
 import { buildStructureTree, type StructureTree } from './build-tree.ts';
-import { type AnnotationKid, type MarkedContent, type Slot, StructureElement } from './element.ts';
+import { type AnnotationKid, LAST, type MarkedContent, type Slot, StructureElement } from './element.ts';
 import type { AccessibleNames } from './names.ts';
 import { completeTable } from './tables.ts';
 
@@ -54,9 +54,9 @@ export class Tags {
     annotation: Reference,
     page: Reference,
   ): StructureElement {
-    const { element: holder, order } = this.slotOf(owner) ?? { element: this.root, order: Number.MAX_SAFE_INTEGER };
+    const { element: holder, order } = this.slotOf(owner) ?? { element: this.root, order: LAST };
     const element = holder.role === role ? holder : new StructureElement(role, holder, order);
-    element.kids.push({ order: Number.MAX_SAFE_INTEGER, page, annotation });
+    element.kids.push({ order: LAST, page, annotation });
     element.keep();
     annotation.data.StructParent = this.addParents(element);
     return element;
