@@ -112,7 +112,8 @@ class DocumentFonts implements FontSet {
     // The language matters only in the choice among Han fonts.
     const han = /^(zh|ja|ko|yue)\b/.test(language) ? languageTag(language) : '';
     const key = `${this.#keyOf(fontFamily)} ${fontWeight} ${fontStyle} ${fontStretch} ${han} ${font.textRendering}`;
-    const chain = this.#chains.get(key) ?? new FallbackChain(this.#library.sourcesFor(font, language));
+    const chain =
+      this.#chains.get(key) ?? new FallbackChain(this.#library.sourcesFor(font, language), this.#library.boxSource);
     this.#chains.set(key, chain);
     return chain;
   }

@@ -1,34 +1,34 @@
 import { readFileSync } from 'node:fs';
-import type { FontFaceRule } from '../../src/css/at-rules.ts';
-import type { ComputedStyle } from '../../src/css/computed-style.ts';
 import { INITIAL_STYLE } from '../../src/css/properties/compute-style.ts';
-import type { Warning } from '../../src/diagnostics/warnings.ts';
-import { createJob } from '../../src/options/create-job.ts';
-import type { Options } from '../../src/options/options.ts';
 import { createLoader } from '../../src/resources/loader.ts';
 import { createFontSet } from '../../src/text/font-set.ts';
+import { boxes, createTestJob } from '../support/layout.ts';
 
-export const bundledFont = (name: string) =>
-  new Uint8Array(readFileSync(new URL(`../../fonts/${name}`, import.meta.url)));
+/** One of the fonts of `fonts/build.py`. */
+export const testFont = (name) => new Uint8Array(readFileSync(new URL(`fonts/${name}`, import.meta.url)));
 
-export const families = (...names: string[]) => ({ fontFamily: names.map((name) => ({ name, isGeneric: false })) });
+export const dataUrl = (name) => `data:font/ttf;base64,${Buffer.from(testFont(name)).toString('base64')}`;
 
-interface Setup extends Partial<ComputedStyle> {
-  options?: Options;
-  rules?: FontFaceRule[];
+export const fontFace = (name, descriptors = '') =>
+  `@font-face { font-family: Test; src: url(${dataUrl(name)}); ${descriptors} }`;
+
+/** The width of a text at 100 px in the family `Test`. */
+export async function widthOf(text, { css = fontFace('bars.ttf'), style = '', attributes = '', options = {} } = {}) {
+  const span = `<span id="text" ${attributes} style="font: 100px Test; white-space: pre; ${style}">${text}</span>`;
+  return (await boxes(`<style>${css}</style>${span}`, options)).text[2];
 }
 
-/** Sets a text with the font set alone. */
-export async function setText(text: string, { options, rules = [], ...changes }: Setup = {}) {
-  const warnings: Warning[] = [];
-  const onWarning = (warning: Warning) => void warnings.push(warning);
-  const job = createJob({ systemFonts: false, allow: { network: 'none' }, ...options, onWarning }, async () => {});
-  const fonts = createFontSet(rules, createLoader(job), job);
+export const families = (...names) => ({ fontFamily: names.map((name) => ({ name, isGeneric: false })) });
+
+/** Sets a text with the font set alone. `names` are those of the fonts of its runs. */
+export async function setText(text, changes = {}, options = {}) {
+  const job = createTestJob({ systemFonts: false, ...options });
+  const fonts = createFontSet([], createLoader(job), job);
   const style = { ...INITIAL_STYLE, ...changes };
   fonts.request(style, text);
   await fonts.load();
   const shaped = fonts.shape(text, style, style.direction === 'rtl');
   const runs = shaped.glyphRuns(0, text.length);
   const names = runs.map(({ font }) => font.face.file.postscriptName);
-  return { shaped, runs, names, warnings, width: shaped.width(0, text.length), font: fonts.primaryFont(style) };
+  return { shaped, runs, names, warnings: job.warnings, font: fonts.primaryFont(style) };
 }

@@ -24,6 +24,15 @@ export function readColorLayers(tables: Tables, glyph: number): ColorLayer[] | u
   });
 }
 
+/** Whether a glyph is painted only by version 1 of COLR, with gradients and transforms, which is not read. */
+export function needsPaintGraph(tables: Tables, glyph: number): boolean {
+  const colr = tables.get('COLR');
+  const view = colr && viewOf(colr);
+  const list = view && view.getUint16(0) > 0 ? view.getUint32(14) : 0;
+  if (!view || list === 0 || readColorLayers(tables, glyph)) return false;
+  return findKey(view, list + 4, 6, view.getUint32(list), glyph) >= 0;
+}
+
 function largestStrike(count: number, offsetOf: (index: number) => number, sizeAt: (offset: number) => number): number {
   let largest = offsetOf(0);
   for (let index = 1; index < count; index++) if (sizeAt(offsetOf(index)) > sizeAt(largest)) largest = offsetOf(index);
@@ -64,7 +73,13 @@ function pictureOffset(index: DataView, subtable: number, glyph: number, firstGl
   return end > start ? start : undefined;
 }
 
-function readCbdtPicture(cbdt: Uint8Array, start: number, index: DataView, subtable: number, size: number): GlyphBitmap {
+function readCbdtPicture(
+  cbdt: Uint8Array,
+  start: number,
+  index: DataView,
+  subtable: number,
+  size: number,
+): GlyphBitmap {
   const data = viewOf(cbdt);
   const format = index.getUint16(subtable + 2);
   const [metrics, at] = format === 19 ? [index, subtable + 12] : [data, start];

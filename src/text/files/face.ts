@@ -1,6 +1,6 @@
 import type { Font as FontkitFont, PathCommand } from 'fontkit/core';
 import type { ColorLayer, FontFace, GlyphBitmap } from '../font.ts';
-import { COLOR_TABLES, readBitmap, readColorLayers } from './color-glyphs.ts';
+import { COLOR_TABLES, needsPaintGraph, readBitmap, readColorLayers } from './color-glyphs.ts';
 import { type Tables, viewOf } from './sfnt.ts';
 
 /** The verbs of `Path`, which belongs to a later stage. */
@@ -47,6 +47,8 @@ export class Face implements FontFace {
   readonly tables: Tables;
   readonly unitsPerEm: number;
   readonly hasColorGlyphs: boolean;
+  /** It has version 1 of COLR. */
+  readonly hasPaintGraphs: boolean;
   readonly isVaried: boolean;
   readonly metrics: FaceMetrics;
   readonly #advances: DataView;
@@ -61,6 +63,7 @@ export class Face implements FontFace {
     this.isVaried = isVaried;
     this.unitsPerEm = file.unitsPerEm;
     this.hasColorGlyphs = COLOR_TABLES.some((tag) => tables.has(tag));
+    this.hasPaintGraphs = (tables.get('COLR')?.[1] ?? 0) > 0;
     this.#advances = viewOf(tables.get('hmtx') ?? new Uint8Array());
     this.#lastAdvance = Math.min(file.hhea.numberOfMetrics, this.#advances.byteLength >> 2) - 1;
     if (this.#lastAdvance < 0 || this.unitsPerEm < 16) throw new Error('its metrics are damaged');
@@ -76,7 +79,7 @@ export class Face implements FontFace {
       glyph =
         unlessDamaged(() => this.file.hasGlyphForCodePoint(codePoint) && this.file.glyphForCodePoint(codePoint).id) ||
         0;
-      if (glyph >= this.file.numGlyphs) glyph = 0;
+      if (glyph >= this.file.numGlyphs || this.#isBlankedOut(glyph)) glyph = 0;
       if (glyph !== 0 || codePoint < 0x3000) this.#glyphs.set(codePoint, glyph);
     }
     return glyph;
@@ -111,6 +114,15 @@ export class Face implements FontFace {
         unlessDamaged(() => readBitmap(this.tables, glyph)),
       );
     return this.#bitmaps.get(glyph);
+  }
+
+  /** Such a glyph would print as nothing, so it is left to the next font. */
+  #isBlankedOut(glyph: number): boolean {
+    return (
+      this.hasPaintGraphs &&
+      !!unlessDamaged(() => needsPaintGraph(this.tables, glyph)) &&
+      this.outlineOf(glyph).length === 0
+    );
   }
 
   #heightOf(letter: string): number {

@@ -39,7 +39,12 @@ const ranges = (list: string): Range[] =>
 export const STANDARD_FAMILY: BundledFamily = {
   names: ['liberation serif', 'serif', 'times', 'times new roman', 'tinos'],
   faces: fourFaces('LiberationSerif'),
-  fallbackRange: ranges('0-5ff 1d00-26ff 2c60-2e17 a717-a78c f001-f005 fb01-fb4f fe20-fe23 fffc-fffd'),
+  fallbackRange: ranges('0-5ff 1d00-26ff 2c60-2e17 a717-a78c fb01-fb4f fe20-fe23 fffc-fffd'),
+};
+
+export const SANS_FAMILY: BundledFamily = {
+  names: ['liberation sans', 'sans-serif', 'sans', 'system-ui', 'arial', 'helvetica', 'arimo'],
+  faces: fourFaces('LiberationSans'),
 };
 
 export const EMOJI_FAMILY: BundledFamily = {
@@ -63,16 +68,15 @@ export const FALLBACK_FAMILIES: readonly BundledFamily[] = [
   {
     names: ['dejavu sans'],
     faces: [face('DejaVuSans.ttf'), face('DejaVuSans-Bold.ttf')],
-    fallbackRange: ranges('0-7ff e3f-edf 10a0-10ff 1400-169f 1d00-2e2e 4dc0-4dff a4d0-a7ff ef00-f6c5 fb00-fe2f fe70-feff fff9-fffd 10300-1032f 1d300-1f643'),
+    fallbackRange: ranges(
+      '0-7ff e3f-edf 10a0-10ff 1400-169f 1d00-2e2e 4dc0-4dff a4d0-a7ff fb00-fe2f fe70-feff fff9-fffd 10300-1032f 1d300-1f643',
+    ),
   },
 ];
 
 const FAMILIES: readonly BundledFamily[] = [
   STANDARD_FAMILY,
-  {
-    names: ['liberation sans', 'sans-serif', 'sans', 'system-ui', 'arial', 'helvetica', 'arimo'],
-    faces: fourFaces('LiberationSans'),
-  },
+  SANS_FAMILY,
   { names: ['liberation mono', 'monospace', 'courier', 'courier new', 'cousine'], faces: fourFaces('LiberationMono') },
   EMOJI_FAMILY,
   ...FALLBACK_FAMILIES,
@@ -83,9 +87,12 @@ export const bundledFamily = (name: string): BundledFamily | undefined =>
 
 /** The face that `local()` names, such as `Arial Bold` or `LiberationSans-Bold`. */
 export function bundledFaceNamed(name: string): BundledFace | undefined {
-  const [, stem, bold, italic] = /^(.*?)(?:ps)?(?:regular)?(bold)?(italic)?(?:mt)?$/.exec(name.replace(/[ -]/g, '')) ?? [];
+  const [, stem, bold, italic] =
+    /^(.*?)(?:ps)?(?:regular)?(bold)?(italic)?(?:mt)?$/.exec(name.replace(/[ -]/g, '')) ?? [];
   const family = FAMILIES.find(({ names }) => names.some((known) => known.replaceAll(' ', '') === stem));
-  return family?.faces.find(({ traits }) => traits.weight[0] > 400 === !!bold && (traits.style === 'italic') === !!italic);
+  return family?.faces.find(
+    ({ traits }) => traits.weight[0] > 400 === !!bold && (traits.style === 'italic') === !!italic,
+  );
 }
 
 export async function openBundledFont(fileName: string, fontsUrl: string | URL | undefined): Promise<FontFile> {
@@ -93,7 +100,8 @@ export async function openBundledFont(fileName: string, fontsUrl: string | URL |
     const folder = fontsUrl === undefined ? undefined : new URL(platform.toUrl(fontsUrl).href.replace(/\/?$/, '/'));
     return await fontFromFile(`${folder ?? ''}${fileName}`, 0, () => platform.readBundledFont(fileName, folder));
   } catch (cause) {
-    const remedy = 'Copy the folder node_modules/pagewright/fonts to where it can be read, and set the fontsUrl option to it.';
+    const remedy =
+      'Copy the folder node_modules/pagewright/fonts to where it can be read, and set the fontsUrl option to it.';
     const message = `The bundled font ${fileName} was not loaded: ${describeError(cause)}. ${remedy}`;
     throw new PagewrightError('fonts-not-found', message, { cause });
   }

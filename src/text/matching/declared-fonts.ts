@@ -38,7 +38,12 @@ export async function openOrWarn(
   { limits, warn }: Pick<Job, 'limits' | 'warn'>,
 ): Promise<FontFile | undefined> {
   try {
-    return await fontFromBytes(bytes, name, limits.resourceBytes);
+    const file = await fontFromBytes(bytes, name, limits.resourceBytes);
+    if (file.face.hasPaintGraphs) {
+      const effect = 'They print in one colour, or from the next font. Use its COLRv0 or bitmap build.';
+      warn('broken-font', `The font ${label} has COLRv1 glyphs, which are not supported. ${effect}`);
+    }
+    return file;
   } catch (error) {
     warn('broken-font', `The font ${label} cannot be used: ${describeError(error)}. The next font takes its place.`);
     return undefined;
@@ -153,12 +158,16 @@ export class DeclaredFonts {
 
   /** A failure counts only if no later source makes up for it. */
   async #openRule({ family, sources }: FontFaceRule): Promise<FontFile | undefined> {
-    const failures: Parameters<Warn>[] = [];
+    let failure: Parameters<Warn> | undefined;
     for (const source of sources) {
-      const file = await this.#openSource(source, family, (...warning) => failures.push(warning));
-      if (file) return file;
+      const warnings: Parameters<Warn>[] = [];
+      const file = await this.#openSource(source, family, (...warning) => warnings.push(warning));
+      failure ??= warnings[0];
+      if (!file) continue;
+      for (const warning of warnings) this.#job.warn(...warning);
+      return file;
     }
-    if (failures.length > 0) this.#job.warn(...failures[0]);
+    if (failure) this.#job.warn(...failure);
     return undefined;
   }
 }

@@ -1,5 +1,5 @@
 import { clusterEnd, isInvisible, isSimple } from '../shaping/characters.ts';
-import { ANY_CHARACTER, type FaceSource, type LoadedFace, PENDING } from './face-source.ts';
+import { ANY_CHARACTER, type FaceSource, type Found, type LoadedFace, PENDING } from './face-source.ts';
 
 /** Layout adds these to any text: page numbers, a hyphen and an ellipsis. */
 const GENERATED_TEXT = ' 0123456789-.…';
@@ -8,14 +8,19 @@ const LATIN_1 = 256;
 /** Finds the face for each character, for one list of families at one weight, style and width. */
 export class FallbackChain {
   readonly #source: FaceSource;
+  readonly #boxSource: FaceSource;
   readonly #wanted = new Set<string>([ANY_CHARACTER]);
   /** `undefined` where no font has the cluster. */
   readonly #faces = new Map<string, LoadedFace | undefined>();
   readonly #isLatinRequested = new Uint8Array(LATIN_1);
   readonly #latinFaces: (LoadedFace | undefined)[] = new Array(LATIN_1).fill(undefined);
 
-  constructor(source: FaceSource) {
+  #needsBox = false;
+
+  /** `boxSource` gives the box for missing characters, where the first font has none. */
+  constructor(source: FaceSource, boxSource: FaceSource) {
     this.#source = source;
+    this.#boxSource = boxSource;
     this.request(GENERATED_TEXT);
   }
 
@@ -28,6 +33,12 @@ export class FallbackChain {
     const face = this.#faces.get(ANY_CHARACTER);
     if (!face) throw new Error('A font was used before it was loaded');
     return face;
+  }
+
+  /** The face whose glyph 0 stands for a character that no font has. */
+  get boxFace(): LoadedFace {
+    const face = this.#findBox();
+    return typeof face === 'object' ? face : this.primary;
   }
 
   /** What was requested and has no answer yet. */
@@ -55,12 +66,13 @@ export class FallbackChain {
       if (face === PENDING) continue;
       this.#faces.set(cluster, face);
       this.#wanted.delete(cluster);
+      this.#needsBox ||= !face;
     }
-    return this.#wanted.size > 0;
+    return this.#wanted.size > 0 || (this.#needsBox && this.#findBox() === PENDING);
   }
 
   load(): Promise<void> {
-    return this.#source.load();
+    return (this.#wanted.size > 0 ? this.#source : this.#boxSource).load();
   }
 
   faceOfCharacter(code: number): LoadedFace | undefined {
@@ -75,8 +87,12 @@ export class FallbackChain {
     return face === PENDING ? undefined : face;
   }
 
+  #findBox(): Found {
+    return this.primary.file.face.outlineOf(0).length > 0 ? this.primary : this.#boxSource.find(ANY_CHARACTER);
+  }
+
   /** Where no font has all of a cluster, its first character decides. */
-  #find(cluster: string): LoadedFace | typeof PENDING | undefined {
+  #find(cluster: string): Found {
     const [base = cluster] = cluster;
     return this.#source.find(cluster) ?? (base === cluster ? undefined : this.#source.find(base));
   }

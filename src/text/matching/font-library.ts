@@ -13,6 +13,7 @@ import {
   EMOJI_FAMILY,
   FALLBACK_FAMILIES,
   openBundledFont,
+  SANS_FAMILY,
   STANDARD_FAMILY,
 } from './bundled-fonts.ts';
 import { DeclaredFonts } from './declared-fonts.ts';
@@ -42,6 +43,9 @@ const HAN_REGIONS: Readonly<Record<string, string>> = {
 const installedFamily = (family: string, wanted: Wanted): FaceSource =>
   new SourceList(async () => (await import('./installed-fonts.ts')).installedFamily(family, wanted));
 
+/** What a private character means depends on its font, so no other font may stand in. */
+const isPublic = (cluster: string): boolean => !/^\p{Co}/u.test(cluster);
+
 const limitedTo = (source: FaceSource, isWanted: (cluster: string) => boolean): FaceSource => ({
   find: (cluster) => (isWanted(cluster) ? source.find(cluster) : undefined),
   load: () => source.load(),
@@ -49,6 +53,8 @@ const limitedTo = (source: FaceSource, isWanted: (cluster: string) => boolean): 
 
 /** Every font that one document can use. */
 export class FontLibrary {
+  /** A font whose glyph 0 is a box. */
+  readonly boxSource: FaceSource;
   readonly #job: Job;
   readonly #declared: DeclaredFonts;
   readonly #sources = new Map<string, FaceSource>();
@@ -56,6 +62,7 @@ export class FontLibrary {
   constructor(rules: readonly FontFaceRule[], loader: Loader, job: Job) {
     this.#job = job;
     this.#declared = new DeclaredFonts(rules, loader, job);
+    this.boxSource = this.#bundled(SANS_FAMILY, REGULAR);
   }
 
   /** All the places to look for a character, in order. */
@@ -86,7 +93,7 @@ export class FontLibrary {
       ...weights.flatMap((wanted) => FALLBACK_FAMILIES.map((family) => this.#fallback(family, wanted))),
       this.#fallback(EMOJI_FAMILY, font),
       ...[...this.#declared.optionFamilies].flatMap(named),
-      ...(hasInstalled ? [new SourceList(installed)] : []),
+      ...(hasInstalled ? [limitedTo(new SourceList(installed), isPublic)] : []),
     ]);
   }
 

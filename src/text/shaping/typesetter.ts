@@ -82,7 +82,7 @@ export class Typesetter {
         const cluster = text.slice(start, end);
         face = isInvisible(cluster) ? (runFace ?? chain.primary) : chain.faceOf(cluster);
         if (!face && !SPACE_WIDTHS.has(code)) missing = (missing ?? new Set<string>()).add(cluster);
-        face ??= chain.primary;
+        face ??= SPACE_WIDTHS.has(code) ? chain.primary : chain.boxFace;
       }
       const script = simpleScriptOf(code);
       const isSameScript = script === undefined || run?.script === undefined || script === run.script;

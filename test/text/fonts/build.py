@@ -114,13 +114,14 @@ def sbix():
 
 
 def colr(version):
-    """A is green, with its left half in the colour of the text."""
+    """A is green, with its left half in the colour of the text. In version 1 so is Ä, which has no outline."""
     font = bars()
     layers = [('A', 0), ('B', 0xFFFF)]
     if version == 1:
         layers = {'Format': 1, 'Layers': [
             {'Format': 10, 'Glyph': glyph, 'Paint': {'Format': 2, 'PaletteIndex': index, 'Alpha': 1}} for glyph, index in layers]}
-    font.setupCOLR({'A': layers}, version=version)
+        font.font['glyf']['Adieresis'] = TTGlyphPen(None).glyph()
+    font.setupCOLR({'A': layers, **({'Adieresis': layers} if version == 1 else {})}, version=version)
     font.setupCPAL([[(0, 128 / 255, 0, 1)]])
     return font.font
 
