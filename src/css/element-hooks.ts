@@ -20,6 +20,8 @@ import { compileSelector } from './selectors/compile-selector.ts';
 import { MatchContext } from './selectors/match-context.ts';
 import type { Matcher } from './selectors/selector.ts';
 
+import { WorkBudget } from './work-budget.ts';
+
 interface Hook {
   readonly selector: string;
   readonly matches: Matcher;
@@ -67,7 +69,7 @@ class HookRunner {
   constructor({ root, mode, lineOf }: HtmlDocument, hooks: readonly Hook[], job: Job) {
     this.#job = job;
     this.#lineOf = lineOf;
-    const context = new MatchContext(mode === 'quirks');
+    const context = new MatchContext(mode === 'quirks', new WorkBudget(job.limits));
     const visit = (element: Element): boolean => {
       const matched = hooks.filter(({ matches }) => matches(element, context));
       if (matched.length > 0) this.#hooksOf.set(element, matched);
@@ -140,8 +142,8 @@ function findSuccessor(replaced: Element, nodes: readonly ChildNode[]): Element 
   return same || namesakes[0] || roots[0];
 }
 
-function dropElements({ root, mode }: HtmlDocument, matches: Matcher): void {
-  const context = new MatchContext(mode === 'quirks');
+function dropElements({ root, mode }: HtmlDocument, matches: Matcher, job: Job): void {
+  const context = new MatchContext(mode === 'quirks', new WorkBudget(job.limits));
   const dropped = new Set<ChildNode>();
   forEachElement(root, (element) => matches(element, context) && dropped.add(element));
   forEachElement(root, (element) => {
@@ -155,7 +157,7 @@ export async function applyElementHooks(document: HtmlDocument, job: Job): Promi
     const matches = compile(selector, 'elements');
     return [given].flat().map((run) => ({ selector, matches, run }));
   });
-  if (ignore?.elements !== undefined) dropElements(document, compile(ignore.elements, 'ignore.elements'));
+  if (ignore?.elements !== undefined) dropElements(document, compile(ignore.elements, 'ignore.elements'), job);
   if (hooks.length === 0) return;
   await new HookRunner(document, hooks, job).replaceChildren(document.root);
   limitDepth(document.root, job);

@@ -19,6 +19,8 @@ import { pageOptionLonghands, stylesOptionText } from './sheets/option-sheets.ts
 import { parseStylesheet } from './sheets/parse-stylesheet.ts';
 import type { DocumentStyles } from './style-resolver.ts';
 
+import { WorkBudget } from './work-budget.ts';
+
 /** What holds before any stylesheet is read. Its viewport is the area of the default page, or of the `page` option. */
 function initialEnvironment(document: HtmlDocument, options: Options): ComputeEnvironment {
   const environment: ComputeEnvironment = {
@@ -39,9 +41,9 @@ function initialEnvironment(document: HtmlDocument, options: Options): ComputeEn
   return { ...environment, viewport: { width: options.viewportWidth ?? area.width, height: area.height } };
 }
 
-function defaultSheets({ mode }: HtmlDocument): LoadedSheet[] {
+function defaultSheets({ mode }: HtmlDocument, budget: WorkBudget): LoadedSheet[] {
   return (mode === 'quirks' ? [DEFAULT_SHEET, QUIRKS_SHEET] : [DEFAULT_SHEET]).map((text) => ({
-    sheet: parseStylesheet(text, { baseUrl: undefined, quirks: false }, DEFAULT_LIMITS.depth),
+    sheet: parseStylesheet(text, { baseUrl: undefined, quirks: false }, DEFAULT_LIMITS.depth, budget),
     imports: new Map(),
     isFromCaller: true,
     lineAt: () => undefined,
@@ -76,7 +78,8 @@ export async function loadStyles(
   const { options } = job;
   const environment = initialEnvironment(document, options);
   const matchesMedia = createMediaTest(options.media ?? 'print', environment);
-  const sheets = new SheetLoader(document, loader, job, matchesMedia);
+  const budget = new WorkBudget(job.limits);
+  const sheets = new SheetLoader(document, loader, job, matchesMedia, budget);
   const fromCaller = (texts: readonly string[]): Promise<LoadedSheet[]> =>
     Promise.all(texts.map((text) => sheets.fromCaller(text)));
   const [before, trees, after] = await Promise.all([
@@ -84,14 +87,15 @@ export async function loadStyles(
     sheets.fromTrees(),
     fromCaller([options.css ?? []].flat()),
   ]);
-  const builtIn = defaultSheets(document);
+  const builtIn = defaultSheets(document, budget);
   const createRules = (authors: readonly LoadedSheet[]): RuleSet => new RuleSet(builtIn, authors, matchesMedia);
   const rules = createRules([...before, ...(trees.get(document.root) ?? []), ...after]);
   trees.delete(document.root);
-  const cascade = new Cascade(rules.properties(), job);
+  const cascade = new Cascade(rules.properties(), job, budget);
   const shared: DocumentCascade = {
     rules: { document: rules, shadowTrees: shadowRules(trees, createRules) },
     cascade,
+    budget,
     attributes: new AttributeSources(document),
     createPageStyles: () => new PageStyles(rules.pageRules(), cascade, options.page),
     isQuirks: document.mode === 'quirks',

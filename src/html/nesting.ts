@@ -1,7 +1,16 @@
+import { PagewrightError } from '../diagnostics/errors.ts';
 import type { Job } from '../options/job.ts';
 import { appendChild, type Element, isElement, type ParentNode } from './dom.ts';
 
 export type ParseLimits = Pick<Job, 'limits' | 'warn'>;
+
+export function checkElementCount(count: number, { limits }: ParseLimits): void {
+  if (count <= limits.elements) return;
+  throw new PagewrightError(
+    'limit-exceeded',
+    `The document has more than ${limits.elements} elements. Raise limits.elements.`,
+  );
+}
 
 export function warnOfDepth({ line }: Element, { limits, warn }: ParseLimits): void {
   const cause = `Elements are nested more than ${limits.depth} deep, and the deepest were laid side by side`;

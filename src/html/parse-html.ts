@@ -1,11 +1,10 @@
 import { type DefaultTreeAdapterMap, defaultTreeAdapter, html, Parser, Token } from 'parse5';
-import { PagewrightError } from '../diagnostics/errors.ts';
 import { DEFAULT_LIMITS } from '../options/limits.ts';
 import { type ChildNode, createElement, type Element, isElement, type ParentNode } from './dom.ts';
-import { limitDepth, type ParseLimits, warnOfDepth } from './nesting.ts';
+import { checkElementCount, limitDepth, type ParseLimits, warnOfDepth } from './nesting.ts';
 import { FastTokenizer } from './tokenizer.ts';
 
-/** parse5, with bounds on the two things that let a small input cost much: open elements and reopened ones. */
+/** parse5, with a bound on the open elements, which it searches for most tags. */
 class BoundedParser extends Parser<DefaultTreeAdapterMap> {
   maximumDepth = DEFAULT_LIMITS.depth;
   tooDeep: Element | undefined;
@@ -22,16 +21,13 @@ class BoundedParser extends Parser<DefaultTreeAdapterMap> {
   }
 }
 
-function createAdapter(text: string, job: ParseLimits, lineOf: () => number | undefined): typeof defaultTreeAdapter {
-  // Unclosed formatting tags are opened again in each block, so there can be more elements than tags.
-  let remaining = text.length / 2 + job.limits.expansion;
+function createAdapter(job: ParseLimits, lineOf: () => number | undefined): typeof defaultTreeAdapter {
+  let count = 0;
   return {
     ...defaultTreeAdapter,
     createElement(tagName, namespace, attributes) {
-      if (--remaining > 0) return createElement(tagName, namespace, attributes, lineOf());
-      const message =
-        'Unclosed tags such as <b> multiply into too many elements. Close them, or raise limits.expansion.';
-      throw new PagewrightError('limit-exceeded', message, { line: lineOf() });
+      checkElementCount(++count, job);
+      return createElement(tagName, namespace, attributes, lineOf());
     },
   };
 }
@@ -44,7 +40,7 @@ function run(parser: BoundedParser, text: string, job: ParseLimits): void {
 
 /** No script runs, so `<noscript>` shows. */
 export function parseHtml(text: string, job: ParseLimits): DefaultTreeAdapterMap['document'] {
-  const treeAdapter = createAdapter(text, job, () => tokenizer.tagLine);
+  const treeAdapter = createAdapter(job, () => tokenizer.tagLine);
   const parser = new BoundedParser({ treeAdapter, scriptingEnabled: false });
   const tokenizer: FastTokenizer = new FastTokenizer(parser.options, parser);
   parser.tokenizer = tokenizer;
@@ -55,7 +51,7 @@ export function parseHtml(text: string, job: ParseLimits): DefaultTreeAdapterMap
 
 /** Parses text as the content of `context`. Every element gets `line`. */
 export function parseHtmlFragment(text: string, context: Element, job: ParseLimits, line?: number): ChildNode[] {
-  const treeAdapter = createAdapter(text, job, () => line);
+  const treeAdapter = createAdapter(job, () => line);
   const parser = BoundedParser.getFragmentParser(context, { treeAdapter, scriptingEnabled: false }) as BoundedParser;
   run(parser, text, job);
   const fragment: ParentNode = parser.getFragment();

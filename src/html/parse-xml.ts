@@ -12,7 +12,7 @@ import {
   textContent,
 } from './dom.ts';
 import { parseFragment } from './fragments.ts';
-import { limitDepth, type ParseLimits } from './nesting.ts';
+import { checkElementCount, limitDepth, type ParseLimits } from './nesting.ts';
 
 export interface XmlDocument extends HtmlDocument {
   /** Whether no tag needed repair. */
@@ -38,6 +38,7 @@ class XmlParser {
   root: Element | undefined;
   isWellFormed = true;
   readonly #text: string;
+  readonly #job: ParseLimits;
   readonly #open: OpenElement[] = [];
   readonly #openCounts = new Map<string, number>();
   readonly #characters = new Map<string, string>();
@@ -47,9 +48,11 @@ class XmlParser {
   ]);
   #position = 0;
   #line = 1;
+  #elementCount = 0;
   #nextLineBreak: number;
 
-  constructor(text: string) {
+  constructor(text: string, job: ParseLimits) {
+    this.#job = job;
     this.#text = text.replace(/\r\n?/g, '\n');
     this.#nextLineBreak = this.#text.indexOf('\n');
     while (this.#position < this.#text.length) {
@@ -95,6 +98,7 @@ class XmlParser {
       this.#line++;
       this.#nextLineBreak = this.#text.indexOf('\n', this.#nextLineBreak + 1);
     }
+    checkElementCount(++this.#elementCount, this.#job);
     const given = this.#readAttributes();
     const shadowed = this.#declareNamespaces(given);
     const [prefix, tagName] = splitName(name);
@@ -180,7 +184,7 @@ function splitName(name: string): [prefix: string, localName: string] {
 
 /** Gives `undefined` where the text has no element. */
 export function parseXml(text: string, url: string | undefined, job: ParseLimits): XmlDocument | undefined {
-  const { root, isWellFormed } = new XmlParser(text);
+  const { root, isWellFormed } = new XmlParser(text, job);
   if (!root) return undefined;
   limitDepth(root, job, job.limits.depth - 1);
   return { ...createDocument(root, 'no-quirks', url), isWellFormed };

@@ -4,6 +4,10 @@ export interface Limits {
   inputBytes: number;
   /** Levels of nesting in HTML, CSS, Markdown and SVG. */
   depth: number;
+  /** Elements of the HTML. */
+  elements: number;
+  /** Work of parsing CSS and applying it. Trying one selector on one element is a step. */
+  styleSteps: number;
   pages: number;
   /** Pixels of one picture. */
   imagePixels: number;
@@ -22,6 +26,8 @@ export interface Limits {
 export const DEFAULT_LIMITS: Readonly<Limits> = {
   inputBytes: 32 * 2 ** 20,
   depth: 256,
+  elements: 300_000,
+  styleSteps: 200_000_000,
   pages: 10_000,
   imagePixels: 64_000_000,
   resources: 2_000,

@@ -57,6 +57,7 @@ export async function buildRenderTree(input: RenderTreeInput): Promise<RenderTre
     runningElements: new Map(),
     page: undefined,
     quoteDepth: 0,
+    generatedLength: 0,
     previousText: '',
     firstLetterOwner: undefined,
     hasReportedRelativeLink: false,

@@ -21,6 +21,8 @@ export interface BuildContext {
   /** The page in whose margin the boxes stand. */
   page: PageValues | undefined;
   quoteDepth: number;
+  /** The characters of all long generated texts so far. */
+  generatedLength: number;
   /** The text just before, in the same paragraph. */
   previousText: string;
   /** The block whose `::first-letter` is yet to be found. */

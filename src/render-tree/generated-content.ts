@@ -14,6 +14,22 @@ const MARKER_IMAGE_GAP = 7;
 /** A marker's picture without a size of its own is half the ascent, which is about this many em. */
 const MARKER_IMAGE_SIZE = 0.45;
 
+/** Texts up to this length grow only with the number of elements. */
+const SHORT_TEXT = 100;
+const CHARACTERS_PER_PIECE = 20;
+
+/** One long string in a stylesheet is repeated for every element that its rule matches. */
+function withinLimit(text: string, context: BuildContext): string {
+  if (text.length <= SHORT_TEXT) return text;
+  context.generatedLength += text.length;
+  if (context.generatedLength <= context.job.limits.expansion * CHARACTERS_PER_PIECE) return text;
+  context.job.warn(
+    'limit-exceeded',
+    'Generated content adds up to too much text, and some was left out. Raise limits.expansion.',
+  );
+  return '';
+}
+
 /** Appends the boxes of a `content` list. Neighbouring pieces of text make one node. */
 export function appendContent(
   items: readonly ContentItem[],
@@ -26,7 +42,10 @@ export function appendContent(
   let text = '';
   for (const item of items) {
     if (item.type !== 'image' && item.type !== 'leader') {
-      text += item.type === 'quote' ? takeQuote(item, style, context) : textOfItem(item, owner, context);
+      text += withinLimit(
+        item.type === 'quote' ? takeQuote(item, style, context) : textOfItem(item, owner, context),
+        context,
+      );
       continue;
     }
     appendText(text, style, origin, siblings, context);
@@ -69,7 +88,7 @@ function appendDefaultMarker(marker: StyledElement, item: ComputedStyle, childre
     children.push(picture);
     return;
   }
-  const text = markerText(marker, listStyleType, context);
+  const text = withinLimit(markerText(marker, listStyleType, context), context);
   if (text === '') return;
   const box = createText(text, marker.style, marker);
   const symbol = SYMBOLS.find((name) => name === listStyleType);

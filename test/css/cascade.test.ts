@@ -267,6 +267,13 @@ describe('options', () => {
   });
 });
 
+test('rules times elements end at limits.styleSteps', async () => {
+  const html = `<style>${'b:not(.a) { order: 1 }'.repeat(200)}</style>`;
+  const options = { limits: { styleSteps: 1_000_000 } };
+  await expect(cascade(html + '<b></b>'.repeat(100), options)).resolves.toBeDefined();
+  await expect(cascade(html + '<b></b>'.repeat(10_000), options)).rejects.toMatchObject({ code: 'limit-exceeded' });
+});
+
 describe('unsupported CSS', () => {
   test('warns once for a property, with its line, and only where a rule matches', async () => {
     const { warnings } = await cascade(`<style>

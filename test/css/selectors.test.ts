@@ -2,7 +2,9 @@ import { expect, test } from 'vitest';
 import { compileSelector, compileSelectorList } from '../../src/css/selectors/compile-selector.ts';
 import { MatchContext } from '../../src/css/selectors/match-context.ts';
 import { CLASS, ID, TYPE } from '../../src/css/selectors/selector.ts';
+import { WorkBudget } from '../../src/css/work-budget.ts';
 import { appendChild, createElement, HTML_NAMESPACE } from '../../src/html/dom.ts';
+import { DEFAULT_LIMITS } from '../../src/options/limits.ts';
 import { cascade } from './styles.ts';
 
 const PAGE = `
@@ -114,7 +116,7 @@ test.each([
 });
 
 test.each(['.x ~ b', 'b:has(~ .x)', ':nth-child(2 of .x)', '.x b b b b b b', ':has(.x)'])(
-  '%s reads each element a bounded number of times',
+  '%s reads an element at most once for each level of the tree',
   (selector) => {
     let reads = 0;
     const elements = [];
@@ -128,9 +130,9 @@ test.each(['.x ~ b', 'b:has(~ .x)', ':nth-child(2 of .x)', '.x b b b b b b', ':h
     let parent = add();
     for (let depth = 0; depth < 100; depth++) parent = add(parent);
     for (let count = 0; count < 1000; count++) add(parent);
-    const [{ matches }, context] = [compileSelector(selector), new MatchContext(false)];
+    const [{ matches }, context] = [compileSelector(selector), new MatchContext(false, new WorkBudget(DEFAULT_LIMITS))];
     expect(elements.filter((element) => matches(element, context))).toEqual([]);
     expect(reads).toBeGreaterThan(0);
-    expect(reads).toBeLessThanOrEqual(2 * elements.length);
+    expect(reads).toBeLessThanOrEqual(101 * elements.length);
   },
 );

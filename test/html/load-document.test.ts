@@ -110,9 +110,11 @@ describe('limits', () => {
     expect(warnings).toMatchObject([{ code: 'limit-exceeded' }]);
   });
 
-  test('formatting tags that multiply are refused', async () => {
+  test('formatting tags that multiply end at limits.elements', async () => {
     const open = Array.from({ length: 200 }, (_, n) => `<b id=${n}>`).join('');
-    await expect(load(`<p>${open}${'<p>x'.repeat(20_000)}`)).rejects.toMatchObject({ code: 'limit-exceeded' });
+    await expect(load(`<p>${open}${'<p>x'.repeat(200)}`, { limits: { elements: 10_000 } })).rejects.toMatchObject({
+      code: 'limit-exceeded',
+    });
   });
 });
 

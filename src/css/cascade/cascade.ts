@@ -11,6 +11,7 @@ import type { PropertyRule } from '../sheets/stylesheet.ts';
 import { parseComponentValues } from '../syntax/parse-values.ts';
 import { serialize } from '../syntax/serialize.ts';
 import { clamp } from '../values/numeric.ts';
+import { STEPS, type WorkBudget } from '../work-budget.ts';
 import { type Declared, type DeclaredValues, rankAfterReverting, sortDeclarations } from './declared-values.ts';
 import { DEFAULT_SHEET_RANK } from './layers.ts';
 import { createPropertyFilter, type PropertyFilter } from './property-filter.ts';
@@ -41,25 +42,29 @@ const LONGEST_QUOTE = 60;
 /** Turns the declarations that apply to something into its computed style. */
 export class Cascade {
   readonly #job: Job;
+  readonly #budget: WorkBudget;
   readonly #filter: PropertyFilter | undefined;
   readonly #variableRules: VariableRules;
   /** By the zoom, and the text after substitution. */
   readonly #substituted = new Map<Standard, Map<string, ParsedDeclaration>>();
   readonly #reported = new Set<string>();
 
-  constructor(registered: ReadonlyMap<string, PropertyRule>, job: Job) {
+  constructor(registered: ReadonlyMap<string, PropertyRule>, job: Job, budget: WorkBudget) {
     this.#job = job;
+    this.#budget = budget;
     this.#filter = createPropertyFilter(job.options);
     const onLimit = (limit: string): void =>
       job.warn('limit-exceeded', `A value that var() makes too large or too deep was skipped. Raise limits.${limit}.`);
-    this.#variableRules = { registered, limits: job.limits, onLimit, depth: 0 };
+    this.#variableRules = { registered, limits: job.limits, budget, onLimit, depth: 0 };
   }
 
   sort(sources: readonly Source[]): DeclaredValues {
+    for (const { block } of sources) this.#budget.spend(block.declarations.length * STEPS.declaration);
     return sortDeclarations(sources, this.#filter);
   }
 
   compute(values: DeclaredValues, subject: Subject): ComputedStyle {
+    this.#budget.spend(STEPS.style);
     const style = this.#computeWith(values, subject, subject.parent ?? INITIAL_STYLE);
     const { registered } = this.#variableRules;
     if (registered.size === 0) return style;
@@ -112,7 +117,9 @@ export class Cascade {
       const declared = standard[index];
       const { rank, origin } = declared.source;
       const filter = origin.isFromCaller ? undefined : this.#filter;
-      for (const longhand of this.#longhandsOf(declared, variables, zoom, ceilings)) {
+      const longhands = this.#longhandsOf(declared, variables, zoom, ceilings);
+      this.#budget.spend((1 + longhands.length) * STEPS.longhand);
+      for (const longhand of longhands) {
         // A logical property competes with a physical one only once the direction is known.
         const key = longhand.rightToLeftProperty ? `${longhand.property} ltr` : longhand.property;
         if (rank > (ceilings.get(key) ?? Infinity) || (filter && !filter.allowsLonghand(longhand))) continue;

@@ -6,12 +6,13 @@ import type { ComputeEnvironment } from '../declaration.ts';
 import { anonymousStyle, deriveStyle } from '../properties/compute-style.ts';
 import { MatchContext } from '../selectors/match-context.ts';
 import type { PageIdentity, PageStyle, PseudoElement, StyleEnvironment, StyleResolver } from '../style-resolver.ts';
+import type { WorkBudget } from '../work-budget.ts';
 import type { AttributeSources } from './attribute-sources.ts';
 import type { Cascade } from './cascade.ts';
-import type { DeclaredValues } from './declared-values.ts';
 import { HINT_RANK } from './layers.ts';
+import { Matched } from './matched.ts';
 import { type PageStyles, pageAreaOf } from './page-styles.ts';
-import type { ActiveRule, Source } from './rule-set.ts';
+import type { ActiveRule } from './rule-set.ts';
 import { type ScopedRules, TreeScopes } from './tree-scopes.ts';
 import { attributeValue } from './variables.ts';
 
@@ -21,48 +22,10 @@ export interface DocumentCascade {
   readonly cascade: Cascade;
   readonly attributes: AttributeSources;
   readonly createPageStyles: () => PageStyles;
+  readonly budget: WorkBudget;
   readonly isQuirks: boolean;
   /** That of media queries, with the document's default language. */
   readonly environment: ComputeEnvironment;
-}
-
-/**
- * A list of sources, as a path in a tree of all such lists. Elements that reach the same node and inherit from the same
- * style share their style, so a table of any length computes only a handful.
- */
-class Matched {
-  readonly #previous: Matched | undefined;
-  readonly #step: Source | string;
-  #next: Map<Source | string, Matched> | undefined;
-  values: DeclaredValues | undefined;
-  styles: Map<ComputedStyle | undefined, ComputedStyle> | undefined;
-
-  constructor(previous: Matched | undefined, step: Source | string) {
-    this.#previous = previous;
-    this.#step = step;
-  }
-
-  /** A string stands for something else that the style depends on. */
-  and(step: Source | string): Matched {
-    this.#next ??= new Map();
-    let next = this.#next.get(step);
-    if (!next) {
-      next = new Matched(this, step);
-      this.#next.set(step, next);
-    }
-    return next;
-  }
-
-  andAll(sources: readonly Source[]): Matched {
-    return sources.reduce<Matched>((matched, source) => matched.and(source), this);
-  }
-
-  get sources(): Source[] {
-    const sources: Source[] = [];
-    for (let at: Matched | undefined = this; at; at = at.#previous)
-      if (typeof at.#step !== 'string') sources.push(at.#step);
-    return sources.reverse();
-  }
 }
 
 const FIRST_PAGE: PageIdentity = { index: 0, indexInGroup: 0, name: '', side: 'right', isBlank: false };
@@ -74,7 +37,7 @@ export class Resolver implements StyleResolver {
   readonly #scopes: TreeScopes;
   readonly #context: MatchContext;
   readonly #pages: PageStyles;
-  readonly #nothing = new Matched(undefined, '');
+  readonly #nothing: Matched;
   readonly #anonymous = new Map<ComputedStyle, Map<Display, ComputedStyle>>();
   /** The elements that have a `container-type` or a `container-name`. */
   readonly #containers = new Map<Element, ComputedStyle>();
@@ -85,7 +48,9 @@ export class Resolver implements StyleResolver {
   constructor(shared: DocumentCascade, given: StyleEnvironment) {
     this.#shared = shared;
     this.#given = given;
-    this.#context = new MatchContext(shared.isQuirks);
+    this.#context = new MatchContext(shared.isQuirks, shared.budget);
+    this.#nothing = new Matched(undefined, '', shared.budget);
+    shared.budget.restart();
     this.#scopes = new TreeScopes(shared.rules, this.#context);
     this.#pages = shared.createPageStyles();
     this.#viewport = given.viewport;
@@ -137,6 +102,7 @@ export class Resolver implements StyleResolver {
   #match(element: Element, pseudo: PseudoElement | '', parent: ComputedStyle | undefined): Matched {
     const candidates = this.#scopes.candidatesFor(element, pseudo);
     let matched = this.#nothing;
+    this.#shared.budget.spend(candidates.length);
     let index = 0;
     for (; index < candidates.length && candidates[index].rank < HINT_RANK; index++) {
       if (candidates[index].selector.matches(element, this.#context)) matched = matched.and(candidates[index]);

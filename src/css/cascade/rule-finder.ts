@@ -1,4 +1,5 @@
 import { type Element, parentElement } from '../../html/dom.ts';
+import { STEPS, type WorkBudget } from '../work-budget.ts';
 import { type ActiveRule, byPrecedence, type RuleSet } from './rule-set.ts';
 
 const NO_RULES: readonly ActiveRule[] = [];
@@ -28,12 +29,14 @@ function hasAncestorWith({ parent }: Lineage, key: string): boolean {
 /** Narrows thousands of rules down to the few that are worth trying on an element. */
 export class RuleFinder {
   readonly #rules: RuleSet;
+  readonly #budget: WorkBudget;
   readonly #top = createLineage(undefined, []);
   readonly #lineages = new Map<Element, Lineage>();
   readonly #classKeys = new Map<string, string>();
   readonly #attributeKeys = new Map<string, string>();
 
-  constructor(rules: RuleSet) {
+  constructor(rules: RuleSet, budget: WorkBudget) {
+    this.#budget = budget;
     this.#rules = rules;
   }
 
@@ -91,6 +94,7 @@ export class RuleFinder {
     const candidates = new Map<string, ActiveRule[]>();
     for (const key of ['*', ...lineage.keys]) {
       for (const rule of this.#rules.rulesFor(key)) {
+        this.#budget.spend(STEPS.candidate);
         const { ancestorKeys, pseudoElement } = rule.selector;
         if (!ancestorKeys.every((needed) => hasAncestorWith(lineage, needed))) continue;
         if (!candidates.get(pseudoElement)?.push(rule)) candidates.set(pseudoElement, [rule]);

@@ -28,10 +28,12 @@ interface GroupState {
 
 interface ActiveSheet {
   readonly loaded: LoadedSheet;
+  readonly index: number;
   /** A group that does not apply has none. */
   readonly states: ReadonlyMap<number, GroupState>;
 }
 
+const SMALL_SHEET_KEYS = 64;
 /** More than any one sheet has rules. */
 const ORDERS_PER_SHEET = 2 ** 26;
 
@@ -42,7 +44,9 @@ export class RuleSet {
   readonly #sheets: ActiveSheet[] = [];
   readonly #matchesMedia: (list: string) => boolean;
   readonly #rules = new Map<string, readonly ActiveRule[]>();
-  readonly #usedKeys = new Map<string, boolean>();
+  /** A large sheet is asked for each key. Small ones, of which a page can have thousands, are listed by key. */
+  readonly #largeSheets: ActiveSheet[] = [];
+  readonly #smallSheets = new Map<string, ActiveSheet[]>();
 
   constructor(
     defaults: readonly LoadedSheet[],
@@ -67,7 +71,15 @@ export class RuleSet {
       const imported = loaded.imports.get(group);
       if (imported) this.#add(imported, inner);
     }
-    this.#sheets.push({ loaded, states });
+    const active = { loaded, states, index: this.#sheets.length };
+    this.#sheets.push(active);
+    const { styleRules, ancestorKeys } = loaded.sheet;
+    if (styleRules.size + ancestorKeys.size > SMALL_SHEET_KEYS) this.#largeSheets.push(active);
+    else {
+      for (const key of new Set([...styleRules.keys(), ...ancestorKeys])) {
+        if (!this.#smallSheets.get(key)?.push(active)) this.#smallSheets.set(key, [active]);
+      }
+    }
   }
 
   /** The rules that are indexed under a key. */
@@ -75,7 +87,7 @@ export class RuleSet {
     const known = this.#rules.get(key);
     if (known) return known;
     const rules: ActiveRule[] = [];
-    for (const [index, { loaded, states }] of this.#sheets.entries()) {
+    for (const { loaded, states, index } of this.#largeSheets.concat(this.#smallSheets.get(key) ?? [])) {
       for (const { selector, block, group, order } of loaded.sheet.styleRules.get(key) ?? []) {
         const state = states.get(group);
         if (!state) continue;
@@ -96,12 +108,9 @@ export class RuleSet {
 
   /** Whether having this key can change which rules are tried on an element or below it. */
   uses(key: string): boolean {
-    let isUsed = this.#usedKeys.get(key);
-    if (isUsed === undefined) {
-      isUsed = this.#sheets.some(({ loaded: { sheet } }) => sheet.styleRules.has(key) || sheet.ancestorKeys.has(key));
-      this.#usedKeys.set(key, isUsed);
-    }
-    return isUsed;
+    const hasKey = ({ loaded: { sheet } }: ActiveSheet): boolean =>
+      sheet.styleRules.has(key) || sheet.ancestorKeys.has(key);
+    return this.#smallSheets.has(key) || this.#largeSheets.some(hasKey);
   }
 
   /** In ascending order of layer, and then of appearance. */

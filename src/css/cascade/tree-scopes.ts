@@ -29,14 +29,14 @@ export class TreeScopes {
     this.hasShadowTrees = rules.shadowTrees.size > 0;
     this.#rules = rules;
     this.#context = context;
-    this.#documentFinder = new RuleFinder(rules.document);
+    this.#documentFinder = new RuleFinder(rules.document, context.budget);
   }
 
   /** The rules of the element's own tree that may match it, in ascending order of precedence. */
   candidatesFor(element: Element, pseudoElement: string): readonly ActiveRule[] {
     const rules = this.hasShadowTrees ? this.#rules.shadowTrees.get(rootOf(element)) : undefined;
     if (!rules) return this.#documentFinder.candidatesFor(element, pseudoElement);
-    const finder = this.#finders.get(rules) ?? new RuleFinder(rules);
+    const finder = this.#finders.get(rules) ?? new RuleFinder(rules, this.#context.budget);
     this.#finders.set(rules, finder);
     return finder.candidatesFor(element, pseudoElement);
   }

@@ -8,12 +8,15 @@ import { parseComponentValues } from '../syntax/parse-values.ts';
 import { serialize, serializeString } from '../syntax/serialize.ts';
 import { isDelimiter, keywordOf } from '../syntax/value-lists.ts';
 
+import { STEPS, type WorkBudget } from '../work-budget.ts';
+
 export type CustomDeclaration = Extract<Declaration, { type: 'custom' }>;
 
 /** What all the custom properties of a document share. */
 export interface VariableRules {
   readonly registered: ReadonlyMap<string, PropertyRule>;
   readonly limits: Limits;
+  readonly budget: WorkBudget;
   readonly onLimit: (limit: 'depth' | 'expansion') => void;
   /** How many substitutions are under way. */
   depth: number;
@@ -24,6 +27,8 @@ export type ComputeRegistered = (syntax: string, text: string) => string | undef
 
 /** A value may grow to this many characters for each piece of `limits.expansion`. */
 const CHARACTERS_PER_PIECE = 20;
+/** Shorter values are paid for with their style. */
+const LONG_VALUE = 1000;
 /** Keeps two tokens from running together. */
 const SEPARATOR = '/**/';
 
@@ -106,6 +111,7 @@ export class Variables {
       length += piece.length;
     }
     if (length > rules.limits.expansion * CHARACTERS_PER_PIECE) return void rules.onLimit('expansion');
+    if (pieces.length > 1 && length > LONG_VALUE) rules.budget.spend(length * STEPS.character);
     return pieces.join(SEPARATOR);
   }
 

@@ -1,14 +1,19 @@
 // https://drafts.csswg.org/selectors/#combinators
 import { type Element, isElement, ownChildrenOf, parentElement } from '../../html/dom.ts';
+import { STEPS } from '../work-budget.ts';
 import { type Matcher, memoized, NEVER } from './selector.ts';
 
 export type Combinator = ' ' | '>' | '+' | '~';
 
-function hasAncestor(matcher: Matcher): Matcher {
-  const isOrHas: Matcher = memoized((element, context) => matcher(element, context) || has(element, context));
-  const has = hasParent(isOrHas);
-  return has;
-}
+const hasAncestor =
+  (matcher: Matcher): Matcher =>
+  (element, context) => {
+    for (let ancestor = parentElement(element); ancestor; ancestor = parentElement(ancestor)) {
+      context.budget.spend(1);
+      if (matcher(ancestor, context)) return true;
+    }
+    return false;
+  };
 
 const hasParent =
   (matcher: Matcher): Matcher =>
@@ -33,6 +38,7 @@ function hasSibling(matcher: Matcher, step: 1 | -1): Matcher {
     let outermost = found.get(siblings);
     if (outermost === undefined) {
       const matches = (sibling: Element): boolean => matcher(sibling, context);
+      context.budget.spend(siblings.length + STEPS.rememberedAnswer);
       outermost = step < 0 ? siblings.findIndex(matches) : siblings.findLastIndex(matches);
       found.set(siblings, outermost);
     }

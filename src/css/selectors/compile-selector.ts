@@ -9,6 +9,7 @@ import {
   allOf,
   anyOf,
   type Matcher,
+  memoized,
   NEVER,
   type Selector,
   type SelectorContext,
@@ -32,8 +33,8 @@ const PRINTED = /^(?:before|after|first-line|first-letter|marker|placeholder|foo
 const UNPRINTED =
   /^(?:-webkit-.*|selection|backdrop|cue|file-selector-button|target-text|search-text|spelling-error|grammar-error|highlight|details-content|view-transition.*|scroll-.*|picker.*|checkmark|column)$/;
 
-/** Matching recurses once for each compound selector. */
-const MOST_COMPOUNDS = 256;
+/** Matching recurses for each combinator, so a selector with hundreds counts as invalid. */
+const MAXIMUM_DEPTH = 400;
 
 interface Compound extends Test {
   /** The one on its left. */
@@ -46,6 +47,7 @@ interface Compound extends Test {
 const rarity = ({ keys }: Test): number => (keys.length === 0 ? 0 : 2 + '.#'.indexOf(keys[0][0]) + 1 / keys.length);
 
 class ComplexReader {
+  readonly depth: number;
   readonly #values: Values;
   readonly #context: SelectorContext;
   #index = 0;
@@ -53,14 +55,15 @@ class ComplexReader {
   #matchesTarget = ALWAYS;
 
   constructor(values: Values, context: SelectorContext) {
+    this.depth = (context.depth ?? 0) + 1 + values.filter(endsCompound).length;
     this.#values = values;
-    this.#context = context;
+    this.#context = { ...context, depth: this.depth };
   }
 
   read(): Compound[] | undefined {
     const compounds: Compound[] = [];
     do {
-      if (this.#pseudoElement || compounds.length === MOST_COMPOUNDS) return undefined;
+      if (this.#pseudoElement || this.depth > MAXIMUM_DEPTH) return undefined;
       const compound = this.#readCompound(this.#readCombinator());
       if (!compound) return undefined;
       compounds.push(compound);
@@ -159,21 +162,25 @@ const endsCompound = (value: ComponentValue | undefined): boolean =>
 
 /** `anchor` is what a leading combinator, or else a space, joins the selector to. */
 function compileComplex(values: Values, context: SelectorContext, anchor?: Test): Selector | undefined {
-  const compounds = new ComplexReader(values, context).read();
+  const reader = new ComplexReader(values, context);
+  const compounds = reader.read();
   if (!compounds || (compounds[0].combinator && !anchor)) return undefined;
   const ancestorKeys: string[] = [];
   let left = anchor;
-  for (const { matches, specificity, keys, combinator = ' ' } of compounds) {
+  for (const [index, { matches, specificity, keys, combinator = ' ' }] of compounds.entries()) {
     if (left?.keys.length === 1 && (combinator === ' ' || combinator === '>')) ancestorKeys.push(left.keys[0]);
+    const isRelated = left ? following(left.matches, combinator) : ALWAYS;
+    // A search of the ancestors inside another such search would multiply with it.
+    const isInnerSearch = left && combinator === ' ' && (index < compounds.length - 1 || context.depth !== undefined);
     left = {
-      matches: left ? allOf([matches, following(left.matches, combinator)]) : matches,
+      matches: allOf([matches, isInnerSearch ? memoized(isRelated) : isRelated]),
       specificity: specificity + (left?.specificity ?? 0),
       keys,
     };
   }
   const { matches, specificity, keys } = left as Test;
   const { pseudoElement, matchesTarget } = compounds[compounds.length - 1];
-  return { matches, specificity, keys, ancestorKeys, pseudoElement, matchesTarget };
+  return { matches, specificity, keys, ancestorKeys, pseudoElement, matchesTarget, depth: reader.depth };
 }
 
 function compileRelative(values: Values, context: SelectorContext): Test | undefined {
@@ -219,6 +226,9 @@ export function compileSelectorList(text: string, context: SelectorContext = {})
     return compileComplex(part, context, isRelative ? context.nesting : undefined);
   });
 }
+
+export const deepest = (selectors: readonly Selector[]): number =>
+  selectors.reduce((most, { depth }) => Math.max(most, depth), 0);
 
 /** One test for a list that selects elements, or `undefined` if it is invalid. */
 export const compileSelector = (text: string): Test | undefined => compileStrictList(parseComponentValues(text), {});

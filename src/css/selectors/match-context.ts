@@ -1,6 +1,8 @@
 import { type Element, isElement, ownChildrenOf, type ParentNode } from '../../html/dom.ts';
 
-/** What selectors remember about a tree, so that none costs more than linear time. The tree must not change meanwhile. */
+import type { WorkBudget } from '../work-budget.ts';
+
+/** What selectors remember about a tree, so that long lists of siblings cost linear time. The tree must not change meanwhile. */
 export class MatchContext {
   /** Classes and ids then match in any case. */
   readonly isQuirks: boolean;
@@ -8,7 +10,10 @@ export class MatchContext {
   readonly #indexes = new Map<Element, number>();
   readonly #memories = new Map<object, Map<object, unknown>>();
 
-  constructor(isQuirks: boolean) {
+  readonly budget: WorkBudget;
+
+  constructor(isQuirks: boolean, budget: WorkBudget) {
+    this.budget = budget;
     this.isQuirks = isQuirks;
   }
 

@@ -3,7 +3,7 @@ import { parentElement } from '../../html/dom.ts';
 import { parseComponentValues } from '../syntax/parse-values.ts';
 import { serialize } from '../syntax/serialize.ts';
 import { keywordOf, type Values, withoutWhitespace } from '../syntax/value-lists.ts';
-import { compileSelectorList } from './compile-selector.ts';
+import { compileSelectorList, deepest } from './compile-selector.ts';
 import {
   ALWAYS,
   anyOf,
@@ -23,10 +23,12 @@ export interface Scope {
   readonly contains: Matcher;
 }
 
-function compileBoundary([block]: Values, context: SelectorContext): Test | undefined {
+type Boundary = Test & Pick<Selector, 'depth'>;
+
+function compileBoundary([block]: Values, context: SelectorContext): Boundary | undefined {
   if (block?.type !== 'block' || block.opening !== '(') return undefined;
   const selectors = compileSelectorList(serialize(block.values), context);
-  return selectors && anyOf(selectors);
+  return selectors && { ...anyOf(selectors), depth: deepest(selectors) };
 }
 
 /** Without a root, it is the parent of the `<style>` element. */
@@ -35,10 +37,12 @@ const holdsScopedStyle: Matcher = ({ childNodes }) => childNodes.some(({ nodeNam
 export function compileScope(prelude: string, outer: SelectorContext): Scope | undefined {
   const values = withoutWhitespace(parseComponentValues(prelude));
   const hasStart = values[0]?.type === 'block';
-  const start = hasStart ? compileBoundary(values, outer) : test(memoized(holdsScopedStyle), 0);
+  const start = hasStart
+    ? compileBoundary(values, outer)
+    : { ...test(memoized(holdsScopedStyle), 0), depth: outer.depth ?? 0 };
   if (!start) return undefined;
   const root: Selector = { ...start, specificity: 0, pseudoElement: '', matchesTarget: ALWAYS, ancestorKeys: [] };
-  const context = { namespaces: outer.namespaces, nesting: root, scope: root };
+  const context = { namespaces: outer.namespaces, nesting: root, scope: root, depth: root.depth };
   const [to, ...rest] = values.slice(Number(hasStart));
   const limit = to ? keywordOf(to) === 'to' && compileBoundary(rest, context) : test(NEVER, 0);
   if (!limit) return undefined;

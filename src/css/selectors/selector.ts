@@ -1,4 +1,5 @@
 import type { Element } from '../../html/dom.ts';
+import { STEPS } from '../work-budget.ts';
 import type { MatchContext } from './match-context.ts';
 
 export type Matcher = (element: Element, context: MatchContext) => boolean;
@@ -18,6 +19,8 @@ export interface Selector extends Test {
   readonly matchesTarget: Matcher;
   /** Each is a key of some ancestor of an element that matches. */
   readonly ancestorKeys: readonly string[];
+  /** How deep matching may recurse, with the selectors that it stands in. */
+  readonly depth: number;
 }
 
 export interface SelectorContext {
@@ -28,6 +31,8 @@ export interface SelectorContext {
   /** What `:scope` stands for. */
   readonly scope?: Test;
   readonly isInsideHas?: boolean;
+  /** The depth of the selectors that this one stands in. */
+  readonly depth?: number;
 }
 
 export const ID = 2 ** 20;
@@ -65,6 +70,7 @@ export function anyOf(tests: readonly Test[]): Test {
     return { matches: possible[0]?.matches ?? NEVER, specificity, keys: possible[0]?.keys ?? [] };
   const keys = possible.every(({ keys }) => keys.length > 0) ? [...new Set(possible.flatMap(({ keys }) => keys))] : [];
   const matches: Matcher = (element, context) => {
+    context.budget.spend(possible.length);
     for (const { matches } of possible) if (matches(element, context)) return true;
     return false;
   };
@@ -80,6 +86,7 @@ export function memoized(matcher: Matcher): Matcher {
     if (answer === undefined) {
       answer = matcher(element, context);
       answers.set(element, answer);
+      context.budget.spend(STEPS.rememberedAnswer);
     }
     return answer;
   };

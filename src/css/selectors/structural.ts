@@ -1,6 +1,7 @@
 // https://drafts.csswg.org/selectors/#structural-pseudos
 import { type Element, isElement, isText, ownChildrenOf } from '../../html/dom.ts';
 import type { Values } from '../syntax/value-lists.ts';
+import { STEPS } from '../work-budget.ts';
 import type { MatchContext } from './match-context.ts';
 import { allOf, type Matcher } from './selector.ts';
 
@@ -44,6 +45,7 @@ export function nthInGroup(
     if (!answers.has(element)) {
       const counts = new Map<unknown, number>();
       const siblings = context.siblingsOf(element);
+      context.budget.spend(STEPS.rememberedAnswer * siblings.length);
       for (const sibling of isFromEnd ? siblings.toReversed() : siblings) {
         const group = groupOf(sibling, context);
         const position = (counts.get(group) ?? 0) + 1;

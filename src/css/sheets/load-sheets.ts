@@ -13,6 +13,7 @@ import {
 import type { Job } from '../../options/job.ts';
 import { decodeText } from '../../resources/decode-text.ts';
 import { type Loader, type ResourceRequest, resolveUrl } from '../../resources/resource.ts';
+import type { WorkBudget } from '../work-budget.ts';
 import { parseStylesheet } from './parse-stylesheet.ts';
 import type { Group, Stylesheet } from './stylesheet.ts';
 
@@ -63,9 +64,17 @@ export class SheetLoader {
   readonly #loader: Loader;
   readonly #job: Job;
   readonly #matchesMedia: (list: string) => boolean;
+  readonly #budget: WorkBudget;
   #importCount = 0;
 
-  constructor(document: HtmlDocument, loader: Loader, job: Job, matchesMedia: (list: string) => boolean) {
+  constructor(
+    document: HtmlDocument,
+    loader: Loader,
+    job: Job,
+    matchesMedia: (list: string) => boolean,
+    budget: WorkBudget,
+  ) {
+    this.#budget = budget;
     this.#document = document;
     this.#loader = loader;
     this.#job = job;
@@ -118,7 +127,12 @@ export class SheetLoader {
   async #parse(text: string, origin: Origin): Promise<LoadedSheet> {
     const { limits, warn } = this.#job;
     const { baseUrl, isFromCaller, lineAt } = origin;
-    const sheet = parseStylesheet(text, { baseUrl, quirks: this.#document.mode === 'quirks' }, limits.depth);
+    const sheet = parseStylesheet(
+      text,
+      { baseUrl, quirks: this.#document.mode === 'quirks' },
+      limits.depth,
+      this.#budget,
+    );
     if (sheet.isTooDeep) {
       warn(
         'limit-exceeded',

@@ -3,7 +3,7 @@ import { parseContainerQueries } from '../conditions/container.ts';
 import { supports } from '../conditions/supports.ts';
 import type { ParseContext } from '../declaration.ts';
 import { parseCounterStyleRule, parseFontFaceRule } from '../properties/descriptors.ts';
-import { compileSelectorList } from '../selectors/compile-selector.ts';
+import { compileSelectorList, deepest } from '../selectors/compile-selector.ts';
 import { compileScope } from '../selectors/scope.ts';
 import {
   allOf,
@@ -23,6 +23,7 @@ import {
 } from '../syntax/parse-rules.ts';
 import { parseComponentValues } from '../syntax/parse-values.ts';
 import { splitAtCommas } from '../syntax/value-lists.ts';
+import { STEPS, type WorkBudget } from '../work-budget.ts';
 import { DeclarationBlock } from './declaration-block.ts';
 import { parseImport, parseLayerName, parseNamespace, parsePageSelectors, parsePropertyRule } from './preludes.ts';
 import { type Group, type Grouped, type PageSelector, type Stylesheet, TOP_LEVEL } from './stylesheet.ts';
@@ -104,7 +105,11 @@ class SheetBuilder {
     const parent = anyOf(selectors.filter(({ pseudoElement }) => !pseudoElement));
     // Each level can name the one above it many times, which would multiply.
     const nesting = place.context.nesting ? { ...parent, matches: memoized(parent.matches) } : parent;
-    this.#addItems(contents, { ...place, selectors, context: { ...place.context, nesting } });
+    this.#addItems(contents, {
+      ...place,
+      selectors,
+      context: { ...place.context, nesting, depth: deepest(selectors) },
+    });
   }
 
   #addStatement(rule: RuleSyntax, { group: parent }: Place): void {
@@ -167,15 +172,27 @@ class SheetBuilder {
 /** In characters of CSS. A parsed sheet takes some twenty bytes for each. */
 const CACHE_SIZE = 2 ** 21;
 const SHEET_OVERHEAD = 256;
-const cache = new BoundedCache<string, Stylesheet>(CACHE_SIZE);
+const cache = new BoundedCache<string, { readonly sheet: Stylesheet; readonly steps: number }>(CACHE_SIZE);
 
-export function parseStylesheet(text: string, context: ParseContext, maximumDepth: number): Stylesheet {
+function count(text: string, character: string): number {
+  let total = 0;
+  for (let at = text.indexOf(character); at >= 0; at = text.indexOf(character, at + 1)) total++;
+  return total;
+}
+
+export function parseStylesheet(
+  text: string,
+  context: ParseContext,
+  maximumDepth: number,
+  budget: WorkBudget,
+): Stylesheet {
   const key = `${maximumDepth} ${context.quirks} ${context.baseUrl ?? ''}\n${text}`;
-  let sheet = cache.get(key);
-  if (!sheet) {
-    // Parsing the key's copy of the text keeps the cache from holding on to the document that it was cut from.
-    sheet = new SheetBuilder(key.slice(key.length - text.length), context, maximumDepth).sheet;
-    cache.set(key, sheet, key.length + SHEET_OVERHEAD);
-  }
+  const known = cache.get(key);
+  const steps = known?.steps ?? count(text, '{') * STEPS.rule + (count(text, ';') + count(text, ',')) * STEPS.piece;
+  budget.spend(steps);
+  if (known) return known.sheet;
+  // Parsing the key's copy of the text keeps the cache from holding on to the document that it was cut from.
+  const { sheet } = new SheetBuilder(key.slice(key.length - text.length), context, maximumDepth);
+  cache.set(key, { sheet, steps }, key.length + SHEET_OVERHEAD);
   return sheet;
 }

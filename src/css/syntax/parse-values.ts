@@ -15,6 +15,7 @@ import { Scanner } from './scanner.ts';
 
 export const CLOSING_BRACKETS = { '(': ')', '[': ']', '{': '}' } as const;
 
+const MOST_TOKENS = 2 ** 18;
 const NUMBER = /[+-]?(?:\d*\.\d+|\d+)(?:e[+-]?\d+)?/iy;
 const WHITESPACE: ComponentValue = { type: 'whitespace' };
 const PUNCTUATION: Readonly<Record<string, ComponentValue>> = {
@@ -28,7 +29,8 @@ const BAD_URL: ComponentValue = { type: 'error', value: 'url(()' };
 
 /**
  * https://drafts.csswg.org/css-syntax/#parse-list-of-component-values, without the white space at both ends.
- * Text nested beyond `maximumDepth` gives one error, so that whatever walks the result may recurse.
+ * Text nested beyond `maximumDepth` gives one error, so that whatever walks the result may recurse. So
+ * does a value far longer than any real one.
  */
 export function parseComponentValues(text: string, maximumDepth = DEFAULT_LIMITS.depth): ComponentValue[] {
   const scanner = new Scanner(text);
@@ -36,7 +38,8 @@ export function parseComponentValues(text: string, maximumDepth = DEFAULT_LIMITS
   const outer: { values: ComponentValue[]; closing: string }[] = [];
   let current = { values: result, closing: '' };
   scanner.skipWhitespaceAndComments();
-  while (!scanner.isAtEnd) {
+  for (let count = 0; !scanner.isAtEnd; count++) {
+    if (count > MOST_TOKENS) return [BAD_URL];
     if (scanner.skipComment()) continue;
     if (text[scanner.position] === current.closing) {
       scanner.position++;
