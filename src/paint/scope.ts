@@ -5,7 +5,7 @@ import { clipOverflow, legacyClip } from './effects/clips.ts';
 import { Layer, type Stacked } from './layers.ts';
 import type { StyleTraits } from './style-traits.ts';
 
-export interface StackingContext {
+interface StackingContext {
   readonly stacked: Stacked[];
   /** Something in it has a blend mode, which must not reach what lies behind. */
   holdsBlending: boolean;

@@ -14,7 +14,7 @@ test("the page's background covers the sheet, and the canvas what lies inside th
 
 test('the canvas goes on from page to page', () =>
   expectColors(
-    '<style>html { height: 1200px; background: linear-gradient(red 75%, blue 0) }</style>',
+    '<style>html { background: linear-gradient(red 75%, blue 0) } body { height: 1200px; border-right: solid }</style>',
     { '5 295': 'red', '5 305': 'blue' },
     { page: 2 },
   ));

@@ -46,8 +46,7 @@ test('bullets are shapes', async () => {
 });
 
 test('a repeated table head belongs to no element', async () => {
-  const html =
-    '<table><thead><tr><th>head<tbody><tr style="height: 400px"><td>a<tr style="height: 400px"><td>b</table>';
+  const html = '<table><thead><tr><th>head<tbody><tr><td>a<tr style="break-before: page"><td>b</table>';
   const owned = async (page) => (await commandsOf('text', html, {}, page)).map(({ owner }) => owner !== undefined);
   expect([await owned(0), await owned(1)]).toEqual([
     [true, true],

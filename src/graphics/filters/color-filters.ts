@@ -47,7 +47,7 @@ export function filterColor(filter: ColorFilter, { red, green, blue, alpha }: Co
   return { red: channel(0), green: channel(1), blue: channel(2), alpha };
 }
 
-export interface Overlay {
+interface Overlay {
   readonly blendMode: BlendMode;
   readonly color: Color;
 }

@@ -19,7 +19,7 @@ export function keepColors(group: GroupCommand): GroupCommand {
   return group;
 }
 
-export interface Recoloring {
+interface Recoloring {
   color(color: Color): Color;
   picture(command: Unrecolorable): DrawCommand;
 }

@@ -10,7 +10,7 @@ import { type BrokenStyle, brokenLine, brokenStroke } from './dashes.ts';
 import { shade } from './shades.ts';
 import { SIDES, sideRegions, sideStrip } from './side-regions.ts';
 
-export interface BorderSide {
+interface BorderSide {
   readonly style: BorderStyle;
   readonly color: Color;
 }

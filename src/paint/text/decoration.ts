@@ -19,6 +19,8 @@ export interface Decoration {
 
 type LineKind = ComputedStyle['textDecorationLine'][number];
 
+/** More than fit across any sheet. */
+const MOST_WAVES = 5000;
 const NO_MARKS: readonly DrawCommand[] = [];
 
 /** Layout sets a tab as one stretched space. Chromium draws no line there. */
@@ -119,8 +121,9 @@ function wave({ x: left, y: top, width, height }: Rectangle, thickness: number, 
   const wavelength = 1 + 2 * Math.round(2 * thickness + 0.5);
   const swing = 0.5 + Math.round(3 * thickness + 0.5);
   const y = top + height / 2;
+  const end = left + Math.min(width, MOST_WAVES * wavelength) + thickness;
   const shape = [MOVE, left - wavelength, y];
-  for (let x = left - wavelength; x < left + width + thickness; x += wavelength) {
+  for (let x = left - wavelength; x < end; x += wavelength) {
     shape.push(CURVE, x + wavelength / 2, y + swing, x + wavelength / 2, y - swing, x + wavelength, y);
   }
   return { type: 'stroke', shape, stroke: { paint, width: thickness } };
