@@ -88,9 +88,30 @@ class FlowBreaker {
       const rowBreak = row === earlyBreak?.row ? earlyBreak : hasStarted ? undefined : this.#startRow(row);
       if (rowBreak && rowBreak.row < row) return this.#refill(rowBreak);
       if (rowBreak) return this.#finish(row, rowBreak);
-      if (!this.#endRow(row)) return this.#finish(row);
+      if (!this.#endRow(row)) return this.#hasItemBreak() ? this.#finish(row) : this.#breakOutsideItems(row);
     }
-    return this.#finish(this.#flow.rows.length);
+    const { rows } = this.#flow;
+    return this.#cutsBottomEdge() ? this.#breakOutsideItems(rows.length) : this.#finish(rows.length);
+  }
+
+  #hasItemBreak(): boolean {
+    return this.#active.some(({ result }) => !result || result.breakToken);
+  }
+
+  #cutsBottomEdge(): boolean {
+    const { frame, fragmentainer } = this.#flow;
+    const edge = frame.edges.border.bottom + frame.edges.padding.bottom;
+    if (edge === 0 || frame.minHeight === frame.maxHeight || frame.node.style.boxDecorationBreak === 'clone')
+      return false;
+    return this.#end + edge >= fragmentainer.space + 1;
+  }
+
+  /** A break in a margin, in empty room or in the container's padding is the last resort. */
+  #breakOutsideItems(row: number): FlowPart {
+    const best = this.#best;
+    if (best && best.appeal > Appeal.lastResort) return this.#refill(best);
+    const isEmptyRow = this.#active.length === 0;
+    return isEmptyRow ? this.#finish(row) : { ...this.#finish(row), appeal: Appeal.lastResort };
   }
 
   #refill(earlyBreak: RowBreak): FlowPart {

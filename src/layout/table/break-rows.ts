@@ -14,6 +14,9 @@ import {
   worseAppeal,
 } from '../breaks.ts';
 import { Appeal, type Fragmentainer, type LayoutResult } from '../contract.ts';
+import type { BoxFragment } from '../fragment.ts';
+import { staysWhole } from '../items/break-item.ts';
+import { bottomEdgeOf } from './cell-alignment.ts';
 import { contentPiece, type OpenCell } from './cell-content.ts';
 import { type Cell, lastRowOf, type Row } from './grid.ts';
 import { gapBefore, rowHeight, type TablePlan } from './plan.ts';
@@ -58,6 +61,10 @@ export interface RowSpace {
   readonly end: number;
   /** Where the spacing above the first row starts. */
   readonly top: number;
+  /** There is no spacing between a break and the row after it. */
+  readonly isAfterBreak: boolean;
+  /** The value between the captions above and the first row, where there are such. */
+  readonly afterCaptions: BreakBetween | undefined;
   /** The table's, less what a repeated head and foot take. */
   readonly fragmentainer: Fragmentainer;
 }
@@ -83,8 +90,9 @@ function breakBetweenRows(previous: Row, next: Row): BreakBetween {
   return value;
 }
 
-function appealBefore({ plan, from, fragmentainer }: RowSpace, index: number): Appeal {
+function appealBefore({ plan, from, fragmentainer, afterCaptions }: RowSpace, index: number): Appeal {
   const { rows, head } = plan.grid;
+  if (index === from.index && afterCaptions) return appealOf(afterCaptions, fragmentainer);
   if (index === from.index || index === head?.end) return Appeal.lastResort;
   const { group } = rows[index];
   if (index > group.start && isAvoided(group.node.style.breakInside, fragmentainer)) return Appeal.violatesAvoid;
@@ -95,6 +103,10 @@ function appealBefore({ plan, from, fragmentainer }: RowSpace, index: number): A
 export function cellFragmentainer({ plan, top, fragmentainer }: RowSpace, y: number): Fragmentainer {
   return fragmentainerAt(fragmentainer, y, y <= top + plan.grid.spacing.y);
 }
+
+/** A cell whose content fits, but not its padding, rather moves on with its row than leave some content behind. */
+const cutsOnlyEdge = (content: BoxFragment, space: number): boolean =>
+  !content.node.hasForcedBreak && !fits(content.height, space) && fits(content.height - bottomEdgeOf(content), space);
 
 /** Lays out the cells that end in a row, side by side, into the room that is left. */
 function splitRow(
@@ -119,6 +131,7 @@ function splitRow(
     if (!result) continue;
     contentEnd = Math.max(contentEnd, cellTop + result.fragment.height);
     appeal = worseAppeal(appeal, appealInside(result, inner) ?? Appeal.lastResort);
+    if (!open && cutsOnlyEdge(plan.contents[cell.index], inner.space)) appeal = Appeal.lastResort;
     breaksContent ||= result.breakToken !== undefined;
     forcedBy ??= result.breakToken?.forcedBy;
     spaceShortage = Math.min(spaceShortage, result.spaceShortage ?? Infinity);
@@ -158,6 +171,10 @@ export function breakRows(space: RowSpace): RowRun {
   const { plan, from, end, fragmentainer } = space;
   const { rows } = plan.grid;
   const pieces: RowPiece[] = [];
+  const { afterCaptions } = space;
+  if (afterCaptions && isForced(afterCaptions, fragmentainer)) {
+    return { pieces, stop: { appeal: Appeal.perfect, forcedBy: afterCaptions } };
+  }
   /** Cells from rows above that have not ended. */
   let spanning = from.openCells.map(({ cell }) => cell);
   for (let index = from.index, bottom = space.top; index < end; index++) {
@@ -171,9 +188,15 @@ export function breakRows(space: RowSpace): RowRun {
     const ending = present.filter((cell) => lastRowOf(cell) === index);
     spanning = present.filter((cell) => lastRowOf(cell) > index);
 
-    const y = bottom + (isResumed ? 0 : gapBefore(plan, index));
+    const y = bottom + (isResumed || (index === from.index && space.isAfterBreak) ? 0 : gapBefore(plan, index));
     let piece: RowPiece = { index, y, height: rowHeight(plan, index) };
-    const isAsMeasured = !isResumed && ending.every((cell) => cell.row >= from.index && !cell.node.hasForcedBreak);
+    const isAsMeasured =
+      !isResumed &&
+      ending.every(
+        (cell) =>
+          cell.row >= from.index &&
+          staysWhole(plan.contents[cell.index], fragmentainer.space - (pieces[cell.row - from.index]?.y ?? y)),
+      );
     const resumesSpan = from.consumedHeight !== undefined && ending.some((cell) => cell.row === from.index);
     if (!isAsMeasured || resumesSpan || !fits(bottomOf(piece), fragmentainer.space)) {
       const split = splitRow(space, pieces, ending, y);

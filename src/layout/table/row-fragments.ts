@@ -120,8 +120,11 @@ export class RowFragments {
       if (goesOn) this.openCells.push({ cell, consumedHeight: offset + height, token: result?.breakToken });
     }
 
-    const holdsAll = !open && !result?.breakToken;
-    const shift = holdsAll ? contentShift(content ?? measured, height, rowBaseline(plan, cell.row)) : 0;
+    // A cell that breaks is aligned to the top. A piece that was laid out anew is on its row's baseline already.
+    const isAsMeasured = isWhole || content === measured;
+    const shift = isAsMeasured
+      ? contentShift(content ?? measured, isWhole ? height : 0, rowBaseline(plan, cell.row))
+      : 0;
     if (!details && shift === 0 && content === measured && height === measured.height)
       return place(measured, x, 0, this.#container);
     let children = (content ?? (open ? undefined : measured))?.children ?? [];

@@ -1,8 +1,10 @@
 // The table's own box in one fragmentainer: its edges, a head and a foot that repeat, and the rows between them.
-import { fits, isAvoided } from '../breaks.ts';
+import type { BreakBetween } from '../../css/computed-style.ts';
+import { breakBetween, fits, isAvoided } from '../breaks.ts';
 import type { Fragmentainer } from '../contract.ts';
 import type { Rule } from '../fragment.ts';
 import { ENDLESS } from '../items/break-item.ts';
+import { clamp } from '../units.ts';
 import { addBorderRules } from './border-rules.ts';
 import {
   bottomOf,
@@ -15,7 +17,7 @@ import {
   wholeRows,
 } from './break-rows.ts';
 import type { Stack } from './captions.ts';
-import type { Group } from './grid.ts';
+import type { Grid, Group } from './grid.ts';
 import { isCollapsedRow, rowBaseline, type TablePlan } from './plan.ts';
 import { RowFragments } from './row-fragments.ts';
 
@@ -57,6 +59,11 @@ function repeatedGroups(plan: TablePlan, fragmentainer: Fragmentainer | undefine
   return (head?.end ?? 0) < (foot?.start ?? plan.rows.length) ? { head, foot } : {};
 }
 
+function breakAfterCaptions({ captions, rowGroups }: Grid): BreakBetween | undefined {
+  const caption = captions.findLast(({ style }) => style.captionSide === 'top');
+  return caption && rowGroups.length > 0 ? breakBetween(caption, rowGroups[0].node) : undefined;
+}
+
 function nextPosition(last: RowPiece, { openCells }: RowFragments): RowPosition {
   if (!last.goesOn) return { index: last.index + 1, consumedHeight: undefined, openCells };
   return { index: last.index, consumedHeight: (last.consumedHeight ?? 0) + last.height, openCells };
@@ -84,13 +91,15 @@ export function stackRows(stack: Stack, plan: TablePlan, resumed: RowPosition | 
   const bottomEdge = edges.border.bottom + edges.padding.bottom;
   const headRows = rowsOf(plan, head, contentTop);
   const rowsTop = endOf(headRows, contentTop);
-  const reserved = (foot ? endOf(rowsOf(plan, foot, 0), 0) + grid.spacing.y : 0) + (clones ? bottomEdge : 0);
+  const reserved = endOf(rowsOf(plan, foot, 0), 0) + (clones ? bottomEdge : 0);
   const outer = fragmentainer ?? ENDLESS;
   const space: RowSpace = {
     plan,
     from: resumed ?? { index: head?.end ?? 0, consumedHeight: undefined, openCells: [] },
     end: foot?.start ?? plan.rows.length,
     top: rowsTop,
+    isAfterBreak: resumed !== undefined,
+    afterCaptions: stack.isEmpty ? undefined : breakAfterCaptions(plan.grid),
     fragmentainer: {
       ...outer,
       space: outer.space - reserved,
@@ -103,7 +112,13 @@ export function stackRows(stack: Stack, plan: TablePlan, resumed: RowPosition | 
   const lastPiece = pieces.at(-1);
   if (stop && !lastPiece) return { top, bottom: top, stop, position: resumed };
 
-  const footRows = rowsOf(plan, foot, endOf(pieces, rowsTop));
+  // Where room is short, the spacing above the foot gives way.
+  const rowsEnd = endOf(pieces, rowsTop);
+  const footRows = rowsOf(
+    plan,
+    foot,
+    clamp(space.fragmentainer.space - grid.spacing.y, rowsEnd - grid.spacing.y, rowsEnd),
+  );
   const body = lastPiece && new RowFragments(plan, pieces, space);
   if (headRows.length > 0) stack.children.push(...new RowFragments(plan, headRows).build(resumed !== undefined));
   for (const group of body?.build(false) ?? []) stack.children.push(group);
