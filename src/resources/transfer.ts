@@ -6,6 +6,8 @@ import { readDataUrl } from './data-url.ts';
 import type { Resource } from './resource.ts';
 
 const MAX_REDIRECTS = 20;
+/** A browser takes it as part of a file's name, where Node would throw. */
+const BARE_PERCENT_SIGN = /%(?![\da-f]{2})/gi;
 
 /** The terms on which one resource is read. */
 export interface Transfer {
@@ -75,6 +77,6 @@ export async function read(
     return resource;
   }
   const url = new URL(address);
-  if (url.protocol === 'file:') return readFile(url, transfer);
+  if (url.protocol === 'file:') return readFile(new URL(url.href.replace(BARE_PERCENT_SIGN, '%25')), transfer);
   return url.protocol === 'blob:' ? readBlob(url, transfer) : download(url, transfer, headers);
 }

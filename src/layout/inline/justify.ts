@@ -1,6 +1,6 @@
 // https://drafts.csswg.org/css-text/#justification
 import { NO_BREAK_SPACE, SPACE } from '../../text/line-breaking/characters.ts';
-import { snap } from '../units.ts';
+import { snapUp } from '../units.ts';
 import type { Piece } from './pieces.ts';
 
 const FIRST_IDEOGRAPHIC = 0x2e80;
@@ -47,13 +47,12 @@ function findOpportunities(pieces: readonly Piece[]): Opportunities[] {
 export function justify(pieces: readonly Piece[], freeWidth: number, outerShares = 0): number {
   const found = findOpportunities(pieces);
   const share = freeWidth / found.reduce((sum, { count }) => sum + count, outerShares);
-  let shares = 0;
   let taken = 0;
   for (const { piece, text, end, count } of found) {
-    shares += count;
-    piece.width += snap(shares * share) - taken;
-    taken = snap(shares * share);
+    const added = snapUp(count * share);
+    piece.width += added;
+    taken += added;
     piece.expansion = (index) => (index < end && expandsAfter(text, index) ? share : 0);
   }
-  return taken;
+  return Math.min(taken, freeWidth);
 }

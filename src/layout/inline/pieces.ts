@@ -130,7 +130,7 @@ function settleLastCharacter(pieces: readonly Piece[], paragraph: Paragraph, end
   const isAtSpace = piece.end < end.offset;
   if (isAtSpace && !showsEndOfLine(paragraph, item)) return;
   const index = piece.end - item.shapedStart;
-  const kerning = shaped.kerningAt(index);
+  const kerning = piece.end < item.end ? shaped.kerningAt(index) : 0;
   const blank = !isAtSpace && overflow + kerning > 0 ? shaped.blankBefore(index) : 0;
   piece.width = snapUp(textWidth(item, piece.start, piece.end) + kerning - (blank >= overflow + kerning ? blank : 0));
 }

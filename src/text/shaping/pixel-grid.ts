@@ -1,10 +1,13 @@
 import type { Face } from '../files/face.ts';
 import type { Glyphs } from './shape-word.ts';
 
-/** Skia draws larger text from unhinted paths. */
+/** Skia hints neither larger text nor text that it has slanted. */
 const MAX_HINTED_SIZE = 256;
 /** The flag in the `head` table with which a font asks to be hinted at whole sizes only. */
 const WHOLE_SIZES = 0x8;
+
+const wantsWholeSizes = ({ tables }: Face): boolean =>
+  ((tables.get('head')?.[17] ?? 0) & WHOLE_SIZES) !== 0 && (tables.has('fpgm') || tables.has('prep'));
 
 /** Arabic and the scripts of India, whose letters touch. */
 const isJoined = (code: number): boolean => code >= 0x600 && code < 0xd80;
@@ -17,26 +20,24 @@ export class PixelGrid {
   readonly #face: Face;
   readonly #isExact: boolean;
   readonly #scale: number;
-  /** From font units to 1/64 px, at the size that the glyphs are hinted for. */
-  readonly #hintedScale: number;
+  /** From font units to 1/64 px, at the size that the glyphs are hinted for. Missing where they are not hinted. */
+  readonly #hintedScale: number | undefined;
 
-  constructor(face: Face, size: number, isExact: boolean) {
-    const { tables, unitsPerEm } = face;
+  constructor(face: Face, size: number, isExact: boolean, isSlanted: boolean) {
     const scaledSize = Math.floor(size * 64) / 64;
-    const wantsWholeSizes =
-      ((tables.get('head')?.[17] ?? 0) & WHOLE_SIZES) !== 0 && (tables.has('fpgm') || tables.has('prep'));
+    const hintedSize = wantsWholeSizes(face) ? Math.round(scaledSize) : scaledSize;
     this.#face = face;
     this.#isExact = isExact;
-    this.#scale = scaledSize / unitsPerEm;
-    this.#hintedScale =
-      (64 * (wantsWholeSizes && size <= MAX_HINTED_SIZE ? Math.round(scaledSize) : scaledSize)) / unitsPerEm;
+    this.#scale = scaledSize / face.unitsPerEm;
+    this.#hintedScale = isSlanted || size > MAX_HINTED_SIZE ? undefined : (64 * hintedSize) / face.unitsPerEm;
   }
 
   /** The advance of a glyph in px. `units` is its advance after kerning, where that differs. */
   advanceOf(glyph: number, units?: number): number {
     const own = this.#face.advanceOf(glyph);
     if (this.#isExact || units === 0) return (units ?? own) * this.#scale;
-    return Math.round(Math.round(own * this.#hintedScale) / 64) + Math.round(((units ?? own) - own) * this.#scale);
+    const hinted = this.#hintedScale === undefined ? own * this.#scale : Math.round(own * this.#hintedScale) / 64;
+    return Math.round(hinted) + Math.round(((units ?? own) - own) * this.#scale);
   }
 
   /**

@@ -26,7 +26,7 @@ export function createFont(loaded: LoadedFace, style: FaceStyle, requestedSize: 
   const { metrics, unitsPerEm } = face;
   const scale = size / unitsPerEm;
   const isExact = style.textRendering === 'geometricprecision';
-  const grid = new PixelGrid(face, size, isExact);
+  const grid = new PixelGrid(face, size, isExact, syntheticItalic);
   const metric = (override: number | undefined, units: number): number =>
     override === undefined ? units * scale : override * size;
   const [ascent, descent] = [metric(ascentOverride, metrics.ascent), metric(descentOverride, metrics.descent)];
