@@ -27,7 +27,8 @@ export function paintPage(document: LaidOutDocument, index: number, job: Job): P
   paintPageBorder(sheet, page);
   append(commands, content);
   for (const box of page.marginBoxes) {
-    append(commands, paintBoxes(outermostScope(sheet.context, startChain(bleedBox, bleedBox), true), [box]));
+    const children = paintBoxes(outermostScope(sheet.context, startChain(bleedBox, bleedBox), true), [box]);
+    commands.push({ type: 'group', isPagination: true, children });
   }
   append(commands, printerMarks(page));
   return { mediaBox, bleedBox, trimBox, commands };
