@@ -76,7 +76,8 @@ describe('embedded fonts', () => {
     let sum = 0;
     for (let at = 0; at < program.length; at += 4) sum = (sum + program.readUInt32BE(at)) >>> 0;
     expect(sum).toBe(0xb1b0afba);
-    expect(viewOf(readTables(program, 0).get('maxp')).getUint16(4)).toBe(5);
+    // The undefined glyph, and four letters with the outline of each.
+    expect(viewOf(readTables(program, 0).get('maxp')).getUint16(4)).toBe(9);
   });
 
   test('a damaged glyph warns, and costs only itself', async () => {

@@ -132,16 +132,27 @@ function needsLayer(group: GroupCommand): boolean {
   return (opacity < 1 && !isOneCoat(children)) || (group.isolate === true && hasBlending(children));
 }
 
+/** Gives whether the group has one mark for all that is in it. */
+function markAsWhole({ marker, toPage, visible }: Surface, group: GroupCommand): boolean {
+  if (!marker || (group.owner === undefined && !('isPagination' in group))) return false;
+  const bounds = transformBounds(toPage, commandBounds(group));
+  if (group.owner !== undefined) marker.mark(group.owner, bounds);
+  else {
+    const middle = visible.y + visible.height / 2;
+    marker.markPagination(bounds.y > middle ? 'Header' : bounds.y + bounds.height < middle ? 'Footer' : undefined);
+  }
+  return true;
+}
+
 function drawGroup(outer: Surface, group: GroupCommand): void {
   const { canvas } = outer;
-  const { transform, clip, owner, children } = group;
+  const { transform, clip, children } = group;
   if (children.length === 0 || (transform && !invert(transform)) || (clip && hasNoPoints(clip.shape))) return;
   const toPage = transform ? multiply(outer.toPage, transform) : outer.toPage;
   const visible = clip ? intersect(outer.visible, transformBounds(toPage, shapeBounds(clip.shape))) : outer.visible;
-  const marker = owner === undefined ? outer.marker : undefined;
+  const marker = markAsWhole(outer, group) ? undefined : outer.marker;
   const surface = { ...outer, marker, toPage, visible, opacity: outer.opacity * (group.opacity ?? 1) };
   const isLayer = needsLayer(group) || canvas.depth >= DEEPEST_STATE;
-  if (owner !== undefined) outer.marker?.mark(owner, transformBounds(outer.toPage, commandBounds(group)));
   if (!transform && !clip && !isLayer) {
     drawCommands(surface, children);
     return;

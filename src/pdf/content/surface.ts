@@ -8,6 +8,8 @@ import type { SharedObjects } from './shared-objects.ts';
 export interface Marker {
   /** What is drawn next belongs to this render node, or is decoration. `bounds` is in the page's space. */
   mark(owner: number | undefined, bounds?: Rectangle): void;
+  /** What is drawn next stands in the margins, or across the page. */
+  markPagination(place: 'Header' | 'Footer' | undefined): void;
   /** Ends the open mark, since marks must nest with saved states. */
   close(): void;
   /** A marker for a form that is drawn inside this stream. */

@@ -1,5 +1,4 @@
-// Writes a TrueType subset: https://learn.microsoft.com/typography/opentype/spec/glyf. fontkit's cannot hold new glyphs,
-// and keeps the hints, which readers ignore and which are more than half of its size.
+// Writes a TrueType subset: https://learn.microsoft.com/typography/opentype/spec/glyf. fontkit's cannot hold new glyphs.
 import { concatenate } from '../../platform/concatenate.ts';
 import { readTables, tagAt, viewOf, writeTables } from '../../text/files/sfnt.ts';
 import type { FontFace } from '../../text/font.ts';
@@ -22,8 +21,6 @@ const TWO_SCALES = 0x40;
 const MATRIX = 0x80;
 const INSTRUCTIONS = 0x100;
 const USE_MY_METRICS = 0x200;
-/** Chinese fonts that put their strokes together with hints. */
-const NEEDS_HINTS = /MingLi|DFKai|DFGothic|DFGirl|DFHS|DFMing|DLC|HuaTian|cpop/i;
 const NO_DATA = new Uint8Array();
 const BLANK: Glyph = { data: NO_DATA, advance: 0, bearing: 0 };
 
@@ -37,15 +34,16 @@ function toBytes(words: readonly number[]): Uint8Array {
 }
 
 /** Throws a `RangeError` where the tables are damaged. */
-function readGlyph(tables: Tables, glyph: number): Omit<Glyph, 'advance'> {
+function readGlyph(tables: Tables, glyph: number): Glyph {
   const [head, hhea, hmtx, loca] = ['head', 'hhea', 'hmtx', 'loca'].map((tag) => viewOf(tableOf(tables, tag)));
   const offsetOf = (index: number): number =>
     head.getInt16(50) ? loca.getUint32(4 * index) : 2 * loca.getUint16(2 * index);
   const data = tableOf(tables, 'glyf').subarray(offsetOf(glyph), offsetOf(glyph + 1));
   if (data.length === 0 || viewOf(data).getInt16(0) === 0) return BLANK;
   const metrics = hhea.getUint16(34);
+  const advance = hmtx.getUint16(4 * Math.min(glyph, metrics - 1));
   const at = glyph < metrics ? 4 * glyph + 2 : 2 * (metrics + glyph);
-  return { data, bearing: at + 2 <= hmtx.byteLength ? hmtx.getInt16(at) : viewOf(data).getInt16(2) };
+  return { data, advance, bearing: at + 2 <= hmtx.byteLength ? hmtx.getInt16(at) : viewOf(data).getInt16(2) };
 }
 
 /** Fills in the search fields and the checksums, which printers and preflight tools look at. */
@@ -81,14 +79,10 @@ class TrueTypeSubset {
     this.#tables = tables;
     this.#keepsHints = keepsHints;
     this.#onDamage = onDamage;
+    // Hints depend on the width of their glyph, so each outline keeps its own, and the designs refer to it.
     this.#glyphs = designs.map(() => BLANK);
-    for (const [index, { parts, advance }] of designs.entries()) {
-      const [first] = parts;
-      // An outline is stored once. Its other widths and texts refer to it.
-      const isNew = parts.length === 1 && first.x === 0 && first.y === 0 && !this.#components.has(first.glyph);
-      if (isNew) this.#components.set(first.glyph, index);
-      this.#glyphs[index] = { ...(isNew ? this.#copy(first.glyph) : this.#compose(parts)), advance };
-    }
+    for (const [index, { parts, advance }] of designs.entries())
+      this.#glyphs[index] = { ...this.#compose(parts), advance };
   }
 
   #component(glyph: number): number {
@@ -97,15 +91,15 @@ class TrueTypeSubset {
     // Its place is taken first, which ends a glyph that contains itself.
     const index = this.#glyphs.push(BLANK) - 1;
     this.#components.set(glyph, index);
-    this.#glyphs[index] = { ...this.#copy(glyph), advance: 0 };
+    this.#glyphs[index] = this.#copy(glyph);
     return index;
   }
 
-  #copy(glyph: number): Omit<Glyph, 'advance'> {
+  #copy(glyph: number): Glyph {
     try {
-      const { data, bearing } = readGlyph(this.#tables, glyph);
-      if (data.length === 0) return { data, bearing };
-      return { data: viewOf(data).getInt16(0) < 0 ? this.#copyComposite(data) : this.#copySimple(data), bearing };
+      const { data, ...metrics } = readGlyph(this.#tables, glyph);
+      if (data.length === 0) return BLANK;
+      return { data: viewOf(data).getInt16(0) < 0 ? this.#copyComposite(data) : this.#copySimple(data), ...metrics };
     } catch {
       this.#onDamage();
       return BLANK;
@@ -195,11 +189,8 @@ class TrueTypeSubset {
 
 /** A font whose glyph n is `designs[n]`. A damaged glyph is left blank. */
 export function writeTrueType(face: FontFace, designs: readonly GlyphDesign[], onDamage: () => void): Uint8Array {
-  if (!face.isVaried) {
-    const keepsHints = NEEDS_HINTS.test(face.file.postscriptName ?? '');
-    return new TrueTypeSubset(face.tables, designs, keepsHints, onDamage).encode();
-  }
-  // fontkit applies the axes. A glyph with no outline is blank or damaged, and would only make it throw.
+  if (!face.isVaried) return new TrueTypeSubset(face.tables, designs, true, onDamage).encode();
+  // fontkit applies the axes, and renumbers the points that the hints name. A glyph with no outline is blank or damaged.
   const instance = face.file.createSubset();
   const renumbered = designs.map(({ parts, advance }) => ({
     parts: parts

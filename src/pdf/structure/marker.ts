@@ -9,7 +9,7 @@ export class StreamMarker implements Marker {
   readonly #tags: Tags;
   readonly #canvas: Canvas;
   readonly #stream: MarkedStream;
-  #open: Slot | 'artifact' | undefined;
+  #open: Slot | 'artifact' | 'pagination' | undefined;
 
   constructor(tags: Tags, canvas: Canvas, page: Reference) {
     this.#tags = tags;
@@ -39,7 +39,11 @@ export class StreamMarker implements Marker {
     this.#begin(slot, `/${element.role}<</MCID ${identifier}>>BDC`);
   }
 
-  #begin(mark: Slot | 'artifact', operator: string): void {
+  markPagination(place: 'Header' | 'Footer' | undefined): void {
+    this.#begin('pagination', `/Artifact<</Type/Pagination${place ? `/Subtype/${place}` : ''}>>BDC`);
+  }
+
+  #begin(mark: Slot | 'artifact' | 'pagination', operator: string): void {
     this.close();
     this.#canvas.endText().operator(operator);
     this.#open = mark;
