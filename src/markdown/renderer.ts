@@ -34,7 +34,8 @@ function narrowestWidth({ header, rows }: Tokens.Table): number {
 export const createRenderer = (allowsHtml: boolean): RendererObject => ({
   code: (token) => (token as Annotated).html ?? false,
   html({ text, block }) {
-    if (allowsHtml) return false;
+    // Paper cannot be clicked open.
+    if (allowsHtml) return text.replace(/<details(?=[\s>])(?![^>]*\sopen)/gi, '$& open');
     return block ? `<p class="raw-html">${escapeText(text.trim())}</p>\n` : escapeText(text);
   },
   text(token) {

@@ -36,13 +36,16 @@ export function formula(tex: string, isDisplay: boolean): string {
 /** As in Pandoc: no space inside the dollars, and no digit after them, so that "$5 and $6" stays money. */
 const INLINE_MATH = /^\$(?:\$((?:\\.|[^\\$])+)\$\$|`([^`]+)`\$|(?![\s$])((?:\\.|[^\\$`])*?(?:\\.|[^\s\\$`]))\$(?!\w))/s;
 
+/** An amount and words, up to a dollar sign that ends another, as in "$6, or US$ 7". */
+const MONEY = /^\$\d[\d.,]*\s+[A-Za-z]{2,}[^\\^_={}]*$/;
+
 export const inlineMath: Extension = {
   name: 'inlineMath',
   level: 'inline',
   start: startingWith('$'),
   tokenizer(source) {
     const match = INLINE_MATH.exec(source);
-    if (!match) return undefined;
+    if (!match || MONEY.test(match[0])) return undefined;
     const [raw, display, quoted, plain] = match;
     return { type: 'inlineMath', raw, text: display ?? quoted ?? plain, isDisplay: display !== undefined };
   },
