@@ -178,6 +178,11 @@ describe('loading', () => {
     expect(second).toMatchObject({ order: 0, width: 'auto', backgroundImage: [{ url: 'https://b.test/x.png' }] });
   });
 
+  test('long sheets of one length are told apart', async () => {
+    const orderOf = async (order) => (await styleUnder(`div { order: ${order} }`.padEnd(20_000))).order;
+    expect([await orderOf(1), await orderOf(2)]).toEqual([1, 2]);
+  });
+
   test('@font-face and @counter-style follow their conditions', async () => {
     const { styles } = await cascade(`<style>
       @font-face { font-family: A B; src: local(x), url(a.woff2) format("woff2"); font-weight: 100 900; unicode-range: U+4??, U+20 }

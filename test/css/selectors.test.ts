@@ -11,7 +11,7 @@ const PAGE = `
   <ul id="list" lang="en-GB">
     <li id="one" class="odd first" data-n="a-b c"></li>
     <li id="two" title="Two"><a id="link" href="x.pdf">x</a></li>
-    <li id="three" class="odd"> </li>
+    <li id="three" class="odd md:w-1/2"> </li>
   </ul>
   <p id="after" dir="auto">שלום</p>
   <fieldset id="set" disabled><input id="box" type="CHECKBOX" checked></fieldset>
@@ -19,7 +19,9 @@ const PAGE = `
   <svg id="svg"><foreignObject id="object"/></svg>`;
 
 async function selected(selector, page = PAGE) {
-  const { byId } = await cascade(`${page}<style>${selector} { order: 1 }</style>`);
+  const { byId } = await cascade(`${page}<style>${selector} { order: 1 } ${selector} { z-index: 1 }</style>`);
+  // The first rule of a sheet is compiled at once, and plain ones after it only when they are needed.
+  for (const style of Object.values(byId)) expect(style.zIndex === 1).toBe(style.order === 1);
   return Object.keys(byId)
     .filter((id) => byId[id].order === 1)
     .join(' ');
@@ -30,6 +32,8 @@ test.each([
   ['.odd.first', 'one'],
   ['.ODD, .od', ''],
   ['#two', 'two'],
+  ['#list>LI.md\\:w-1\\/2:last-child', 'three'],
+  ['ul/**/ a:any-link', 'link'],
   ['ul a', 'link'],
   ['ul>a', ''],
   ['#one + li', 'two'],

@@ -1,7 +1,7 @@
 // The rules that are in force for one document: its sheets, under its medium, in their layers.
 import type { CounterStyleRule, FontFaceRule } from '../at-rules.ts';
 import type { ContainerQuery } from '../conditions/container.ts';
-import type { Selector } from '../selectors/selector.ts';
+import { NEVER, type Selector } from '../selectors/selector.ts';
 import type { DeclarationBlock } from '../sheets/declaration-block.ts';
 import type { LoadedSheet } from '../sheets/load-sheets.ts';
 import { type Grouped, type PageRule, type PropertyRule, type Stylesheet, TOP_LEVEL } from '../sheets/stylesheet.ts';
@@ -88,9 +88,10 @@ export class RuleSet {
     if (known) return known;
     const rules: ActiveRule[] = [];
     for (const { loaded, states, index } of this.#largeSheets.concat(this.#smallSheets.get(key) ?? [])) {
-      for (const { selector, block, group, order } of loaded.sheet.styleRules.get(key) ?? []) {
+      for (const { selector: compile, block, group, order } of loaded.sheet.styleRules.get(key) ?? []) {
         const state = states.get(group);
-        if (!state) continue;
+        const selector = state && compile();
+        if (!selector || selector.matches === NEVER) continue;
         const { layer, containers } = state;
         rules.push({
           block,

@@ -14,6 +14,7 @@ import {
   type Selector,
   type SelectorContext,
 } from '../selectors/selector.ts';
+import { type SkimmedSelector, skimKeys } from '../selectors/skim-keys.ts';
 import {
   type BlockItem,
   type DeclarationSyntax,
@@ -26,7 +27,14 @@ import { splitAtCommas } from '../syntax/value-lists.ts';
 import { STEPS, type WorkBudget } from '../work-budget.ts';
 import { DeclarationBlock } from './declaration-block.ts';
 import { parseImport, parseLayerName, parseNamespace, parsePageSelectors, parsePropertyRule } from './preludes.ts';
-import { type Group, type Grouped, type PageSelector, type Stylesheet, TOP_LEVEL } from './stylesheet.ts';
+import {
+  type Group,
+  type Grouped,
+  type PageSelector,
+  type StyleRule,
+  type Stylesheet,
+  TOP_LEVEL,
+} from './stylesheet.ts';
 
 /** Where a rule stands. */
 interface Place {
@@ -81,20 +89,45 @@ class SheetBuilder {
 
   #addDeclarations(declarations: readonly DeclarationSyntax[], { selectors, group, inScope }: Place): void {
     if (declarations.length === 0) return;
-    const { styleRules, ancestorKeys } = this.sheet;
     const block = new DeclarationBlock(declarations, this.#context);
     for (const given of selectors) {
       if (given.matches === NEVER) continue;
       const selector = inScope ? { ...given, matches: allOf([given.matches, inScope]) } : given;
-      const rule = { selector, block, group, order: this.#order++ };
-      for (const key of selector.keys.length > 0 ? selector.keys : ['*']) {
-        if (!styleRules.get(key)?.push(rule)) styleRules.set(key, [rule]);
-      }
-      for (const key of selector.ancestorKeys) ancestorKeys.add(key);
+      const rule = { selector: () => selector, block, group, order: this.#order++ };
+      for (const key of selector.keys.length > 0 ? selector.keys : ['*']) this.#index(rule, key, selector.ancestorKeys);
+    }
+  }
+
+  #index(rule: StyleRule, key: string, otherKeys: readonly string[]): void {
+    const { styleRules, ancestorKeys } = this.sheet;
+    if (!styleRules.get(key)?.push(rule)) styleRules.set(key, [rule]);
+    for (const other of otherKeys) ancestorKeys.add(other);
+  }
+
+  /** Its selectors are compiled only once some element has one of their keys. */
+  #addPlainRule(
+    prelude: string,
+    skimmed: readonly SkimmedSelector[],
+    contents: readonly DeclarationSyntax[],
+    { group, context }: Place,
+  ): void {
+    const block = new DeclarationBlock(contents, this.#context);
+    let selectors: readonly Selector[] | undefined;
+    for (const [index, { key, otherKeys }] of skimmed.entries()) {
+      const selector = (): Selector | undefined => {
+        selectors ??= compileSelectorList(prelude, context) ?? [];
+        return selectors[index];
+      };
+      this.#index({ selector, block, group, order: this.#order++ }, key, otherKeys);
     }
   }
 
   #addStyleRule(prelude: string, contents: readonly BlockItem[], place: Place): void {
+    const skimmed = !this.#isAtStart && !place.context.nesting && skimKeys(prelude);
+    if (skimmed && contents.every(isDeclaration)) {
+      this.#addPlainRule(prelude, skimmed, contents, place);
+      return;
+    }
     const selectors = compileSelectorList(prelude, place.context);
     if (!selectors) return;
     this.#isAtStart = false;
@@ -171,8 +204,11 @@ class SheetBuilder {
 
 /** In characters of CSS. A parsed sheet takes some twenty bytes for each. */
 const CACHE_SIZE = 2 ** 21;
+const LONGEST_KEY = 16_000;
 const SHEET_OVERHEAD = 256;
-const cache = new BoundedCache<string, { readonly sheet: Stylesheet; readonly steps: number }>(CACHE_SIZE);
+const cache = new BoundedCache<string, { readonly text: string; readonly sheet: Stylesheet; readonly steps: number }>(
+  CACHE_SIZE,
+);
 
 function count(text: string, character: string): number {
   let total = 0;
@@ -186,13 +222,17 @@ export function parseStylesheet(
   maximumDepth: number,
   budget: WorkBudget,
 ): Stylesheet {
-  const key = `${maximumDepth} ${context.quirks} ${context.baseUrl ?? ''}\n${text}`;
-  const known = cache.get(key);
+  // A long text is compared once it is found, which spares copying it into the key.
+  const summary = text.length > LONGEST_KEY ? text.length : text;
+  const key = `${maximumDepth} ${context.quirks} ${context.baseUrl ?? ''}\n${summary}`;
+  const found = cache.get(key);
+  const known = found?.text === text ? found : undefined;
   const steps = known?.steps ?? count(text, '{') * STEPS.rule + (count(text, ';') + count(text, ',')) * STEPS.piece;
   budget.spend(steps);
   if (known) return known.sheet;
-  // Parsing the key's copy of the text keeps the cache from holding on to the document that it was cut from.
-  const { sheet } = new SheetBuilder(key.slice(key.length - text.length), context, maximumDepth);
-  cache.set(key, { sheet, steps }, key.length + SHEET_OVERHEAD);
+  // Parsing a copy keeps the cache from holding on to the document that it was cut from.
+  const copy = ` ${text}`.slice(1);
+  const { sheet } = new SheetBuilder(copy, context, maximumDepth);
+  cache.set(key, { text: copy, sheet, steps }, text.length + SHEET_OVERHEAD);
   return sheet;
 }

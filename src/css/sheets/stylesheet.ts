@@ -27,7 +27,8 @@ export type Group = { readonly parent: number } & (
 export const TOP_LEVEL = -1;
 
 export interface StyleRule {
-  readonly selector: Selector;
+  /** Compiles it if need be. An invalid one gives `undefined`. */
+  readonly selector: () => Selector | undefined;
   readonly block: DeclarationBlock;
   readonly group: number;
   readonly order: number;

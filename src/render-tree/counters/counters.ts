@@ -11,6 +11,8 @@ interface Counter {
   readonly isReversed: boolean;
   /** The parent of the element that made it. A sibling's counter of the same name takes its place. */
   readonly parent: Parent;
+  /** The element with style containment in which it was made. */
+  readonly boundary: Parent;
 }
 
 export const LIST_ITEM = 'list-item';
@@ -39,6 +41,8 @@ class CounterScopes {
   /** The stacks to pop at the end of an element. */
   readonly #endings = new Map<StyledElement, Counter[][]>();
 
+  #boundary: Parent;
+
   constructor(targetCounters: ReadonlySet<string>) {
     this.#targetCounters = targetCounters;
   }
@@ -46,7 +50,10 @@ class CounterScopes {
   visit(styled: StyledElement, parent: Parent): void {
     if (styled.style.display !== 'contents') this.#applyChanges(styled, parent);
     this.#noteValues(styled);
+    const outer = this.#boundary;
+    if (styled.style.contain.includes('style') || styled.style.containerType !== 'normal') this.#boundary = styled;
     for (const child of styled.children) if (typeof child !== 'string') this.visit(child, styled);
+    this.#boundary = outer;
     const ending = this.#endings.get(styled);
     if (!ending) return;
     for (const stack of ending) stack.pop();
@@ -68,7 +75,9 @@ class CounterScopes {
   }
 
   #innermost(name: string, styled: StyledElement, parent: Parent): Counter {
-    return this.#stacks.get(name)?.at(-1) ?? this.#reset({ name, value: 0 }, styled, parent);
+    const counter = this.#stacks.get(name)?.at(-1);
+    const isInReach = counter && (counter.boundary === this.#boundary || name === FOOTNOTE);
+    return isInReach ? counter : this.#reset({ name, value: 0 }, styled, parent);
   }
 
   #reset({ name, value, reversed }: CounterChange, styled: StyledElement, parent: Parent): Counter {
@@ -78,8 +87,14 @@ class CounterScopes {
     const replaces = latest && (name === FOOTNOTE || latest.parent === parent);
     // Following siblings inherit a counter only where their parent has none of that name.
     if (replaces) stack.pop();
-    else if (name !== FOOTNOTE) this.#endWith(latest || !parent ? styled : parent, stack);
-    const counter = { value: value ?? (reversed ? reversedStart(styled, name) : 0), isReversed: !!reversed, parent };
+    else if (name !== FOOTNOTE)
+      this.#endWith((latest && latest.boundary === this.#boundary) || !parent ? styled : parent, stack);
+    const counter = {
+      value: value ?? (reversed ? reversedStart(styled, name) : 0),
+      isReversed: !!reversed,
+      parent,
+      boundary: this.#boundary,
+    };
     stack.push(counter);
     return counter;
   }
