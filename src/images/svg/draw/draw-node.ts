@@ -19,20 +19,7 @@ import { applyEffects } from './effects.ts';
 import { drawLink } from './links.ts';
 import { hostedBy } from './paint.ts';
 import { boundsOf, childrenBounds, transformOf } from './placement.ts';
-
-const weights = new WeakMap<object, number>();
-
-/** How many pieces ready-made commands hold, with those that they share counted each time. */
-function weigh(value: unknown): number {
-  if (typeof value !== 'object' || value === null || 'bitmap' in value || 'run' in value) return 0.01;
-  let weight = weights.get(value);
-  weight ??= Object.values(value).reduce((sum: number, part) => sum + weigh(part), 0.1);
-  weights.set(value, weight);
-  return weight;
-}
-
-const admitted = (commands: Commands, { node, context }: Subject): Commands =>
-  !context.isCopy || node.source.services.allowance.admits(weigh(commands), true) ? commands : [];
+import { admitted } from './weight.ts';
 
 function drawImage(subject: Subject): Commands {
   const { node, context } = subject;
@@ -43,7 +30,7 @@ function drawImage(subject: Subject): Commands {
   const { width, height } = node.image.isVector && fit?.trim() !== 'none' ? area : naturalSizeOf(node);
   const frame = { x: 0, y: 0, width, height };
   const commands = node.image.draw(frame, { isPixelated: node.style.imageRendering === 'pixelated' });
-  const content = withTransform(admitted(commands, subject), fitViewBox(frame, area, fit));
+  const content = withTransform(admitted(commands, node, context.isCopy), fitViewBox(frame, area, fit));
   return fit?.includes('slice') ? group(content, { clip: { shape: area } }) : content;
 }
 
@@ -52,7 +39,7 @@ function drawForeignObject(subject: Subject): Commands {
   const { x, y, width, height } = rectangleOf(node, context.viewport);
   const area = { x: 0, y: 0, width: Math.max(0, width), height: Math.max(0, height) };
   if (clipsOverflow(node) && isEmpty(area)) return [];
-  const content = admitted(context.options.drawForeignObject?.(node.element, area) ?? [], subject);
+  const content = admitted(context.options.drawForeignObject?.(node.element, area) ?? [], node, context.isCopy);
   return group(content, { transform: translation(x, y), clip: clipsOverflow(node) ? { shape: area } : undefined });
 }
 

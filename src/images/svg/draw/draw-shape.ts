@@ -6,8 +6,7 @@ import { shapeOf } from '../scene/shapes.ts';
 import { type Commands, type Subject, withTransform } from './context.ts';
 import { drawMarkers } from './markers.ts';
 import { moveToSpace, paintOf, strokeOf } from './paint.ts';
-
-const NUMBERS_PER_PIECE = 100;
+import { weighShape } from './weight.ts';
 
 function drawFill(shape: Shape, subject: Subject): Commands {
   const { node, context } = subject;
@@ -54,7 +53,7 @@ export function drawShape(subject: Subject): Commands {
   const { node, context } = subject;
   const shape = shapeOf(node, context.viewport);
   if (!shape) return [];
-  const weight = isPath(shape) ? Math.floor(shape.length / NUMBERS_PER_PIECE) : 0;
+  const weight = weighShape(shape);
   if (weight > 0 && !node.source.services.allowance.admits(weight, context.isCopy)) return [];
   return node.style.paintOrder.flatMap((part) => {
     if (part === 'markers') return isPath(shape) ? drawMarkers(shape, subject) : [];

@@ -15,6 +15,7 @@ import {
   transformed,
   withTransform,
 } from './context.ts';
+import { applyOwnFilters } from './filters.ts';
 import { strokeWidthOf } from './paint.ts';
 import { transformOf } from './placement.ts';
 import { Template } from './template.ts';
@@ -94,9 +95,8 @@ function applyMask(content: Commands, subject: Subject): Commands {
 /** https://www.w3.org/TR/SVG2/render.html#Grouping */
 export function applyEffects(content: Commands, subject: Subject): Commands {
   if (content.length === 0) return content;
-  const clipped = applyClip(content, subject);
-  if (subject.context.purpose === 'clip') return clipped;
-  const masked = applyMask(clipped, subject);
+  if (subject.context.purpose === 'clip') return applyClip(content, subject);
+  const masked = applyMask(applyClip(applyOwnFilters(content, subject), subject), subject);
   const { opacity, mixBlendMode, isolation } = subject.node.style;
   const isPlain = opacity === 1 && mixBlendMode === 'normal' && isolation === 'auto' && masked === content;
   if (opacity === 0) return [];

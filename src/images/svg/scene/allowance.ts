@@ -1,3 +1,4 @@
+import { BlurBudget } from '../../../graphics/filters/blur-budget.ts';
 import type { Job } from '../../../options/job.ts';
 
 /** How much may be repeated for each element that is written out, so that a long, honest document never runs short. */
@@ -5,12 +6,12 @@ const CREDIT_PER_ELEMENT = 50;
 
 /** Bounds what references multiply into, over all the SVG of a document. */
 export class Allowance {
-  /** All that was built or drawn so far. */
-  total = 0;
+  readonly blurs: BlurBudget;
   readonly #job: Job;
   #left: number;
 
   constructor(job: Job) {
+    this.blurs = new BlurBudget(job);
     this.#job = job;
     this.#left = job.limits.expansion;
   }
@@ -33,7 +34,6 @@ export class Allowance {
       return false;
     }
     this.#left += isCopy ? -weight : CREDIT_PER_ELEMENT + weight;
-    this.total += weight;
     return true;
   }
 }

@@ -1,6 +1,5 @@
 // Styles what an `<svg>` shows and refers to, and loads what that needs, so that it can then be drawn at any size.
 import type { ComputedStyle } from '../../../css/computed-style.ts';
-import { deriveStyle } from '../../../css/properties/compute-style.ts';
 import {
   childElements,
   type Element,
@@ -14,6 +13,7 @@ import {
 } from '../../../html/dom.ts';
 import { resolveUrl } from '../../../resources/resource.ts';
 import { transformText } from '../../../text/text-transform.ts';
+import { requestFonts } from '../text/shaping.ts';
 import { hrefOf } from './attributes.ts';
 import { CONTAINERS, GRADIENTS, GRAPHICS, RESOURCES, type SvgNode, TEXT_PARTS } from './node.ts';
 import { type SvgSource, splitFragment } from './source.ts';
@@ -64,19 +64,8 @@ function* referencesOf(style: ComputedStyle): Generator<string> {
   }
 }
 
-const unhintedStyles = new WeakMap<ComputedStyle, ComputedStyle>();
-
-/** Advances that are rounded to px would be wrong once the text is scaled. */
-function unhinted(style: ComputedStyle): ComputedStyle {
-  const exact = unhintedStyles.get(style) ?? deriveStyle(style, { textRendering: 'geometricprecision' });
-  unhintedStyles.set(style, exact);
-  return exact;
-}
-
 function createNode(element: Element, style: ComputedStyle, source: SvgSource): SvgNode {
-  const tag = element.tagName;
-  const holdsText = tag === 'text' || TEXT_PARTS.has(tag);
-  return { element, tag, style: holdsText ? unhinted(style) : style, source, content: [], image: undefined };
+  return { element, tag: element.tagName, style, source, content: [], image: undefined };
 }
 
 class SceneBuilder {
@@ -128,12 +117,12 @@ class SceneBuilder {
 
   #addText(node: SvgNode, trail: Trail): void {
     const { source } = node;
-    const { fonts, allowance } = source.services;
-    fonts.request(node.style, ' ');
+    const { allowance } = source.services;
+    requestFonts(node, ' ');
     for (const child of node.element.childNodes) {
       if (isText(child) && allowance.admits(Math.ceil(child.value.length / 20), trail.isCopy)) {
         const text = transformText(child.value, node.style);
-        fonts.request(node.style, text);
+        requestFonts(node, text);
         node.content.push(text);
       } else if (isElement(child) && TEXT_PARTS.has(child.tagName) && passesTests(child, source)) {
         const style = source.resolver.styleOf(child, node.style);
@@ -181,11 +170,8 @@ class SceneBuilder {
 
   #requestForStyle(node: SvgNode): void {
     const { element, style, source } = node;
-    for (const { name, value } of element.attrs) {
-      if (name === 'filter' && value !== 'none') {
-        this.#warn(node, 'SVG filters are not applied. For their effect, export the picture as PNG.');
-      } else if (value.length < LONGEST_LENGTH && FONT_UNIT.test(value)) source.services.fonts.request(style, 'x');
-    }
+    const needsMetrics = element.attrs.some(({ value }) => value.length < LONGEST_LENGTH && FONT_UNIT.test(value));
+    if (needsMetrics) source.services.fonts.request(style, 'x');
     if (this.#seenStyles.has(style)) return;
     this.#seenStyles.add(style);
     for (const url of referencesOf(style)) this.#requestResource(url, node);

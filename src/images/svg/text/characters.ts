@@ -7,6 +7,7 @@ import type { Font } from '../../../text/font.ts';
 import { parseNumbers } from '../scene/attributes.ts';
 import { lengthAttribute, lengthList } from '../scene/lengths.ts';
 import type { SvgNode } from '../scene/node.ts';
+import { primaryFontOf } from './shaping.ts';
 
 /** An element in a text, with what it takes from those round it. */
 export interface Span {
@@ -30,15 +31,9 @@ export interface Character {
   rotate?: number;
 }
 
-/** A font's own metrics are rounded to px, which is too coarse for text that is scaled afterwards. */
-export function exactMetrics({ face, size }: Font): { ascent: number; descent: number } {
-  const scale = size / face.unitsPerEm;
-  return { ascent: face.file.ascent * scale, descent: Math.abs(face.file.descent) * scale };
-}
-
 /** How far the alphabetic baseline lies below the text's position. */
 export function baselineOffset({ node, font, shift }: Span): number {
-  const { ascent, descent } = exactMetrics(font);
+  const { ascent, descent } = font;
   const { alignmentBaseline, dominantBaseline } = node.style;
   switch (alignmentBaseline === 'auto' || alignmentBaseline === 'baseline' ? dominantBaseline : alignmentBaseline) {
     case 'before-edge':
@@ -63,13 +58,13 @@ export function baselineOffset({ node, font, shift }: Span): number {
 
 function shiftOf({ baselineShift, fontSize }: ComputedStyle, font: Font): number {
   if (typeof baselineShift !== 'string') return -resolveLength(baselineShift, fontSize);
-  const { ascent, descent } = exactMetrics(font);
+  const { ascent, descent } = font;
   return ((baselineShift === 'sub' ? 1 : -1) * (ascent + descent)) / 2;
 }
 
 function createSpan(node: SvgNode, parent: Span | undefined, viewport: Dimensions): Span {
   const { style } = node;
-  const font = node.source.services.fonts.primaryFont(style);
+  const font = primaryFontOf(node);
   return {
     node,
     parent,

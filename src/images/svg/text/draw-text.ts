@@ -4,7 +4,7 @@ import { runOutline } from '../../../graphics/glyph-outlines.ts';
 import { type Commands, group, type Subject, withTransform } from '../draw/context.ts';
 import { drawLink } from '../draw/links.ts';
 import { moveToSpace, paintOf, strokeOf } from '../draw/paint.ts';
-import { exactMetrics, type Span } from './characters.ts';
+import type { Span } from './characters.ts';
 import { layOutText, type PlacedPiece } from './layout-text.ts';
 import type { Piece } from './pieces.ts';
 
@@ -48,7 +48,7 @@ function drawGlyphs({ runs, first }: Piece, origin: Point, { fill, stroke }: Ink
 function drawDecorations(span: Span, { x, y }: Point, width: number, ink: () => Ink): DrawCommand[] {
   return span.node.style.textDecorationLine.flatMap((line) => {
     const height = span.font.size / 10;
-    const { ascent } = exactMetrics(span.font);
+    const { ascent } = span.font;
     const top = line === 'underline' ? height / 2 : line === 'overline' ? -ascent - height : -(ascent / 3 + height / 2);
     const shape = { x, y: y + top, width, height };
     const { fill, stroke } = ink();

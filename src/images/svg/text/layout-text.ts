@@ -11,7 +11,7 @@ import { getAttribute } from '../../../html/dom.ts';
 import { compose, rotation, scaling, toRadians } from '../scene/attributes.ts';
 import { lengthAttribute } from '../scene/lengths.ts';
 import type { SvgNode } from '../scene/node.ts';
-import { baselineOffset, type Character, collectCharacters, exactMetrics } from './characters.ts';
+import { baselineOffset, type Character, collectCharacters } from './characters.ts';
 import { type Piece, piecesOf, splitBefore } from './pieces.ts';
 import { type Track, trackOf } from './text-path.ts';
 
@@ -67,7 +67,7 @@ function place(piece: Piece, x: number, y: number, scale: number, track: Track |
   if (!origin) return [];
   const own = [rotation(toRadians(rotate)), scaling(scale, 1), translation(0, baselineOffset(span))];
   const matrix = compose(origin, translation(-half, y), ...own);
-  const { ascent, descent } = exactMetrics(span.font);
+  const { ascent, descent } = span.font;
   const bounds = transformBounds(matrix, { x: 0, y: -ascent, width: piece.width, height: ascent + descent });
   return [{ piece, matrix, bounds }];
 }

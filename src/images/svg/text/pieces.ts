@@ -2,6 +2,7 @@ import { mayBeRightToLeft, resolveLevels } from '../../../text/bidi/levels.ts';
 import { reorderRuns } from '../../../text/bidi/reorder.ts';
 import type { GlyphRun } from '../../../text/font.ts';
 import type { Character } from './characters.ts';
+import { shapeText } from './shaping.ts';
 
 /** Characters that are placed as one. */
 export interface Piece {
@@ -32,15 +33,13 @@ function standsAlone({ text, span, dx, dy, rotate }: Character, previous: Charac
 
 /** Shapes characters of one element and level together, so that they join and kern however they are then cut up. */
 function shapePieces(characters: readonly Character[], level: number): Piece[] {
-  const { style, source, element } = characters[0].span.node;
-  const shaped = source.services.fonts.shape(textOf(characters), style, level % 2 === 1, () =>
-    source.document.lineOf(element),
-  );
+  const runsOf = shapeText(characters[0].span.node, textOf(characters), level % 2 === 1);
   let end = 0;
   return splitBefore(characters, standsAlone).map((part) => {
     const start = end;
     end += textOf(part).length;
-    return { first: part[0], level, runs: shaped.glyphRuns(start, end), width: shaped.width(start, end) };
+    const runs = runsOf(start, end);
+    return { first: part[0], level, runs, width: runs.reduce((sum, { width }) => sum + width, 0) };
   });
 }
 
