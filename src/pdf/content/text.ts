@@ -62,7 +62,7 @@ function strokeOutline(surface: Surface, command: TextCommand, stroke: Stroke): 
   canvas.restore();
 }
 
-function showGlyphs({ canvas, shared }: Surface, { run, x, y }: TextCommand): void {
+function showGlyphs({ canvas, shared }: Surface, { run, x, y, fill }: TextCommand): void {
   const { font } = run;
   const line = new GlyphLine(canvas, font.size);
   const { encoder: previous, fontSize } = canvas.state;
@@ -72,7 +72,7 @@ function showGlyphs({ canvas, shared }: Surface, { run, x, y }: TextCommand): vo
     const advance = Math.round((font.face.advanceOf(run.glyphs[0]) * previous.face.unitsPerEm) / font.face.unitsPerEm);
     line.show(previous.encodeDesign({ parts: [], advance }, ' '));
   } else {
-    const encoder = shared.fonts.encoderOf(font.face);
+    const encoder = shared.fonts.encoderOf(run, fill);
     canvas.state.encoder = font.face.hasColorGlyphs ? undefined : encoder;
     encoder.encode(run, line);
   }

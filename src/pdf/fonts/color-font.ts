@@ -9,7 +9,7 @@ import { addObject, type Dictionary } from '../objects.ts';
 import { describeFont } from './descriptor.ts';
 import { EM, type EncodedGlyph, type FontContext, type GlyphPart, outlineOf } from './encoded-glyph.ts';
 
-/** Each of these draws into a glyph, and gives the box of the ink. */
+// Each function that draws into a glyph gives the boxes of its ink.
 function drawLayer(canvas: Canvas, outline: Path, color: ColorLayer['color'], { objects }: FontContext): Rectangle[] {
   if (outline.length === 0) return [];
   canvas.save();
@@ -38,7 +38,7 @@ function drawPart(canvas: Canvas, face: FontFace, part: GlyphPart, context: Font
   const bitmap = layers ? undefined : face.bitmapOf(part.glyph);
   if (!bitmap) {
     return (layers ?? [{ glyph: part.glyph, color: undefined }]).flatMap(({ glyph, color }) =>
-      drawLayer(canvas, outlineOf(face, [{ ...part, glyph }]), color, context),
+      drawLayer(canvas, outlineOf(face, [{ ...part, glyph }]), layers && (color ?? context.foreground), context),
     );
   }
   const x = part.x / face.unitsPerEm + bitmap.x;

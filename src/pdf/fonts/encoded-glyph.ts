@@ -1,3 +1,4 @@
+import type { Color } from '../../css/values/computed.ts';
 import type { Path } from '../../graphics/display-list.ts';
 import { transformPath } from '../../graphics/path.ts';
 import type { Limits } from '../../options/limits.ts';
@@ -34,6 +35,8 @@ export interface FontContext {
   readonly objects: PdfObjects;
   readonly bitmaps: BitmapStore;
   readonly limits: Limits;
+  /** For the layers of a colour glyph that have no colour of their own. */
+  readonly foreground: Color | undefined;
   readonly onDamage: () => void;
 }
 

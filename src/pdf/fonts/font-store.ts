@@ -1,3 +1,5 @@
+import type { Color } from '../../css/values/computed.ts';
+import { isColor, type Paint } from '../../graphics/display-list.ts';
 import type { Job } from '../../options/job.ts';
 import type { FontFace, GlyphRun } from '../../text/font.ts';
 import type { BitmapStore } from '../content/bitmaps.ts';
@@ -22,6 +24,7 @@ export interface GlyphSink {
 /** Gives the glyphs of one face their codes, in as many font objects as they need. */
 export class GlyphEncoder {
   readonly face: FontFace;
+  readonly foreground: Color | undefined;
   readonly fonts: { readonly reference: Reference; readonly glyphs: EncodedGlyph[] }[] = [];
   readonly #objects: PdfObjects;
   /** By font size. Nearly every glyph stands alone and for one text only, and is found here without making a key. */
@@ -29,9 +32,10 @@ export class GlyphEncoder {
   readonly #clusters = new Map<string, readonly EncodedGlyph[]>();
   readonly #pieces = new Map<string, EncodedGlyph>();
 
-  constructor(objects: PdfObjects, face: FontFace) {
+  constructor(objects: PdfObjects, face: FontFace, foreground: Color | undefined) {
     this.#objects = objects;
     this.face = face;
+    this.foreground = foreground;
   }
 
   /** Sets the clusters of a run on a line, from left to right. */
@@ -85,7 +89,7 @@ export class FontStore {
   readonly #objects: PdfObjects;
   readonly #bitmaps: BitmapStore;
   readonly #job: Job;
-  readonly #encoders = new Map<FontFace, GlyphEncoder>();
+  readonly #encoders = new Map<FontFace, Map<string | undefined, GlyphEncoder>>();
 
   constructor(objects: PdfObjects, bitmaps: BitmapStore, job: Job) {
     this.#objects = objects;
@@ -93,14 +97,25 @@ export class FontStore {
     this.#job = job;
   }
 
-  encoderOf(face: FontFace): GlyphEncoder {
-    return this.#encoders.get(face) ?? remember(this.#encoders, face, () => new GlyphEncoder(this.#objects, face));
+  /** Readers do not hand the text's colour on to a colour glyph, so a glyph that uses it is stored once for each. */
+  encoderOf({ font: { face }, glyphs }: GlyphRun, fill: Paint | undefined): GlyphEncoder {
+    const usesFill =
+      face.hasColorGlyphs && glyphs.some((glyph) => face.colorLayersOf(glyph)?.some(({ color }) => !color));
+    const foreground = usesFill && fill && isColor(fill) ? { ...fill, alpha: 1 } : undefined;
+    const encoders = remember(this.#encoders, face, () => new Map());
+    return remember(
+      encoders,
+      foreground && JSON.stringify(foreground),
+      () => new GlyphEncoder(this.#objects, face, foreground),
+    );
   }
 
   async end(): Promise<void> {
     const objects = this.#objects;
     const { warn, limits } = this.#job;
-    for (const { face, fonts } of this.#encoders.values()) {
+    for (const { face, fonts, foreground } of [...this.#encoders.values()].flatMap((byColor) => [
+      ...byColor.values(),
+    ])) {
       const onDamage = (): void =>
         warn(
           'broken-font',
@@ -108,7 +123,7 @@ export class FontStore {
         );
       const describe = face.hasColorGlyphs ? (await import('./color-font.ts')).describeColorFont : describeSubsetFont;
       for (const { reference, glyphs } of fonts) {
-        const font = await describe(face, glyphs, { objects, bitmaps: this.#bitmaps, limits, onDamage });
+        const font = await describe(face, glyphs, { objects, bitmaps: this.#bitmaps, limits, foreground, onDamage });
         reference.data = { Type: 'Font', ...font, ToUnicode: addToUnicode(objects, glyphs) };
         reference.end();
       }
