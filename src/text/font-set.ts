@@ -9,6 +9,7 @@ import { FallbackChain } from './matching/fallback-chain.ts';
 import { FontLibrary } from './matching/font-library.ts';
 import type { FaceStyle } from './matching/instantiate.ts';
 import { languageTag } from './shaping/features.ts';
+import { GlyphStore } from './shaping/glyph-store.ts';
 import { loadShapersFor } from './shaping/script-shapers.ts';
 import { createFont } from './shaping/sized-font.ts';
 import { Typesetter } from './shaping/typesetter.ts';
@@ -41,6 +42,7 @@ export const SHAPING_PROPERTIES = [
 class DocumentFonts implements FontSet {
   readonly #job: Job;
   readonly #library: FontLibrary;
+  readonly #store = new GlyphStore();
   readonly #chains = new Map<string, FallbackChain>();
   readonly #typesetters = new Map<string, Typesetter>();
   readonly #typesetterOfStyle = new Map<ComputedStyle, Typesetter>();
@@ -48,6 +50,7 @@ class DocumentFonts implements FontSet {
   readonly #keysOfValues = new Map<object, string>([[INITIAL_STYLE.fontFamily, 'default']]);
   #loading: Promise<unknown> = Promise.resolve();
   #hasGuessed = false;
+  #requestedLength = 0;
 
   constructor(rules: readonly FontFaceRule[], loader: Loader, job: Job) {
     this.#job = job;
@@ -56,9 +59,12 @@ class DocumentFonts implements FontSet {
 
   request(style: ComputedStyle, text: string): void {
     this.#typesetter(style).chain.request(text);
+    this.#requestedLength += text.length + 1;
   }
 
   async load(): Promise<boolean> {
+    this.#store.expect(this.#requestedLength);
+    this.#requestedLength = 0;
     // One after another, as pictures and margin boxes may call at the same time.
     this.#loading = this.#loading.then(() => this.#loadRequested());
     await this.#loading;
@@ -123,7 +129,8 @@ class DocumentFonts implements FontSet {
     if (typesetter) return typesetter;
     const key = SHAPING_PROPERTIES.map((name) => this.#keyOf(style[name])).join();
     typesetter =
-      this.#typesetters.get(key) ?? new Typesetter(style, this.#chain(style, style.language), this.#job.warn);
+      this.#typesetters.get(key) ??
+      new Typesetter(style, this.#chain(style, style.language), this.#store, this.#job.warn);
     this.#typesetters.set(key, typesetter);
     this.#typesetterOfStyle.set(style, typesetter);
     return typesetter;

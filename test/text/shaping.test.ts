@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { openFontFile } from '../../src/text/files/font-file.ts';
-import { createGlyphs, shapeWord } from '../../src/text/shaping/shape-word.ts';
+import { GlyphStore } from '../../src/text/shaping/glyph-store.ts';
+import { shapeWord } from '../../src/text/shaping/shape-word.ts';
 import { Shaper } from '../../src/text/shaping/shaper.ts';
 import { PROJECT } from '../support/chromium.ts';
 import { boxes, pdfOf } from '../support/layout.ts';
@@ -102,10 +103,13 @@ test.each([
     const shaper = new Shaper(face, 'latn', features);
     for (const first of letters) {
       const text = letters.map((second) => `o${first}${second}`).join('');
-      const glyphs = createGlyphs();
+      const glyphs = new GlyphStore();
       shaper.shape(text, 0, text.length, false, glyphs);
       const { ids, advances } = shapeWord(text, face, features, false);
-      expect([glyphs.ids, glyphs.advances]).toEqual([ids, advances]);
+      expect([glyphs.ids, glyphs.advances].map((list) => [...list.subarray(0, glyphs.length)])).toEqual([
+        ids,
+        advances,
+      ]);
     }
   }
 });

@@ -47,13 +47,14 @@ export class FallbackChain {
   }
 
   request(text: string): void {
+    const isRequested = this.#isLatinRequested;
     for (let start = 0, end = 0; start < text.length; start = end) {
-      end = clusterEnd(text, start);
       const code = text.charCodeAt(start);
-      if (code < LATIN_1 && end === start + 1) {
-        if (this.#isLatinRequested[code]) continue;
-        this.#isLatinRequested[code] = 1;
-      }
+      end = start + 1;
+      if (code < LATIN_1 && (end === text.length || text.charCodeAt(end) < LATIN_1)) {
+        if (isRequested[code]) continue;
+        isRequested[code] = 1;
+      } else end = clusterEnd(text, start);
       const cluster = text.slice(start, end);
       if (!this.#faces.has(cluster) && (isSimple(code) || !isInvisible(cluster))) this.#wanted.add(cluster);
     }
@@ -79,6 +80,18 @@ export class FallbackChain {
     if (code >= LATIN_1) return this.faceOf(String.fromCharCode(code));
     this.#latinFaces[code] ??= this.faceOf(String.fromCharCode(code));
     return this.#latinFaces[code];
+  }
+
+  /** How far a text goes on with Latin-1 characters that are known to be in a face. */
+  latinEnd(text: string, start: number, face: LoadedFace): number {
+    let end = start;
+    for (; end < text.length; end++) {
+      const code = text.charCodeAt(end);
+      // A mark may take the letter before it to another font.
+      if (code >= LATIN_1) return Math.max(start, end - 1);
+      if (this.#latinFaces[code] !== face) break;
+    }
+    return end;
   }
 
   /** Text that was never requested gets a face only if that is loaded already. */

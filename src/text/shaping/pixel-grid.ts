@@ -1,5 +1,5 @@
 import type { Face } from '../files/face.ts';
-import type { Glyphs } from './shape-word.ts';
+import type { GlyphStore } from './glyph-store.ts';
 
 /** Skia hints neither larger text nor text that it has slanted. */
 const MAX_HINTED_SIZE = 256;
@@ -37,20 +37,21 @@ export class PixelGrid {
     const own = this.#face.advanceOf(glyph);
     if (this.#isExact || units === 0) return (units ?? own) * this.#scale;
     const hinted = this.#hintedScale === undefined ? own * this.#scale : Math.round(own * this.#hintedScale) / 64;
-    return Math.round(hinted) + Math.round(((units ?? own) - own) * this.#scale);
+    return Math.round(hinted) + (units === undefined || units === own ? 0 : Math.round((units - own) * this.#scale));
   }
 
   /**
    * Converts the glyphs from `first` on. Glyphs that touch or stack keep their exact distances, so that no joint
    * opens: what rounding changes goes to the right end of their group.
    */
-  fit({ ids, advances, clusters, offsets }: Glyphs, first: number, text: string, isRightToLeft: boolean): void {
+  fit(store: GlyphStore, first: number, text: string, isRightToLeft: boolean): void {
+    const { ids, advances, clusters, offsets, length } = store;
     const scale = this.#scale;
     let [group, difference] = [first, 0];
-    for (let index = first; index < ids.length; index++) {
+    for (let index = first; index < length; index++) {
       const advance = this.advanceOf(ids[index], advances[index]);
       const cluster = clusters[index];
-      const next = index + 1 < ids.length ? clusters[index + 1] : -1;
+      const next = index + 1 < length ? clusters[index + 1] : -1;
       const holdsNext = next === cluster || (isJoined(text.charCodeAt(cluster)) && isJoined(text.charCodeAt(next)));
       if (holdsNext || group < index) {
         advances[index] *= scale;
@@ -61,6 +62,7 @@ export class PixelGrid {
       } else advances[index] = advance;
       group = index + 1;
     }
-    for (let index = 2 * first; index < offsets.length; index++) offsets[index] *= index % 2 ? -scale : scale;
+    for (let index = 2 * first; index < Math.min(offsets.length, 2 * length); index++)
+      offsets[index] *= index % 2 ? -scale : scale;
   }
 }

@@ -3,7 +3,7 @@
 
 import type { Face } from '../files/face.ts';
 import { hasFeature } from './features.ts';
-import type { Glyphs } from './shape-word.ts';
+import type { GlyphStore } from './glyph-store.ts';
 import type { Segment } from './shaped-text.ts';
 import type { SizedFont } from './sized-font.ts';
 
@@ -37,21 +37,26 @@ const blankWidth = ({ face, size }: SizedFont): number => (hasFeature(face, 'GPO
 
 /** The blank after a closing bracket, which it may give up at the end of a line. */
 export const trailingBlank = (character: string, font: SizedFont, glyph: number): number =>
-  character >= '‘' && CLOSING_BRACKET.test(character) && kindOf(character, font.face, glyph) === 'closing'
-    ? blankWidth(font)
-    : 0;
+  CLOSING_BRACKET.test(character) && kindOf(character, font.face, glyph) === 'closing' ? blankWidth(font) : 0;
 
 /** The blank comes off the advance of the first of a pair, as kerning would, so a line break between them restores it. */
-export function collapsePunctuation(text: string, segments: readonly Segment[], glyphs: Glyphs): void {
+export function collapsePunctuation(
+  text: string,
+  segments: readonly Segment[],
+  glyphs: GlyphStore,
+  first: number,
+): void {
   if (!FULL_WIDTH_PUNCTUATION.test(text)) return;
   let [segment, previousBlank] = [0, 0];
   let previous: Kind | undefined;
-  glyphs.clusters.forEach((cluster, index) => {
+  for (let index = first; index < glyphs.length; index++) {
+    const cluster = glyphs.clusters[index];
     while (segments[segment].end <= cluster) segment++;
     const { font } = segments[segment];
-    const kind = kindOf(text[cluster], font.face, glyphs.ids[index]);
+    const isIdeograph = text[cluster] > '\u3100' && text[cluster] < '\ufe00';
+    const kind = isIdeograph ? undefined : kindOf(text[cluster], font.face, glyphs.ids[index]);
     if (kind === 'opening' && previous && previous !== 'narrow-closing') glyphs.advances[index - 1] -= blankWidth(font);
     else if (previous === 'closing' && kind && !kind.endsWith('opening')) glyphs.advances[index - 1] -= previousBlank;
-    [previous, previousBlank] = [kind, blankWidth(font)];
-  });
+    [previous, previousBlank] = [kind, kind ? blankWidth(font) : 0];
+  }
 }

@@ -7,12 +7,12 @@ import { clusterEnd, isInvisible, SPACE_WIDTHS } from './characters.ts';
 import type { Features } from './features.ts';
 
 /** Glyphs in logical order, in font units. */
-export interface Glyphs {
+export interface ShapedWord {
   readonly ids: number[];
   readonly advances: number[];
   /** Where the cluster of each glyph starts in the text. It never falls. */
   readonly clusters: number[];
-  /** An x and a y for each glyph, with y up. It may end early, where the rest are 0. */
+  /** An x and a y for each glyph, with y up. Empty where all are 0. */
   readonly offsets: number[];
 }
 
@@ -20,8 +20,6 @@ export interface Glyphs {
 const SHAPING_CONTROL = /[\p{Join_Control}\p{Variation_Selector}\u{e0020}-\u{e007f}]/u;
 const NON_BREAKING_HYPHEN = 0x2011;
 const EMOJI_SELECTOR = 0xfe0f;
-
-export const createGlyphs = (): Glyphs => ({ ids: [], advances: [], clusters: [], offsets: [] });
 
 /** What stands in for a character that a font lacks, so that it need not come from another font. */
 export function standInFor(face: Face, codePoint: number): string | undefined {
@@ -107,7 +105,7 @@ function layOut(units: readonly Unit[], face: Face, features: Features, isRightT
 }
 
 /** Throws where the font's tables are damaged. */
-export function shapeWord(text: string, face: Face, features: Features, isRightToLeft: boolean): Glyphs {
+export function shapeWord(text: string, face: Face, features: Features, isRightToLeft: boolean): ShapedWord {
   const units = prepareUnits(text, face, isRightToLeft);
   const shown = layOut(units, face, features, isRightToLeft);
   if (isRightToLeft) shown.reverse();
@@ -127,7 +125,7 @@ export function shapeWord(text: string, face: Face, features: Features, isRightT
 }
 
 /** A glyph for each character, for a font whose layout tables cannot be read. */
-export function mapWord(text: string, face: Face, isRightToLeft: boolean): Glyphs {
+export function mapWord(text: string, face: Face, isRightToLeft: boolean): ShapedWord {
   const units = prepareUnits(text, face, isRightToLeft).filter(({ character }) => !isInvisible(character));
   const ids = units.map(({ character }) => face.glyphOf(character.codePointAt(0) ?? 0));
   const advances = ids.map((glyph) => face.advanceOf(glyph));

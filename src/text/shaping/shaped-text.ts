@@ -1,7 +1,7 @@
 import type { Font, GlyphRun, ShapedText } from '../font.ts';
 import { clusterEnd, isSimple } from './characters.ts';
+import type { GlyphStore } from './glyph-store.ts';
 import { trailingBlank } from './punctuation-spacing.ts';
-import type { Glyphs } from './shape-word.ts';
 import type { SizedFont } from './sized-font.ts';
 
 /** A stretch of text in one font. */
@@ -22,66 +22,75 @@ function firstFrom(length: number, valueAt: (index: number) => number, value: nu
   return low;
 }
 
-/** How far each index is from the start. The letters of a ligature share its width evenly. */
-function measure(text: string, { advances, clusters }: Glyphs): number[] {
-  const positions = [0];
-  let position = 0;
-  for (let glyph = 0; glyph < advances.length; ) {
-    const [start, before] = [clusters[glyph], position];
-    while (positions.length <= start) positions.push(before);
-    while (glyph < advances.length && clusters[glyph] === start) position += advances[glyph++];
-    const end = glyph < advances.length ? clusters[glyph] : text.length;
-    if (end - start === 1) continue;
-    const letters = text.slice(start, end).match(/\p{L}/gu)?.length ?? 1;
-    for (let index = start, count = 1; count < letters && index < end; count++) {
-      index = clusterEnd(text, index);
-      while (positions.length <= Math.min(index, end - 1))
-        positions.push(before + ((position - before) * count) / letters);
-    }
-    while (positions.length < end) positions.push(position);
-  }
-  while (positions.length <= text.length) positions.push(position);
-  return positions;
+/** What shaped a text, and can shape a part of it anew. */
+interface Source {
+  readonly store: GlyphStore;
+  shape(text: string, isRightToLeft: boolean): ShapedText;
 }
 
+/** Sets the positions inside a cluster. The letters of a ligature share its width evenly. */
+function shareWidth(cluster: string, positions: Float64Array, start: number, endPosition: number): void {
+  const letters = cluster.match(/\p{L}/gu)?.length ?? 1;
+  const share = (endPosition - positions[start]) / letters;
+  for (let index = 0, count = 1; index < cluster.length; count++) {
+    const end = clusterEnd(cluster, index);
+    while (index < end) positions[start + ++index] = count < letters ? positions[start] + count * share : endPosition;
+  }
+}
+
+/** Finds how far each index of a text is from its start. Gives the place of the first in the store. */
+function measure(text: string, store: GlyphStore, firstGlyph: number): number {
+  const origin = store.addPositions(text.length + 1);
+  const { advances, clusters, positions, length } = store;
+  let position = 0;
+  for (let glyph = firstGlyph; glyph < length; ) {
+    const start = clusters[glyph];
+    do position += advances[glyph++];
+    while (glyph < length && clusters[glyph] === start);
+    const end = glyph < length ? clusters[glyph] : text.length;
+    if (end - start > 1) shareWidth(text.slice(start, end), positions, origin + start, position);
+    positions[origin + end] = position;
+  }
+  return origin;
+}
+
+/** A text whose glyphs are the last ones in the store when it is made. */
 export class ShapedSegments implements ShapedText {
   readonly text: string;
   readonly #segments: readonly Segment[];
-  /** In px, with y down. */
-  readonly #glyphs: Glyphs;
-  readonly #positions: readonly number[];
+  readonly #source: Source;
+  readonly #store: GlyphStore;
+  readonly #firstGlyph: number;
+  readonly #endGlyph: number;
+  readonly #firstPosition: number;
   readonly #isRightToLeft: boolean;
-  readonly #reshape: (text: string, isRightToLeft: boolean) => ShapedText;
 
-  constructor(
-    text: string,
-    segments: readonly Segment[],
-    glyphs: Glyphs,
-    isRightToLeft: boolean,
-    reshape: (text: string, isRightToLeft: boolean) => ShapedText,
-  ) {
+  constructor(text: string, segments: readonly Segment[], firstGlyph: number, isRightToLeft: boolean, source: Source) {
     this.text = text;
     this.#segments = segments;
-    this.#glyphs = glyphs;
-    this.#positions = measure(text, glyphs);
+    this.#source = source;
+    this.#store = source.store;
+    this.#firstGlyph = firstGlyph;
+    this.#endGlyph = source.store.length;
+    this.#firstPosition = measure(text, source.store, firstGlyph);
     this.#isRightToLeft = isRightToLeft;
-    this.#reshape = reshape;
   }
 
   width(start: number, end: number): number {
-    return this.#positions[end] - this.#positions[start];
+    const { positions } = this.#store;
+    return positions[this.#firstPosition + end] - positions[this.#firstPosition + start];
   }
 
   kerningAt(end: number): number {
     const glyph = this.#loneGlyphBefore(end);
     if (glyph === undefined || end === this.text.length) return 0;
-    return this.#reshape(this.text[end - 1], false).width(0, 1) - this.#glyphs.advances[glyph];
+    return this.#source.shape(this.text[end - 1], false).width(0, 1) - this.#store.advances[glyph];
   }
 
   blankBefore(end: number): number {
-    const glyph = this.#loneGlyphBefore(end);
+    const glyph = this.text.charCodeAt(end - 1) < 0x2000 ? undefined : this.#loneGlyphBefore(end);
     if (glyph === undefined) return 0;
-    return trailingBlank(this.text[end - 1], this.#segmentsIn(end - 1, end)[0].font, this.#glyphs.ids[glyph]);
+    return trailingBlank(this.text[end - 1], this.#segmentsIn(end - 1, end)[0].font, this.#store.ids[glyph]);
   }
 
   /** The glyph of the character before an index, if it has just one and shares it with no other. */
@@ -125,21 +134,24 @@ export class ShapedSegments implements ShapedText {
   }
 
   #clusterAt(glyph: number): number {
-    return this.#glyphs.clusters[glyph] ?? this.text.length;
+    return glyph < this.#endGlyph ? this.#store.clusters[glyph] : this.text.length;
   }
 
   #firstGlyphFrom(index: number): number {
-    const { clusters } = this.#glyphs;
-    if (this.#clusterAt(index) === index && (index === 0 || clusters[index - 1] < index)) return index;
-    return firstFrom(clusters.length, (glyph) => clusters[glyph], index);
+    const { clusters } = this.#store;
+    const first = this.#firstGlyph;
+    // Most text has a glyph for each character.
+    const guess = Math.min(first + index, this.#endGlyph);
+    if (this.#clusterAt(guess) >= index && (guess === first || clusters[guess - 1] < index)) return guess;
+    return first + firstFrom(this.#endGlyph - first, (glyph) => clusters[first + glyph], index);
   }
 
   #cutsCluster(index: number, nextGlyph: number): boolean {
-    return this.#positions[index] !== this.#positions[this.#clusterAt(nextGlyph)];
+    return this.width(index, this.#clusterAt(nextGlyph)) !== 0;
   }
 
   #reshapedRuns(start: number, end: number): GlyphRun[] {
-    const runs = this.#reshape(this.text.slice(start, end), this.#isRightToLeft).glyphRuns(0, end - start);
+    const runs = this.#source.shape(this.text.slice(start, end), this.#isRightToLeft).glyphRuns(0, end - start);
     return this.#isRightToLeft ? runs.reverse() : runs;
   }
 
@@ -151,25 +163,30 @@ export class ShapedSegments implements ShapedText {
     last: number,
     expansion?: (index: number) => number,
   ): GlyphRun {
-    const source = this.#glyphs;
+    const store = this.#store;
     const isRightToLeft = this.#isRightToLeft;
-    const glyphs = source.ids.slice(first, last);
-    const advances = source.advances.slice(first, last);
-    const clusters = source.clusters.slice(first, last);
+    const count = last - first;
+    const [glyphs, advances, clusters] = [new Array<number>(count), new Array<number>(count), new Array<number>(count)];
     let width = 0;
-    for (let index = 0; index < clusters.length; index++) {
-      const next = index + 1 < clusters.length ? clusters[index + 1] : end;
-      if (expansion) for (let at = clusters[index]; at < next; at++) advances[index] += expansion(at);
-      width += advances[index];
-      clusters[index] -= start;
+    for (let glyph = first; glyph < last; glyph++) {
+      const index = isRightToLeft ? last - 1 - glyph : glyph - first;
+      const cluster = store.clusters[glyph];
+      let advance = store.advances[glyph];
+      if (expansion) {
+        const next = glyph + 1 < last ? store.clusters[glyph + 1] : end;
+        for (let at = cluster; at < next; at++) advance += expansion(at);
+      }
+      glyphs[index] = store.ids[glyph];
+      advances[index] = advance;
+      clusters[index] = cluster - start;
+      width += advance;
     }
     const offsets = this.#offsets(first, last);
-    if (isRightToLeft) for (const list of [glyphs, advances, clusters]) list.reverse();
     return { font, glyphs, advances, offsets, width, text: this.text.slice(start, end), clusters, isRightToLeft };
   }
 
   #offsets(first: number, last: number): number[] | undefined {
-    const source = this.#glyphs.offsets;
+    const source = this.#store.offsets;
     if (source.length <= 2 * first) return undefined;
     const offsets: number[] = [];
     for (let index = first; index < last; index++) {

@@ -3,8 +3,9 @@ import type { Face } from '../files/face.ts';
 import { SPACE } from '../line-breaking/characters.ts';
 import { clusterEnd, isSimple } from './characters.ts';
 import type { Features } from './features.ts';
+import type { GlyphStore } from './glyph-store.ts';
 import { NEEDS_SHAPER, NO_GLYPH, PairRules } from './pair-rules.ts';
-import { type Glyphs, mapWord, shapeWord } from './shape-word.ts';
+import { mapWord, type ShapedWord, shapeWord } from './shape-word.ts';
 
 const MAX_SHAPERS_OF_FACE = 16;
 const MAX_CACHED_CHARACTERS = 50_000;
@@ -15,6 +16,7 @@ const ASCII = 128;
 const UNKNOWN = -0x8000;
 /** In place of a character. */
 const END = 0;
+const NOT_SIMPLE = 1;
 
 interface SimpleGlyph {
   readonly id: number;
@@ -42,7 +44,7 @@ export class Shaper {
   readonly #asciiGlyphs: (SimpleGlyph | undefined)[] = new Array(ASCII).fill(undefined);
   readonly #asciiPairs = new Int16Array(ASCII * ASCII).fill(UNKNOWN);
   readonly #pairs = new Map<number, number>();
-  readonly #words = new BoundedCache<string, Glyphs>(MAX_CACHED_CHARACTERS);
+  readonly #words = new BoundedCache<string, ShapedWord>(MAX_CACHED_CHARACTERS);
 
   constructor(face: Face, script: string, features: Features) {
     this.#face = face;
@@ -55,48 +57,48 @@ export class Shaper {
   }
 
   /** Appends the glyphs of a part of a text. */
-  shape(text: string, start: number, end: number, isRightToLeft: boolean, result: Glyphs): void {
+  shape(text: string, start: number, end: number, isRightToLeft: boolean, store: GlyphStore): void {
     for (let word = start; word < end; ) {
-      if (!isRightToLeft) word = this.#shapeSimpleWords(text, word, start, end, result);
+      if (!isRightToLeft) word = this.#shapeSimpleWords(text, word, start, end, store);
       if (word === end) return;
       const next = wordEnd(text, word, end);
       const followsSpace = word > start && text.charCodeAt(word - 1) === SPACE;
-      this.#appendWord(text, followsSpace ? word - 1 : word, word, next, isRightToLeft, result);
+      this.#appendWord(text, followsSpace ? word - 1 : word, word, next, isRightToLeft, store);
       word = next;
     }
   }
 
   /** Goes on for as long as characters and pairs tell all. Gives the start of the first word that needs more. */
-  #shapeSimpleWords(text: string, from: number, start: number, end: number, result: Glyphs): number {
-    const { ids, advances, clusters } = result;
-    let word = from;
+  #shapeSimpleWords(text: string, from: number, start: number, end: number, store: GlyphStore): number {
+    store.reserve(end - from);
+    const { ids, advances, clusters } = store;
+    let { length } = store;
     let previous = from > start && text.charCodeAt(from - 1) === SPACE ? SPACE : END;
-    // Kerning against the space before a word counts only once the whole word has proved simple.
+    let word = from;
     let spaceKerning = 0;
-    let index = from;
-    for (; index <= end; index++) {
-      const code = index < end ? text.charCodeAt(index) : END;
-      if (index < end && code === END) break;
+    for (let index = from; index <= end; index++) {
+      const code = index < end ? text.charCodeAt(index) || NOT_SIMPLE : END;
       const kerning = this.#kerning(previous, code);
-      if (kerning === NEEDS_SHAPER) break;
-      if (index === word) spaceKerning = kerning;
-      else advances[advances.length - 1] += kerning;
-      if (code !== END) {
-        const { id, advance } = (code < ASCII ? this.#asciiGlyphs[code] : undefined) ?? this.#glyph(code);
-        ids.push(id);
-        advances.push(advance);
-        clusters.push(index);
+      if (previous === SPACE || (kerning !== NEEDS_SHAPER && index - word >= MAX_WORD_LENGTH / 2)) {
+        word = index;
+        spaceKerning = previous === SPACE && kerning !== NEEDS_SHAPER ? kerning : 0;
       }
-      if (code === SPACE || code === END) {
-        const space = advances.length - (index - word) - (code === END ? 1 : 2);
-        if (spaceKerning !== 0 && space >= 0) advances[space] += spaceKerning;
-        word = index + 1;
+      if (kerning === NEEDS_SHAPER) {
+        // The word is taken back, with what it did to the space before it.
+        store.length = length - (index - word);
+        if (spaceKerning !== 0) advances[store.length - 1] -= spaceKerning;
+        return word;
       }
+      if (kerning !== 0) advances[length - 1] += kerning;
+      if (code === END) break;
+      const { id, advance } = (code < ASCII ? this.#asciiGlyphs[code] : undefined) ?? this.#glyph(code);
+      ids[length] = id;
+      advances[length] = advance;
+      clusters[length++] = index;
       previous = code;
     }
-    if (index > end) return end;
-    ids.length = advances.length = clusters.length = ids.length - (index - word);
-    return word;
+    store.length = length;
+    return end;
   }
 
   #glyph(code: number): SimpleGlyph {
@@ -139,28 +141,28 @@ export class Shaper {
   }
 
   /** From `context` to `start` stands the space before the word, which has its glyph already but may be kerned. */
-  #appendWord(text: string, context: number, start: number, end: number, isRightToLeft: boolean, result: Glyphs): void {
+  #appendWord(
+    text: string,
+    context: number,
+    start: number,
+    end: number,
+    isRightToLeft: boolean,
+    store: GlyphStore,
+  ): void {
     const { ids, advances, clusters, offsets } = this.#word(text.slice(context, end), isRightToLeft);
     const space = this.#face.glyphOf(SPACE);
-    for (let index = 0; index < ids.length; index++) {
-      if (index === 0 && context < start && ids[0] === space && result.ids.length > 0) {
-        result.advances[result.ids.length - 1] += advances[0] - this.#face.advanceOf(space);
-        continue;
-      }
-      if (offsets.length > 0) {
-        while (result.offsets.length < 2 * result.ids.length) result.offsets.push(0);
-        result.offsets.push(offsets[2 * index], offsets[2 * index + 1]);
-      }
-      result.ids.push(ids[index]);
-      result.advances.push(advances[index]);
-      result.clusters.push(Math.max(start, context + clusters[index]));
+    const hasSpace = context < start && ids[0] === space && store.length > 0;
+    if (hasSpace) store.advances[store.length - 1] += advances[0] - this.#face.advanceOf(space);
+    for (let index = hasSpace ? 1 : 0; index < ids.length; index++) {
+      const cluster = Math.max(start, context + clusters[index]);
+      store.push(ids[index], advances[index], cluster, offsets[2 * index] ?? 0, offsets[2 * index + 1] ?? 0);
     }
   }
 
-  #word(text: string, isRightToLeft: boolean): Glyphs {
+  #word(text: string, isRightToLeft: boolean): ShapedWord {
     const known = this.#words.get((isRightToLeft ? 'r' : 'l') + text);
     if (known) return known;
-    let glyphs: Glyphs;
+    let glyphs: ShapedWord;
     try {
       glyphs = shapeWord(text, this.#face, this.#features, isRightToLeft);
     } catch {

@@ -6,8 +6,8 @@ import type { LoadedFace } from '../matching/face-source.ts';
 import type { FallbackChain } from '../matching/fallback-chain.ts';
 import { reportMissingGlyphs } from '../missing-glyphs.ts';
 import { clusterEnd, isInvisible, isSimple, SPACE_WIDTHS, simpleScriptOf } from './characters.ts';
+import type { GlyphStore } from './glyph-store.ts';
 import { collapsePunctuation } from './punctuation-spacing.ts';
-import { createGlyphs, type Glyphs } from './shape-word.ts';
 import { type Segment, ShapedSegments } from './shaped-text.ts';
 import { StyledFont } from './sized-font.ts';
 
@@ -26,13 +26,14 @@ interface Run {
 /** Sets text in one style. */
 export class Typesetter {
   readonly chain: FallbackChain;
+  readonly store: GlyphStore;
   readonly #style: ComputedStyle;
   readonly #warn: Warn;
   readonly #fonts = new Map<LoadedFace, StyledFont>();
-  readonly #reshape = (text: string, isRightToLeft: boolean): ShapedText => this.shape(text, isRightToLeft);
   #primaryFont: Font | undefined;
 
-  constructor(style: ComputedStyle, chain: FallbackChain, warn: Warn) {
+  constructor(style: ComputedStyle, chain: FallbackChain, store: GlyphStore, warn: Warn) {
+    this.store = store;
     this.#style = style;
     this.chain = chain;
     this.#warn = warn;
@@ -53,23 +54,25 @@ export class Typesetter {
   }
 
   shape(text: string, isRightToLeft: boolean, line?: () => number | undefined): ShapedText {
-    const glyphs = createGlyphs();
+    const { store } = this;
+    const first = store.length;
     const segments: Segment[] = [];
     for (const run of this.#findRuns(text, line)) {
       const { font } = run.styled;
-      const first = glyphs.ids.length;
-      this.#shapeRun(text, run, isRightToLeft, glyphs);
-      font.grid.fit(glyphs, first, text, isRightToLeft);
+      const firstOfRun = store.length;
+      this.#shapeRun(text, run, isRightToLeft);
+      font.grid.fit(store, firstOfRun, text, isRightToLeft);
       const start = segments.at(-1)?.font === font ? segments.pop()?.start : undefined;
       segments.push({ font, start: start ?? run.start, end: run.end });
     }
-    if (!isRightToLeft) collapsePunctuation(text, segments, glyphs);
-    if (this.#style.letterSpacing !== 0 || this.#style.wordSpacing !== 0) this.#addSpacing(text, glyphs, isRightToLeft);
-    return new ShapedSegments(text, segments, glyphs, isRightToLeft, this.#reshape);
+    if (!isRightToLeft) collapsePunctuation(text, segments, store, first);
+    if (this.#style.letterSpacing !== 0 || this.#style.wordSpacing !== 0) this.#addSpacing(text, first, isRightToLeft);
+    return new ShapedSegments(text, segments, first, isRightToLeft, this);
   }
 
   #findRuns(text: string, line: (() => number | undefined) | undefined): Run[] {
     const { chain } = this;
+    const hasCaps = this.#style.fontVariantCaps !== 'normal';
     const runs: Run[] = [];
     let run: Run | undefined;
     let runFace: LoadedFace | undefined;
@@ -86,14 +89,15 @@ export class Typesetter {
       }
       const script = simpleScriptOf(code);
       const isSameScript = script === undefined || run?.script === undefined || script === run.script;
-      if (!run || face !== runFace || !isSameScript || this.#style.fontVariantCaps !== 'normal') {
+      if (!run || face !== runFace || !isSameScript || hasCaps) {
         const next = this.#startRun(this.#fontOf(face), text.slice(start, end), start);
         if (!run || !isSameScript || next.styled !== run.styled) runs.push(next);
         run = runs[runs.length - 1];
         runFace = face;
       }
-      run.end = end;
       run.script ??= script;
+      if (run.script === 'latn' && !hasCaps) end = chain.latinEnd(text, end, face);
+      run.end = end;
     }
     if (missing) reportMissingGlyphs(missing, this.#warn, line?.());
     return runs;
@@ -113,7 +117,8 @@ export class Typesetter {
     };
   }
 
-  #shapeRun(text: string, run: Run, isRightToLeft: boolean, glyphs: Glyphs): void {
+  #shapeRun(text: string, run: Run, isRightToLeft: boolean): void {
+    const { store } = this;
     const { styled, start, end } = run;
     const shaper = styled.shaper(run.script ?? 'latn');
     if (run.isUpperCased) {
@@ -125,21 +130,22 @@ export class Typesetter {
         upper += text.slice(index, next).toUpperCase();
         while (sources.length < upper.length) sources.push(index);
       }
-      const { clusters } = glyphs;
-      const first = clusters.length;
-      shaper.shape(upper, 0, upper.length, isRightToLeft, glyphs);
-      for (let index = first; index < clusters.length; index++) clusters[index] = sources[clusters[index]];
-    } else shaper.shape(text, start, end, isRightToLeft, glyphs);
+      const first = store.length;
+      shaper.shape(upper, 0, upper.length, isRightToLeft, store);
+      for (let index = first; index < store.length; index++) store.clusters[index] = sources[store.clusters[index]];
+    } else shaper.shape(text, start, end, isRightToLeft, store);
     if (!shaper.isDamaged) return;
     const message = `The font "${styled.family}" has damaged layout tables, so some kerning or joining is missing.`;
     this.#warn('broken-font', `${message} Replace its file.`);
   }
 
-  #addSpacing(text: string, { advances, clusters }: Glyphs, isRightToLeft: boolean): void {
+  #addSpacing(text: string, first: number, isRightToLeft: boolean): void {
+    const { advances, clusters, length } = this.store;
     const { letterSpacing, wordSpacing } = this.#style;
-    for (let index = 0; index < clusters.length; index++) {
+    for (let index = first; index < length; index++) {
       // The space goes to the right of a cluster, so that its marks stay in place.
-      if (clusters[index] === clusters[isRightToLeft ? index - 1 : index + 1]) continue;
+      const right = isRightToLeft ? index - 1 : index + 1;
+      if (right >= first && right < length && clusters[right] === clusters[index]) continue;
       const code = text.charCodeAt(clusters[index]);
       if (code < 0x600 || !CURSIVE.test(text[clusters[index]])) advances[index] += letterSpacing;
       if (code === SPACE || code === NO_BREAK_SPACE) advances[index] += wordSpacing;

@@ -2,7 +2,7 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, describe, expect, test } from 'vitest';
 import { referenceFonts } from '../../compare/reference.mjs';
 import { launchChromium } from '../../support/launch-chromium.mjs';
 import { boxes } from '../../support/layout.ts';
@@ -38,16 +38,11 @@ const CASES = [
 ];
 
 const folder = mkdtempSync(join(tmpdir(), 'pagewright-'));
-let browser;
-let page;
-
-beforeAll(async () => {
-  browser = await launchChromium({ env: { ...process.env, FONTCONFIG_FILE: referenceFonts(folder) } });
-  page = await browser.newPage({ viewport: { width: 800, height: 600 } });
-});
+const browser = await launchChromium({ env: { ...process.env, FONTCONFIG_FILE: referenceFonts(folder) } });
+const page = await browser.newPage({ viewport: { width: 800, height: 600 } });
 
 afterAll(async () => {
-  await browser?.close();
+  await browser.close();
   rmSync(folder, { recursive: true });
 });
 
