@@ -1,0 +1,55 @@
+import type { PDFDocumentProxy } from 'pdfjs-dist';
+import { type GoToPlace, linksOf } from './link-layer.ts';
+import { drawPage, TextLayer } from './pdf-reader.ts';
+import { placeArea } from './place-area.ts';
+
+/** The place of one page in the preview. What it shows stays until the next picture is whole, so nothing flickers. */
+export class PageView {
+  readonly element = document.createElement('div');
+  readonly index: number;
+  readonly #content = document.createElement('div');
+  readonly #goTo: GoToPlace;
+  #drawing: { pdf: PDFDocumentProxy; scale: number; controller: AbortController; done: Promise<void> } | undefined;
+
+  constructor(index: number, goTo: GoToPlace) {
+    this.index = index;
+    this.#goTo = goTo;
+    Object.assign(this.element, { className: 'page', role: 'group', ariaLabel: `Page ${index + 1}` });
+    this.element.append(this.#content);
+  }
+
+  draw(pdf: PDFDocumentProxy, scale: number): Promise<void> {
+    if (this.#drawing?.pdf === pdf && this.#drawing.scale === scale) return this.#drawing.done;
+    this.#drawing?.controller.abort();
+    const controller = new AbortController();
+    const done = this.#draw(pdf, scale, controller.signal).catch((error) => {
+      if (!controller.signal.aborted) this.#content.textContent = `This page cannot be shown here: ${error}`;
+    });
+    this.#drawing = { pdf, scale, controller, done };
+    return done;
+  }
+
+  /** Frees the picture of a page that is far from view. */
+  clear(): void {
+    this.#drawing?.controller.abort();
+    this.#drawing = undefined;
+    this.#content.replaceChildren();
+  }
+
+  async #draw(pdf: PDFDocumentProxy, scale: number, signal: AbortSignal): Promise<void> {
+    const page = await pdf.getPage(this.index + 1);
+    signal.throwIfAborted();
+    const container = Object.assign(document.createElement('div'), { className: 'text-layer' });
+    const viewport = page.getViewport({ scale });
+    const [canvas, links] = await Promise.all([
+      drawPage(page, scale, signal),
+      linksOf(pdf, page, this.#goTo),
+      new TextLayer({ textContentSource: page.streamTextContent(), container, viewport }).render(),
+    ]);
+    signal.throwIfAborted();
+    // With bleed and crop marks, the sheet is larger than the page.
+    placeArea(this.element, page.getViewport({ scale: 1 }));
+    this.#content.replaceChildren(canvas, container, ...links);
+    page.cleanup();
+  }
+}

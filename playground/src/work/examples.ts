@@ -1,0 +1,29 @@
+import { createWork, DEFAULT_SETTINGS, type Settings, type Work } from './work.ts';
+
+export interface Example {
+  readonly path: string;
+  readonly title: string;
+  readonly shows: string;
+  readonly settings?: Partial<Settings>;
+}
+
+export const EXAMPLE_PREFIX = '#example=';
+
+export const EXAMPLES: readonly Example[] = [
+  { path: 'invoice.html', title: 'Invoice', shows: 'Grid, a table and an SVG logo' },
+  { path: 'report.html', title: 'Report', shows: 'Contents, running titles and footnotes' },
+  { path: 'resume.html', title: 'Résumé', shows: 'Two columns on a full-bleed page' },
+  { path: 'paper.md', title: 'Paper', shows: 'Markdown with maths and code' },
+  { path: 'certificate.html', title: 'Certificate', shows: 'Landscape, with vector ornament' },
+  { path: 'receipt.html', title: 'Receipt', shows: 'A roll as long as its content', settings: { fitHeight: true } },
+  { path: 'multilingual.html', title: 'Multilingual', shows: 'Many scripts, in both directions' },
+];
+
+const SOURCES = import.meta.glob<string>('../../examples/*.{html,md}', { query: '?raw', import: 'default' });
+
+export async function loadExample(path: string): Promise<Work> {
+  const example = EXAMPLES.find((candidate) => candidate.path === path);
+  if (!example) throw new Error('There is no example of that name.');
+  const source = await SOURCES[`../../examples/${path}`]();
+  return createWork({ path, source, settings: { ...DEFAULT_SETTINGS, ...example.settings } });
+}
