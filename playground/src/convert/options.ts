@@ -59,4 +59,5 @@ export function isMentioned(path: string, { source, css, files }: Work): boolean
 export const looseFontsOf = (work: Work): WorkFile[] =>
   work.files.filter(({ path }) => kindOf(path) === 'font' && !isMentioned(path, work));
 
-export const needsCjkFonts = ({ source }: Work): boolean => /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/u.test(source);
+export const needsCjkFonts = ({ source }: Work): boolean =>
+  /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/u.test(source);

@@ -9,8 +9,8 @@ import { search, searchKeymap } from '@codemirror/search';
 import { Compartment, EditorState, type Extension, type Line } from '@codemirror/state';
 import { EditorView, highlightActiveLine, highlightActiveLineGutter, keymap, lineNumbers } from '@codemirror/view';
 import type { Problem } from '../convert/messages.ts';
-import { HIGHLIGHT_STYLE } from './highlighting.ts';
 import { hangingIndent } from './hanging-indent.ts';
+import { HIGHLIGHT_STYLE } from './highlighting.ts';
 
 const SYNTAXES = { html, css, markdown: () => markdown({ base: markdownLanguage }) };
 type Syntax = keyof typeof SYNTAXES;

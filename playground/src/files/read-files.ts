@@ -44,7 +44,10 @@ async function read(found: readonly Found[]): Promise<Brought> {
     path: path.slice(root.length),
     bytes: new Uint8Array(await file.arrayBuffer()),
   }));
-  return { files: await Promise.all(files), skipped: found.filter(({ path }) => !kindOf(path)).map(({ path }) => path) };
+  return {
+    files: await Promise.all(files),
+    skipped: found.filter(({ path }) => !kindOf(path)).map(({ path }) => path),
+  };
 }
 
 export function readPicked(files: Iterable<File>): Promise<Brought> {

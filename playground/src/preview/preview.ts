@@ -58,7 +58,10 @@ export class Preview extends EventTarget {
   /** The page a third of the way down the view, counted from 0. */
   get currentPage(): number {
     const line = this.scroller.scrollTop + this.scroller.clientHeight / 3;
-    return Math.max(0, this.pages.findLastIndex(({ element }) => element.offsetTop <= line));
+    return Math.max(
+      0,
+      this.pages.findLastIndex(({ element }) => element.offsetTop <= line),
+    );
   }
 
   /** Resolves once the pages in view are drawn. */
@@ -80,7 +83,8 @@ export class Preview extends EventTarget {
   setZoom(wanted: number | 'fit'): void {
     const { scroller } = this;
     const room = scroller.clientWidth - 2 * Number.parseFloat(getComputedStyle(this.#list).paddingLeft);
-    const zoom = wanted === 'fit' ? Math.max(0.05, Math.min(LARGEST_FIT, room / this.#pageWidth / ACTUAL_SIZE)) : wanted;
+    const zoom =
+      wanted === 'fit' ? Math.max(0.05, Math.min(LARGEST_FIT, room / this.#pageWidth / ACTUAL_SIZE)) : wanted;
     const down = scroller.scrollTop / scroller.scrollHeight;
     const across = (scroller.scrollLeft + scroller.clientWidth / 2) / scroller.scrollWidth;
     const hasChanged = zoom !== this.#zoom;

@@ -24,7 +24,9 @@ function take(desk: Desk, { files, skipped }: Brought): void {
     desk.change(withFiles(desk.work, files));
   }
   const added = files.length > 0 ? `Added ${formatList(files.map(({ path }) => path))}.` : '';
-  notify(`${main ? `Opened ${main.path}.` : added} ${describeSkipped(skipped)}`.trim() || 'There were no files to add.');
+  notify(
+    `${main ? `Opened ${main.path}.` : added} ${describeSkipped(skipped)}`.trim() || 'There were no files to add.',
+  );
 }
 
 export function setUpBringFiles(desk: Desk): void {

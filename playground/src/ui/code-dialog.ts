@@ -22,7 +22,8 @@ export function setUpCodeDialog(desk: Desk): void {
   byId('download-source').onclick = () =>
     download(nameOf(desk.work.path), new Blob([desk.work.source], { type: 'application/octet-stream' }));
   byId('show-code').onclick = () => {
-    for (const runtime of ['node', 'browser'] as const) showCode(byId(`${runtime}-code`), codeSample(desk.work, runtime));
+    for (const runtime of ['node', 'browser'] as const)
+      showCode(byId(`${runtime}-code`), codeSample(desk.work, runtime));
     dialog.showModal();
   };
 }

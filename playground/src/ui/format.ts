@@ -7,4 +7,6 @@ export const formatTime = (milliseconds: number): string =>
   milliseconds < 1000 ? `${Math.round(milliseconds)} ms` : `${(milliseconds / 1000).toFixed(1)} s`;
 
 export const formatList = (items: readonly string[]): string =>
-  items.length > 4 ? `${items.slice(0, 3).join(', ')} and ${items.length - 3} more` : new Intl.ListFormat('en-GB').format(items);
+  items.length > 4
+    ? `${items.slice(0, 3).join(', ')} and ${items.length - 3} more`
+    : new Intl.ListFormat('en-GB').format(items);

@@ -37,7 +37,8 @@ function setUpSplitter(): void {
   };
   splitter.ondblclick = () => setSplit(SPLIT.usual);
   splitter.onkeydown = ({ key }) => {
-    if (key === 'ArrowLeft' || key === 'ArrowRight') setSplit(Number(splitter.ariaValueNow) + (key === 'ArrowLeft' ? -2 : 2));
+    if (key === 'ArrowLeft' || key === 'ArrowRight')
+      setSplit(Number(splitter.ariaValueNow) + (key === 'ArrowLeft' ? -2 : 2));
   };
   setSplit(Number(preference('split')) || SPLIT.usual);
 }

@@ -80,7 +80,10 @@ export function setUpLibraryDialog(desk: Desk): void {
       showView('edit');
       byId('source-tab').click();
     });
-  byId('new-html').onclick = start('untitled.html', '<!doctype html>\n<html lang="en">\n<title>Untitled</title>\n\n<h1>Untitled</h1>\n');
+  byId('new-html').onclick = start(
+    'untitled.html',
+    '<!doctype html>\n<html lang="en">\n<title>Untitled</title>\n\n<h1>Untitled</h1>\n',
+  );
   byId('new-markdown').onclick = start('untitled.md', '# Untitled\n\n');
   byId('show-library').onclick = async () => {
     await showSaved(desk);

@@ -24,7 +24,8 @@ export function showProblems(outcome: Outcome, source: SourcePanel): void {
   source.underline(listed);
   panel.hidden = problems.length === 0;
   panel.classList.toggle('error', hasFailed);
-  byId('problem-count').textContent = count + (listed.length < problems.length ? `, the first ${MAX_LISTED} listed` : '');
+  byId('problem-count').textContent =
+    count + (listed.length < problems.length ? `, the first ${MAX_LISTED} listed` : '');
   byId('problem-list').replaceChildren(...listed.map((problem) => rowOf(problem, source)));
 
   byId('problem-badge').textContent = count;

@@ -17,7 +17,8 @@ export function setUpShareDialog(desk: Desk): void {
       return notifyFailure('This document cannot be shared.', error);
     }
     const caution = link.value.length > LONG_LINK ? ' Some chat and mail programs cut a link this long.' : '';
-    byId('link-note').textContent = `${link.value.length.toLocaleString('en')} characters. No server sees the document.${caution}`;
+    byId('link-note').textContent =
+      `${link.value.length.toLocaleString('en')} characters. No server sees the document.${caution}`;
     byId<HTMLDialogElement>('share').showModal();
   };
 }
