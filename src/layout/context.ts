@@ -52,8 +52,6 @@ export class LayoutPass implements LayoutContext {
   readonly tree: RenderTree;
   readonly fonts: FontSet;
   readonly viewport: Dimensions;
-  /** The layouts that were run and not remembered, which shows how the work grows. */
-  layoutCount = 0;
   readonly #memories = new Map<RenderNode, Memory>();
 
   constructor(job: Job, tree: RenderTree, fonts: FontSet, viewport: Dimensions) {
@@ -73,7 +71,6 @@ export class LayoutPass implements LayoutContext {
   }
 
   #run(node: RenderNode, constraints: Constraints, breakToken?: BreakToken): LayoutResult {
-    this.layoutCount++;
     return modeOf(node).layout(node, constraints, breakToken);
   }
 

@@ -89,3 +89,9 @@ export function placementOf({ position, float, display }: ComputedStyle): Placem
   if (float !== 'none') return float === 'left' || float === 'right' ? 'float' : 'page';
   return display.startsWith('inline') || display.startsWith('ruby') ? 'inline' : 'block';
 }
+
+/** A box outside lines that `position: relative` moves up or down. */
+export function isShifted({ style, placement }: RenderNode): boolean {
+  const inset = style.top === 'auto' ? style.bottom : style.top;
+  return style.position === 'relative' && placement !== 'inline' && inset !== 'auto' && inset !== 0;
+}

@@ -75,6 +75,7 @@ export async function buildRenderTree(input: RenderTreeInput): Promise<RenderTre
     canvasBackground: canvasBackgroundOf(root, body),
     images,
     hasPositionedBoxes: finisher.hasPositionedBoxes,
+    hasShiftedBoxes: finisher.hasShiftedBoxes,
     hasPageFloats: finisher.hasPageFloats,
     anonymousStyle: (parent, display) => resolver.anonymousStyle(parent, display),
     formatCounter: (value, style) => context.counterStyles.format(value, style),

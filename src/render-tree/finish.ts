@@ -1,6 +1,6 @@
 import type { BreakBetween, ComputedStyle } from '../css/computed-style.ts';
 import type { FontSet } from '../text/font.ts';
-import { addDetails, type Box, type BoxDetails } from './box.ts';
+import { addDetails, type Box, type BoxDetails, isShifted } from './box.ts';
 import type { DocumentPart } from './render-node.ts';
 
 const isForced = (value: BreakBetween): boolean => value !== 'auto' && !value.startsWith('avoid');
@@ -10,6 +10,7 @@ const forcesBreak = (style: ComputedStyle): boolean =>
 /** The last walk over new boxes: it numbers them, requests their fonts, and passes facts up to their ancestors. */
 export class Finisher {
   hasPositionedBoxes = false;
+  hasShiftedBoxes = false;
   hasPageFloats = false;
   readonly #fonts: FontSet;
   readonly #struts = new Set<ComputedStyle>();
@@ -28,6 +29,7 @@ export class Finisher {
     if (kind === 'text' || kind === 'leader') this.#fonts.request(style, box.text);
     else if (box.hasInlineContent || placement === 'inline' || details?.marker) this.#requestStrut(style);
     if (placement === 'positioned') this.hasPositionedBoxes = true;
+    if (isShifted(box)) this.hasShiftedBoxes = true;
     if (placement === 'page' && style.float !== 'none') this.hasPageFloats = true;
     if (details) this.#finishDetails(box, details);
     box.hasForcedBreak = placement !== 'inline' && forcesBreak(style);

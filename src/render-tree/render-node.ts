@@ -170,6 +170,7 @@ export interface RenderTree {
   /** Holds every picture that a style of this tree names. */
   readonly images: ImageStore;
   readonly hasPositionedBoxes: boolean;
+  readonly hasShiftedBoxes: boolean;
   /** Whether any box is a footnote, or floats to the top or the bottom. */
   readonly hasPageFloats: boolean;
   /** Inherits from `parent`, and is otherwise initial. */

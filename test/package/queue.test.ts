@@ -24,7 +24,7 @@ test('every PDF is written once, though a worker is killed in mid-job', { timeou
   const env = { ...process.env, REDIS_URL: `redis://127.0.0.1:${port}`, LOCK_MS: '4000' };
   const out = join(folder, 'out');
   const workers = [1, 2].map(() => start(process.execPath, ['examples/queue/worker.mjs', out], { env }));
-  let killed;
+  let killed = null;
   for (const worker of workers) {
     worker.child.stdout.on('data', () => {
       if (killed || !String(worker.output).includes('started doc-long')) return;

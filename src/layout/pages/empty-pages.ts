@@ -1,16 +1,22 @@
 // Tells the pages that nobody asked for: those between two breaks, and those after the last content.
 import type { ComputedStyle } from '../../css/computed-style.ts';
+import type { Color } from '../../css/values/computed.ts';
 import type { BoxFragment, Placed } from '../fragment.ts';
 
+const showsOnPaper = ({ red, green, blue, alpha }: Color): boolean => alpha > 0 && red + green + blue < 3;
+
 const hasBackground = ({ backgroundColor, backgroundImage }: ComputedStyle): boolean =>
-  backgroundColor === 'currentcolor' || backgroundColor.alpha > 0 || backgroundImage.some((image) => image !== 'none');
+  backgroundColor === 'currentcolor' ||
+  showsOnPaper(backgroundColor) ||
+  backgroundImage.some((image) => image !== 'none');
 
 function isDecorated({ node, style, border, width, height, details }: BoxFragment): boolean {
   if (width <= 0 || height <= 0 || style.visibility !== 'visible') return false;
   if (node.kind === 'replaced' || node.details?.control) return true;
-  // The tail end of a box that holds the content of earlier pages is not worth a page.
-  if (details?.isContinuation && node.children.length > 0) return false;
-  return border.top + border.right + border.bottom + border.left > 0 || hasBackground(style);
+  if (details?.isUndecorated) return false;
+  // The background of the root or the body is on every page, however empty.
+  const isCanvas = !node.pseudo && (node.element?.tagName === 'html' || node.element?.tagName === 'body');
+  return border.top + border.right + border.bottom + border.left > 0 || (!isCanvas && hasBackground(style));
 }
 
 /** Whether something would be printed, besides what stands on every page. */
@@ -31,6 +37,12 @@ export function takesRoom(placed: Placed): boolean {
   const isStretched = fragment.type === 'column' || (fragment.type === 'box' && fragment.details?.slice);
   if (!isStretched) return fragment.height > 0 || hasInk(placed);
   return fragment.children.some(takesRoom);
+}
+
+/** Whether a page has only the stretch of boxes that go on past it. */
+export function isOnlyStretch({ fragment }: Placed): boolean {
+  const isStretched = fragment.type === 'box' && fragment.details?.slice?.cuts.bottom === true;
+  return isStretched ? fragment.children.every(isOnlyStretch) : !hasInk({ x: 0, y: 0, fragment });
 }
 
 /** An absolute box is placed only once the pages are known, and may then print here. */

@@ -12,10 +12,11 @@ import type { BreakToken, LayoutResult } from '../contract.ts';
 import type { Placed } from '../fragment.ts';
 import { type Canvas, placePositioned } from '../positioned/place-positioned.ts';
 import { syntheticBlock } from '../synthetic-block.ts';
-import { hasInk, holdsAbsolute, takesRoom, withoutDecoration } from './empty-pages.ts';
+import { hasInk, holdsAbsolute, isOnlyStretch, takesRoom, withoutDecoration } from './empty-pages.ts';
 import { type FilledPage, fillPage, type Pending } from './fill-page.ts';
 import { type MinimumMargins, type PageBox, pageBox } from './page-box.ts';
 import { firstPage, pageAfter, pageNameAfter, sideAfter } from './page-sequence.ts';
+import { spillOverEdges } from './spill.ts';
 
 /** PDF readers take pages up to 200 inches. */
 const TALLEST_PAGE = 19_200;
@@ -119,11 +120,8 @@ class Paginator {
       ({ breakToken: token, pending } = filled);
       const name = token ? pageNameAfter(token) : identity.name;
       const side = sideAfter(token?.forcedBy, tree.root);
-      if (
-        token?.forcedBy &&
-        !filled.content.some(wasForced ? takesRoom : hasInk) &&
-        !filled.content.some(holdsAbsolute)
-      ) {
+      const isEmpty = wasForced ? !filled.content.some(takesRoom) : filled.content.every(isOnlyStretch);
+      if (token?.forcedBy && isEmpty && !filled.content.some(holdsAbsolute)) {
         // Breaks that meet make one. Anchors and running elements between them go on to the next page.
         carried.push(...filled.content.map(withoutDecoration));
         identity = { ...identity, name, indexInGroup: name === identity.name ? identity.indexInGroup : 0 };
@@ -151,6 +149,7 @@ export async function paginate(pagination: Pagination): Promise<Sheet[]> {
   const { sheets, context } = paginator;
   const addPage = (): Sheet => paginator.addEmpty(pageAfter(sheets[sheets.length - 1].box.identity));
   if (tree.hasPositionedBoxes) placePositioned([...sheets], context, addPage);
+  if (tree.hasShiftedBoxes) spillOverEdges([...sheets], addPage);
   while (sheets.length > 1 && !sheets[sheets.length - 1].content.some(hasInk)) sheets.pop();
   return sheets;
 }

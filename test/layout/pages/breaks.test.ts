@@ -116,3 +116,15 @@ describe('unforced breaks', () => {
     await expect(pages('<div style="height: 1e7px"></div>x', { limits: { pages: 50 } })).rejects.toMatchObject(error);
   });
 });
+
+test('a paragraph that is too short for both rules keeps its orphans, as in Chromium', async () => {
+  expect(await pages(`<p>x</p><p>${lines('a b c')}</p>`)).toEqual([['x', 'a', 'b'], ['c']]);
+});
+
+test.each([
+  ['background: red', 2],
+  ['background: white', 1],
+  ['', 1],
+])('the tail of a box with %j makes %i pages', async (css, count) => {
+  expect(await pages(`<p style="height: 100px; ${css}">a</p>`)).toHaveLength(count);
+});

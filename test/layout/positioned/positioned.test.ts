@@ -61,3 +61,18 @@ test('a fixed box repeats on every page', async () => {
   const html = `${TINY}<p>a</p><p style="break-before: page">b</p><p id="f" style="position: fixed; right: 0; bottom: 0; width: 9px">f</p>`;
   expect(await pageBoxes(html)).toEqual([{ f: [191, 40, 9, 20] }, { f: [191, 40, 9, 20] }]);
 });
+
+test.each([
+  ['top: 20px', [['a', 'b'], ['c', 'd', 'e'], ['f']]],
+  [
+    'bottom: 20px; padding-top: 20px',
+    [
+      ['a', 'b', 'c'],
+      ['d', 'e', 'f'],
+    ],
+  ],
+])('what %s pushes off a page shows on its neighbour', async (css, expected) => {
+  expect(await pageTexts(`${TINY}<p style="position: relative; ${css}">a<br>b<br>c<br>d<br>e<br>f</p>`)).toEqual(
+    expected,
+  );
+});
