@@ -4,7 +4,9 @@ import type { FontDescription, UnitMetrics } from '../css/declaration.ts';
 import { INITIAL_STYLE } from '../css/properties/compute-style.ts';
 import type { Job } from '../options/job.ts';
 import type { Loader } from '../resources/resource.ts';
+import { loadBidi, mayBeRightToLeft } from './bidi/levels.ts';
 import type { Font, FontSet, ShapedText } from './font.ts';
+import { loadUnicodeBreaks } from './line-breaking/unicode-breaks.ts';
 import { FallbackChain } from './matching/fallback-chain.ts';
 import { FontLibrary } from './matching/font-library.ts';
 import type { FaceStyle } from './matching/instantiate.ts';
@@ -15,6 +17,7 @@ import { createFont } from './shaping/sized-font.ts';
 import { Typesetter } from './shaping/typesetter.ts';
 
 const DIGIT_ZERO = 0x30;
+const NOT_ASCII = /[\u0080-\uffff]/;
 
 /** Styles that agree in these set text alike. */
 export const SHAPING_PROPERTIES = [
@@ -51,6 +54,8 @@ class DocumentFonts implements FontSet {
   #loading: Promise<unknown> = Promise.resolve();
   #hasGuessed = false;
   #requestedLength = 0;
+  #needsBidi = false;
+  #needsUnicodeBreaks = false;
 
   constructor(rules: readonly FontFaceRule[], loader: Loader, job: Job) {
     this.#job = job;
@@ -60,6 +65,10 @@ class DocumentFonts implements FontSet {
   request(style: ComputedStyle, text: string): void {
     this.#typesetter(style).chain.request(text);
     this.#requestedLength += text.length + 1;
+    this.#needsBidi ||= style.direction === 'rtl';
+    if (!NOT_ASCII.test(text)) return;
+    this.#needsUnicodeBreaks = true;
+    this.#needsBidi ||= mayBeRightToLeft(text);
   }
 
   async load(): Promise<boolean> {
@@ -67,7 +76,7 @@ class DocumentFonts implements FontSet {
     this.#requestedLength = 0;
     // One after another, as pictures and margin boxes may call at the same time.
     this.#loading = this.#loading.then(() => this.#loadRequested());
-    await this.#loading;
+    await Promise.all([this.#loading, this.#needsBidi && loadBidi(), this.#needsUnicodeBreaks && loadUnicodeBreaks()]);
     const hasGuessed = this.#hasGuessed;
     this.#hasGuessed = false;
     return hasGuessed;

@@ -11,6 +11,12 @@ import { isRubyColumn } from './ruby-columns.ts';
 
 type Constraint = keyof IntrinsicWidths;
 
+interface WidestLine {
+  readonly width: number;
+  /** More room would have changed some line. */
+  readonly wraps: boolean;
+}
+
 /** The widest line, when every opportunity is taken and when none is. */
 export function inlineContentWidths(
   container: RenderNode,
@@ -24,8 +30,10 @@ export function inlineContentWidths(
     known.set(node, widths);
     return widths;
   };
-  const min = widestLine(container, context, 'min', contribution);
-  return { min, max: Math.max(min, widestLine(container, context, 'max', contribution)) };
+  const { width: min, wraps } = widestLine(container, context, 'min', contribution);
+  // As in most table cells, where there is one word or number.
+  if (!wraps && !known) return { min, max: min };
+  return { min, max: Math.max(min, widestLine(container, context, 'max', contribution).width) };
 }
 
 function widestLine(
@@ -33,7 +41,7 @@ function widestLine(
   context: LayoutContext,
   constraint: Constraint,
   contribution: (node: RenderNode) => IntrinsicWidths,
-): number {
+): WidestLine {
   const room: Room = {
     context,
     width: constraint === 'min' ? 0 : Infinity,
@@ -44,6 +52,7 @@ function widestLine(
     meetFloat: () => {},
   };
   let widest = 0;
+  let wraps = false;
   let start: Position = { item: 0, offset: 0 };
   for (;;) {
     const paragraph = paragraphOf(container, context, start.offset === 0);
@@ -51,7 +60,8 @@ function widestLine(
     const pieces = collectPieces(paragraph, start, end, room);
     const width = filledWidth(paragraph, start, end, pieces, room);
     widest = Math.max(widest, widthWithFloats(width, pieces, constraint, room));
-    if (end.item >= paragraph.items.length) return widest;
+    wraps ||= end.cause === 'wrap' || end.cause === 'hyphen' || pieces.some(({ isHanging }) => isHanging);
+    if (end.item >= paragraph.items.length) return { width: widest, wraps };
     start = end;
   }
 }

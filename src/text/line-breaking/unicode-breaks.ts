@@ -1,4 +1,4 @@
-import { LineBreaker } from 'linebreak';
+import type { LineBreaker } from 'linebreak';
 import type { ComputedStyle } from '../../css/computed-style.ts';
 
 /** Small kana and the prolonged sound mark, which only `strict` keeps from starting a line. */
@@ -13,6 +13,12 @@ const UNSPACED_RUNS = /[\u0e01-\u0e3a\u0e40-\u0e4e\u0e81-\u0ecf\u1000-\u103f\u17
 const WINDOW = 400;
 
 let wordSegmenter: Intl.Segmenter | undefined;
+let Breaker: typeof LineBreaker | undefined;
+
+/** ASCII text does without the library. The font set loads it for any other. */
+export async function loadUnicodeBreaks(): Promise<void> {
+  Breaker ??= (await import('linebreak')).LineBreaker;
+}
 
 /** The library knows only the strict rules, so what may start a line under looser ones is shown to it as an ideograph. */
 function applyStrictness(text: string, { lineBreak, language }: ComputedStyle): string {
@@ -42,7 +48,8 @@ function addWordStarts(run: string, origin: number, offsets: number[]): void {
 /** The offsets inside a text at which https://www.unicode.org/reports/tr14/ lets a line break, in no order. */
 export function findUnicodeBreaks(text: string, style: ComputedStyle): number[] {
   const offsets: number[] = [];
-  const breaker = new LineBreaker(applyStrictness(text, style));
+  if (!Breaker) return offsets;
+  const breaker = new Breaker(applyStrictness(text, style));
   for (let next = breaker.nextBreak(); next && next.position < text.length; next = breaker.nextBreak()) {
     offsets.push(next.position);
   }

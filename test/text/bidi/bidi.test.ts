@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
-import { mayBeRightToLeft, resolveLevels } from '../../../src/text/bidi/levels.ts';
+import { loadBidi, mayBeRightToLeft, resolveLevels } from '../../../src/text/bidi/levels.ts';
 import { reorderRuns } from '../../../src/text/bidi/reorder.ts';
+
+await loadBidi();
 
 const levelsOf = (text: string): number[] => [...resolveLevels(text, 'ltr').levels];
 

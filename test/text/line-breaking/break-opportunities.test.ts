@@ -1,6 +1,9 @@
 import { expect, test } from 'vitest';
 import type { ComputedStyle } from '../../../src/css/computed-style.ts';
 import { BreakOpportunities } from '../../../src/text/line-breaking/break-opportunities.ts';
+import { loadUnicodeBreaks } from '../../../src/text/line-breaking/unicode-breaks.ts';
+
+await loadUnicodeBreaks();
 
 const INITIAL = {
   whiteSpaceCollapse: 'collapse',
