@@ -127,6 +127,8 @@ export interface GroupCommand extends Owned {
   readonly opacity?: number;
   readonly blendMode?: BlendMode;
   readonly isolate?: boolean;
+  /** The same `children` may be drawn many times, and are worth storing once. */
+  readonly isShared?: boolean;
   /** A header, a footer or a watermark. */
   readonly isPagination?: boolean;
   readonly mask?: { readonly mode: 'alpha' | 'luminance'; readonly commands: readonly DrawCommand[] };

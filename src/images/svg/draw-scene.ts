@@ -2,15 +2,19 @@
 import { usedColor } from '../../css/values/computed.ts';
 import { type Dimensions, IDENTITY, isEmpty, type Rectangle } from '../../graphics/geometry.ts';
 import { childElements, type Element, getAttribute, textContent } from '../../html/dom.ts';
+import { BoundedCache } from '../../resources/bounded-cache.ts';
 import type { DrawOptions, NaturalSize } from '../image.ts';
 import { type Commands, type Context, drawChildren, group, transformed, withTransform } from './draw/context.ts';
 import { drawNode } from './draw/draw-node.ts';
 import { applyEffects } from './draw/effects.ts';
 import { transformOf } from './draw/placement.ts';
 import { parseViewBox } from './scene/attributes.ts';
+import type { Scene } from './scene/build-scene.ts';
 import { lengthAttribute, parseLength } from './scene/lengths.ts';
 import type { SvgNode } from './scene/node.ts';
-import { createViewport } from './scene/viewports.ts';
+import { createViewport, type Viewport } from './scene/viewports.ts';
+
+const REMEMBERED_DRAWINGS = 32;
 
 /** Reads an attribute of the root, which a `<view>` may stand in for. */
 export type RootAttributes = (name: string) => string | undefined;
@@ -60,23 +64,42 @@ export function drawContent(
   return withTransform(drawChildren(root, context), viewport.transform);
 }
 
-/** The root of a file, with its background and effects. */
-export function drawFile(root: SvgNode, size: Dimensions, attribute: RootAttributes, options: DrawOptions): Commands {
-  const area: Rectangle = { x: 0, y: 0, width: size.width, height: size.height };
-  if (root.style.display === 'none') return [];
-  const [width, height] = (['width', 'height'] as const).map((name) => lengthAttribute(root, name, size) ?? size[name]);
+function fileViewport(root: SvgNode, area: Rectangle, attribute: RootAttributes): Viewport | undefined {
+  if (parseViewBox(attribute('viewBox'))) return createViewport(area, attribute);
   // With no `viewBox`, a file is stretched from its natural size, as a raster picture is.
-  const stretched: Readonly<Record<string, string>> = {
-    viewBox: `0 0 ${width} ${height}`,
-    preserveAspectRatio: 'none',
-  };
-  const framing: RootAttributes = parseViewBox(attribute('viewBox')) ? attribute : (name) => stretched[name];
-  const subject = { node: root, context: startContext(size, options), bounds: () => area };
-  const content = withTransform(
-    applyEffects(drawContent(root, size, framing, options), subject),
-    transformOf(root, size),
-  );
+  const [width, height] = (['width', 'height'] as const).map((name) => lengthAttribute(root, name, area) ?? area[name]);
+  return createViewport(area, (name) => (name === 'viewBox' ? `0 0 ${width} ${height}` : 'none'));
+}
+
+/** Draws the root of a file, with its background and effects. Sizes that differ only in scale share their commands. */
+export function filePainter(
+  scene: Scene,
+  attribute: RootAttributes,
+  options: DrawOptions,
+): (size: Dimensions) => Commands {
+  const { root, dependsOnScale } = scene;
+  const drawings = new BoundedCache<string, Commands>(REMEMBERED_DRAWINGS);
   const paint = usedColor(root.style.backgroundColor, root.style);
-  const background: Commands = paint.alpha > 0 ? [{ type: 'fill', shape: area, paint }] : [];
-  return group([...background, ...content], { clip: { shape: area }, isolate: true });
+  let isCopy = false;
+  return ({ width, height }) => {
+    const area = { x: 0, y: 0, width, height };
+    const viewport = root.style.display !== 'none' && fileViewport(root, area, attribute);
+    if (!viewport) return [];
+    const { transform, size } = viewport;
+    const context = { ...startContext(area, options), isCopy };
+    const key = `${size.width} ${size.height} ${dependsOnScale ? transform : ''}`;
+    const drawing = drawings.get(key) ?? drawChildren(root, transformed(context, transform, size));
+    drawings.set(key, drawing);
+    isCopy = true;
+    const content = applyEffects(group(drawing, { transform, isShared: true }), {
+      node: root,
+      context,
+      bounds: () => area,
+    });
+    const background: Commands = paint.alpha > 0 ? [{ type: 'fill', shape: area, paint }] : [];
+    return group([...background, ...withTransform(content, transformOf(root, area))], {
+      clip: { shape: area },
+      isolate: true,
+    });
+  };
 }

@@ -5,22 +5,19 @@ import type { DrawCommand } from '../../graphics/display-list.ts';
 import { getAttribute, type HtmlDocument, SVG_NAMESPACE } from '../../html/dom.ts';
 import { parseXml } from '../../html/parse-xml.ts';
 import type { Job } from '../../options/job.ts';
-import { BoundedCache } from '../../resources/bounded-cache.ts';
 import { decodeText } from '../../resources/decode-text.ts';
 import { describeAddress } from '../../resources/loader.ts';
 import type { Loader, Resource } from '../../resources/resource.ts';
 import { createFontSet } from '../../text/font-set.ts';
 import type { DrawForeignObject, DrawOptions, Image, ImageSetting } from '../image.ts';
 import type { Commands } from './draw/context.ts';
-import { attributesOf, drawFile, naturalSizeOf, type RootAttributes } from './draw-scene.ts';
+import { attributesOf, filePainter, naturalSizeOf, type RootAttributes } from './draw-scene.ts';
 import { buildScene, type Scene } from './scene/build-scene.ts';
 import { type SvgServices, SvgSource, splitFragment } from './scene/source.ts';
 
 export interface SvgFile extends ImageSetting {
   readonly styles: DocumentStyles;
 }
-
-const REMEMBERED_SIZES = 8;
 
 /** Throws where the file is no SVG. */
 export function parseSvg({ url, bytes, contentType }: Resource, job: Job): HtmlDocument {
@@ -104,15 +101,5 @@ export async function fileImage(
     drawForeignObject: drawHtml && ((element, size) => asPicture(drawHtml(element, size))),
   };
   const framing = framingOf(scene, url);
-  const drawings = new BoundedCache<string, Commands>(REMEMBERED_SIZES);
-  return {
-    ...naturalSizeOf(root, framing),
-    isVector: true,
-    draw(size) {
-      const key = `${size.width} ${size.height}`;
-      const drawing = drawings.get(key) ?? drawFile(root, size, framing, options);
-      drawings.set(key, drawing);
-      return drawing;
-    },
-  };
+  return { ...naturalSizeOf(root, framing), isVector: true, draw: filePainter(scene, framing, options) };
 }

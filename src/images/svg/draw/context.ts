@@ -38,7 +38,8 @@ export const transformed = (context: Context, transform: Matrix | undefined, vie
 /** The context for the content of a resource, unless that is already being drawn. */
 export function enter(resource: SvgNode, context: Context): Context | undefined {
   const { references, depth } = context;
-  if (references.includes(resource) || !resource.source.services.allowance.admits(1, true, depth)) return undefined;
+  const { element, source } = resource;
+  if (references.includes(resource) || !source.services.allowance.admitsElement(element, true, depth)) return undefined;
   return { ...context, references: [...references, resource], depth: depth + 1, isCopy: true };
 }
 

@@ -72,7 +72,7 @@ function drawContent(subject: Subject): Commands {
 /** Draws an element in its parent's user space. `use` is the element that shows it, if one does. */
 export function drawNode(node: SvgNode, parent: Context, use?: SvgNode): Commands {
   const { viewport, isCopy, depth } = parent;
-  if (!node.source.services.allowance.admits(1, isCopy, depth)) return [];
+  if (!node.source.services.allowance.admitsElement(node.element, isCopy, depth)) return [];
   const transform = transformOf(node, viewport);
   const context = { ...transformed(parent, transform), depth: depth + 1 };
   if (node.tag === 'svg' || node.tag === 'symbol') {

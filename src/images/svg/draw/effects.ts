@@ -19,6 +19,7 @@ import { applyOwnFilters } from './filters.ts';
 import { strokeWidthOf } from './paint.ts';
 import { transformOf } from './placement.ts';
 import { Template } from './template.ts';
+import { RESOURCE_WEIGHT } from './weight.ts';
 
 const isOutline = ({ tag }: SvgNode): boolean => SHAPES.has(tag) || tag === 'text';
 const mayClip = (node: SvgNode): boolean =>
@@ -46,6 +47,7 @@ function clipTo(resource: SvgNode, content: Commands, subject: Subject): Command
   const outlines = childNodesOf(resource).flatMap((child) => (mayClip(child) ? context.drawNode(child, inner) : []));
   if (outlines.length === 0) return [];
   const clip = asClip(outlines, transform);
+  if (!clip && !resource.source.services.allowance.admits(RESOURCE_WEIGHT, true)) return [];
   const clipped = group(
     content,
     clip ? { clip } : { mask: { mode: 'alpha', commands: withTransform(outlines, transform) } },
@@ -77,7 +79,7 @@ function applyMask(content: Commands, subject: Subject): Commands {
   if (!context) return content;
   const template = new Template(resource);
   const box = subject.bounds();
-  if (!box) return [];
+  if (!box || !source.services.allowance.admits(RESOURCE_WEIGHT, true)) return [];
   const region = template.region(
     template.isRelative('maskUnits', true) ? box : undefined,
     context.viewport,

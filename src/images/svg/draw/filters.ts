@@ -49,10 +49,15 @@ function filtersOf({ element, style, source }: SvgNode): readonly FilterFunction
 
 /** Each filter goes over all its content again, and a shadow doubles it, so that counts as a copy. */
 export function applyOwnFilters(content: Commands, { node }: Subject): Commands {
-  const { color } = node.style;
   const { job, allowance } = node.source.services;
-  return filtersOf(node).reduce((commands, filter) => {
-    if (admitted(commands, node, true).length === 0) return commands;
-    return applyFilters([...commands], { filter: [filter], color }, { job, blurs: allowance.blurs });
-  }, content);
+  let commands = content;
+  for (const filter of filtersOf(node)) {
+    if (admitted(commands, node, true).length === 0) break;
+    commands = applyFilters(
+      [...commands],
+      { filter: [filter], color: node.style.color },
+      { job, blurs: allowance.blurs },
+    );
+  }
+  return commands;
 }

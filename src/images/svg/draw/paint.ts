@@ -8,6 +8,7 @@ import { shade } from './colors.ts';
 import type { Context, PaintTarget, Subject } from './context.ts';
 import { gradientPaint, type ServedPaint } from './gradient.ts';
 import { patternPaint } from './pattern.ts';
+import { RESOURCE_WEIGHT } from './weight.ts';
 
 const OPAQUE: Color = { red: 1, green: 1, blue: 1, alpha: 1 };
 
@@ -25,6 +26,8 @@ function servedPaint(url: string, subject: Subject, opacity: number): ServedPain
   const serve = resource?.tag === 'pattern' ? patternPaint : GRADIENTS.has(resource?.tag ?? '') && gradientPaint;
   const bounds = subject.bounds();
   if (!resource || !serve || !bounds) return 'invalid';
+  const { allowance } = node.source.services;
+  if (!allowance.admits(RESOURCE_WEIGHT, true) || !allowance.admitsElement(resource.element, true)) return undefined;
   const reach = outset(bounds, node.style.stroke === 'none' ? 0 : 2 * strokeWidthOf(subject));
   return serve(resource, { context, opacity, box: isEmpty(bounds) ? undefined : bounds, reach });
 }

@@ -20,7 +20,7 @@ export class Template {
     this.#chain = [resource];
     let next = tag === 'mask' ? undefined : source.resourceAt(hrefOf(resource.element));
     while (next && kindOf(next) === kindOf(resource) && !this.#chain.includes(next)) {
-      if (!source.services.allowance.admits(1, true, this.#chain.length)) break;
+      if (!source.services.allowance.admitsElement(next.element, true, this.#chain.length)) break;
       this.#chain.push(next);
       next = source.resourceAt(hrefOf(next.element));
     }

@@ -2,6 +2,8 @@ import { type DrawCommand, isPath, type Paint, type Shape } from '../../../graph
 import type { SvgNode } from '../scene/node.ts';
 import type { Commands } from './context.ts';
 
+/** A gradient, a pattern or a mask takes several objects in the PDF. */
+export const RESOURCE_WEIGHT = 10;
 const NUMBERS_PER_PIECE = 100;
 const weights = new WeakMap<Commands, number>();
 

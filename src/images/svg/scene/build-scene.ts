@@ -21,6 +21,8 @@ import { type SvgSource, splitFragment } from './source.ts';
 export interface Scene {
   readonly root: SvgNode;
   readonly foreignObjects: readonly SvgNode[];
+  /** Whether a stroke keeps its width, so that the drawing cannot simply be scaled. */
+  readonly dependsOnScale: boolean;
 }
 
 /** The way to an element, through parents and `use`. */
@@ -70,6 +72,7 @@ function createNode(element: Element, style: ComputedStyle, source: SvgSource): 
 
 class SceneBuilder {
   readonly foreignObjects = new Map<Element, SvgNode>();
+  dependsOnScale = false;
   /** Resources wait their turn, so that a long chain of references needs no deep stack. */
   readonly #tasks: (() => void)[] = [];
   readonly #loads: Promise<unknown>[] = [];
@@ -78,7 +81,7 @@ class SceneBuilder {
   build(element: Element, style: ComputedStyle, source: SvgSource, parent?: Trail, isCopy = false): SvgNode {
     const node = createNode(element, style, source);
     const trail = { element, parent, depth: (parent?.depth ?? 0) + 1, isCopy };
-    if (!source.services.allowance.admits(1, isCopy, trail.depth)) return node;
+    if (!source.services.allowance.admitsElement(element, isCopy, trail.depth)) return node;
     this.#requestForStyle(node);
     if (node.tag === 'use') this.#addUsed(node, trail);
     else if (node.tag === 'image') this.#loadImage(node);
@@ -126,7 +129,7 @@ class SceneBuilder {
         node.content.push(text);
       } else if (isElement(child) && TEXT_PARTS.has(child.tagName) && passesTests(child, source)) {
         const style = source.resolver.styleOf(child, node.style);
-        if (style.display === 'none' || !allowance.admits(1, trail.isCopy)) continue;
+        if (style.display === 'none' || !allowance.admitsElement(child, trail.isCopy)) continue;
         const part = createNode(child, style, source);
         this.#requestForStyle(part);
         this.#addText(part, trail);
@@ -174,6 +177,7 @@ class SceneBuilder {
     if (needsMetrics) source.services.fonts.request(style, 'x');
     if (this.#seenStyles.has(style)) return;
     this.#seenStyles.add(style);
+    this.dependsOnScale ||= style.vectorEffect !== 'none';
     for (const url of referencesOf(style)) this.#requestResource(url, node);
   }
 
@@ -203,5 +207,5 @@ export async function buildScene(svg: Element, style: ComputedStyle, source: Svg
   const builder = new SceneBuilder();
   const root = builder.build(svg, style, source);
   await builder.finish();
-  return { root, foreignObjects: [...builder.foreignObjects.values()] };
+  return { root, foreignObjects: [...builder.foreignObjects.values()], dependsOnScale: builder.dependsOnScale };
 }

@@ -12,10 +12,14 @@ import { primaryFontOf } from './shaping.ts';
 /** An element in a text, with what it takes from those round it. */
 export interface Span {
   readonly node: SvgNode;
-  readonly parent: Span | undefined;
   readonly font: Font;
   /** How far `baseline-shift` lowers the text. */
   readonly shift: number;
+  /** The nearest element that asks for each line. */
+  readonly decorations: Readonly<Record<string, SvgNode>>;
+  readonly link: SvgNode | undefined;
+  /** Without that of the `text` itself. */
+  readonly opacity: number;
   readonly textPath: SvgNode | undefined;
   /** The nearest element with a `textLength`. */
   readonly fitted: SvgNode | undefined;
@@ -67,9 +71,14 @@ function createSpan(node: SvgNode, parent: Span | undefined, viewport: Dimension
   const font = primaryFontOf(node);
   return {
     node,
-    parent,
     font,
     shift: (parent?.shift ?? 0) + shiftOf(style, font),
+    decorations: {
+      ...parent?.decorations,
+      ...Object.fromEntries(style.textDecorationLine.map((line) => [line, node])),
+    },
+    link: node.tag === 'a' ? node : parent?.link,
+    opacity: parent ? parent.opacity * style.opacity : 1,
     textPath: node.tag === 'textPath' ? node : parent?.textPath,
     fitted: (lengthAttribute(node, 'textLength', viewport) ?? 0) > 0 ? node : parent?.fitted,
   };

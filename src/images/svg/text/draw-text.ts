@@ -4,9 +4,11 @@ import { runOutline } from '../../../graphics/glyph-outlines.ts';
 import { type Commands, group, type Subject, withTransform } from '../draw/context.ts';
 import { drawLink } from '../draw/links.ts';
 import { moveToSpace, paintOf, strokeOf } from '../draw/paint.ts';
+import type { SvgNode } from '../scene/node.ts';
 import type { Span } from './characters.ts';
 import { layOutText, type PlacedPiece } from './layout-text.ts';
 import type { Piece } from './pieces.ts';
+import { primaryFontOf } from './shaping.ts';
 
 const GLYPHS_PER_PIECE = 20;
 
@@ -15,7 +17,7 @@ interface Ink {
   readonly stroke: Stroke | undefined;
 }
 
-function inkOf({ node }: Span, text: Subject, toPiece: Matrix | undefined): Ink {
+function inkOf(node: SvgNode, text: Subject, toPiece: Matrix | undefined): Ink {
   const [fill, stroke] = [paintOf('fill', { ...text, node }), strokeOf({ ...text, node })];
   return {
     fill: fill && moveToSpace(fill, toPiece),
@@ -45,13 +47,13 @@ function drawGlyphs({ runs, first }: Piece, origin: Point, { fill, stroke }: Ink
 }
 
 /** A line is painted as the element that asks for it is. */
-function drawDecorations(span: Span, { x, y }: Point, width: number, ink: () => Ink): DrawCommand[] {
-  return span.node.style.textDecorationLine.flatMap((line) => {
-    const height = span.font.size / 10;
-    const { ascent } = span.font;
+function drawDecorations(span: Span, { x, y }: Point, width: number, ink: (node: SvgNode) => Ink): DrawCommand[] {
+  return Object.entries(span.decorations).flatMap(([line, node]) => {
+    const { ascent, size } = primaryFontOf(node);
+    const height = size / 10;
     const top = line === 'underline' ? height / 2 : line === 'overline' ? -ascent - height : -(ascent / 3 + height / 2);
     const shape = { x, y: y + top, width, height };
-    const { fill, stroke } = ink();
+    const { fill, stroke } = ink(node);
     const commands: DrawCommand[] = fill ? [{ type: 'fill', shape, paint: fill }] : [];
     return stroke ? [...commands, { type: 'stroke', shape, stroke }] : commands;
   });
@@ -65,16 +67,13 @@ function drawPiece({ piece, matrix, bounds }: PlacedPiece, text: Subject): Comma
   const [a, b, c, d, x, y] = matrix;
   const transform = a === 1 && b === 0 && c === 0 && d === 1 ? undefined : matrix;
   const origin = transform ? { x: 0, y: 0 } : { x, y };
-  const ink = (span: Span): Ink => inkOf(span, text, transform && invert(transform));
-  const commands = drawGlyphs(piece, origin, ink(own), text);
-  const links: DrawCommand[] = [];
-  let opacity = 1;
-  for (let span: Span | undefined = own; span; span = span.parent) {
-    const decorated = span;
-    commands.push(...drawDecorations(span, origin, piece.width, () => ink(decorated)));
-    if (span.node.tag === 'a') links.push(...drawLink({ ...text, node: span.node, bounds: () => bounds }));
-    if (span.parent) opacity *= span.node.style.opacity;
-  }
+  const ink = (node: SvgNode): Ink => inkOf(node, text, transform && invert(transform));
+  const commands = [
+    ...drawGlyphs(piece, origin, ink(own.node), text),
+    ...drawDecorations(own, origin, piece.width, ink),
+  ];
+  const { link, opacity } = own;
+  const links = link ? drawLink({ ...text, node: link, bounds: () => bounds }) : [];
   return [...withTransform(opacity < 1 ? group(commands, { opacity }) : commands, transform), ...links];
 }
 
