@@ -78,7 +78,7 @@ function planItem(item: GridItem, sized: SizedGrid, frame: Frame): PlannedItem {
 function mayGrow({ node, rows }: GridItem, grid: Grid): boolean {
   if (node.style.height !== 'auto' || rows.end > rows.start + 1 || !canGrow(node)) return false;
   const { min, max } = grid.rows.sizes[rows.start];
-  return !isLength(min) || (!isLength(max) && grid.node.style.height === 'auto');
+  return !isLength(max) && (!isLength(min) || grid.node.style.height === 'auto');
 }
 
 /** https://drafts.csswg.org/css-grid/#grid-baselines */

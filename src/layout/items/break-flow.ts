@@ -1,7 +1,7 @@
 // Fills one fragmentainer with the rows of a plan.
 // https://drafts.csswg.org/css-flexbox/#pagination and https://drafts.csswg.org/css-grid/#pagination
 import type { BreakBetween } from '../../css/computed-style.ts';
-import { place } from '../box-model.ts';
+import { marginOf, place } from '../box-model.ts';
 import {
   appealInside,
   appealOf,
@@ -88,30 +88,21 @@ class FlowBreaker {
       const rowBreak = row === earlyBreak?.row ? earlyBreak : hasStarted ? undefined : this.#startRow(row);
       if (rowBreak && rowBreak.row < row) return this.#refill(rowBreak);
       if (rowBreak) return this.#finish(row, rowBreak);
-      if (!this.#endRow(row)) return this.#hasItemBreak() ? this.#finish(row) : this.#breakOutsideItems(row);
+      if (!this.#endRow(row)) return this.#finish(row);
     }
-    const { rows } = this.#flow;
-    return this.#cutsBottomEdge() ? this.#breakOutsideItems(rows.length) : this.#finish(rows.length);
-  }
-
-  #hasItemBreak(): boolean {
-    return this.#active.some(({ result }) => !result || result.breakToken);
+    // There is no break point before the bottom padding and border, so the last row goes along with them.
+    const best = this.#best;
+    if (best && best.appeal > Appeal.lastResort && this.#cutsBottomEdge()) return this.#refill(best);
+    return this.#finish(this.#flow.rows.length);
   }
 
   #cutsBottomEdge(): boolean {
-    const { frame, fragmentainer } = this.#flow;
+    const { plan, frame, fragmentainer } = this.#flow;
+    if (plan.kind === 'grid') return false;
     const edge = frame.edges.border.bottom + frame.edges.padding.bottom;
     if (edge === 0 || frame.minHeight === frame.maxHeight || frame.node.style.boxDecorationBreak === 'clone')
       return false;
     return this.#end + edge >= fragmentainer.space + 1;
-  }
-
-  /** A break in a margin, in empty room or in the container's padding is the last resort. */
-  #breakOutsideItems(row: number): FlowPart {
-    const best = this.#best;
-    if (best && best.appeal > Appeal.lastResort) return this.#refill(best);
-    const isEmptyRow = this.#active.length === 0;
-    return isEmptyRow ? this.#finish(row) : { ...this.#finish(row), appeal: Appeal.lastResort };
   }
 
   #refill(earlyBreak: RowBreak): FlowPart {
@@ -152,7 +143,7 @@ class FlowBreaker {
     if (isForced(value, fragmentainer)) return { row: index, appeal: Appeal.perfect, forcedBy: value };
 
     const mustStay = isFirst && fragmentainer.isAtTop && !gainsByWaiting(top, row.bottom - row.top, this.#flow);
-    const isSeparated = !isFirst || top > (plan.kind === 'flex-columns' ? 0 : frame.top);
+    const isSeparated = !isFirst || top > (plan.kind === 'flex-rows' ? frame.top : 0);
     const appeal = isSeparated ? appealOf(value, fragmentainer) : Appeal.lastResort;
     if (!mustStay && appeal >= (this.#best?.appeal ?? Appeal.lastResort)) this.#best = { row: index, appeal };
     if (!mustStay && top >= fragmentainer.space && !fits(row.bottom + this.#shift, fragmentainer.space)) {
@@ -181,14 +172,14 @@ class FlowBreaker {
     const appeal = this.#appealOf(slot, result);
     if (isFirst || appeal === Appeal.perfect) return { ...slot, result };
     // An item below the top of its flex line moves on alone. In a grid it takes its row along.
-    const movesAlone = plan.kind !== 'grid' || !this.#best || y >= fragmentainer.space;
+    const movesAlone = plan.kind !== 'grid' || !this.#best || y - marginTopOf(item) >= fragmentainer.space;
     if (isIndented && movesAlone) return { ...slot, result: undefined };
     return this.#best && (appeal === undefined || appeal < this.#best.appeal) ? undefined : { ...slot, result };
   }
 
   /** Grows a row to hold the items that end in it, and says whether it ends in this fragment. */
   #endRow(index: number): boolean {
-    const { rows, fragmentainer } = this.#flow;
+    const { plan, rows, fragmentainer } = this.#flow;
     const row = rows[index];
     let reach = fragmentainer.space;
     let goesOn = false;
@@ -200,7 +191,9 @@ class FlowBreaker {
       // A row that goes on reaches into the next fragmentainer, and so do the items that are stretched with it.
       this.#shift = Math.max(this.#shift, bottom + (hasEnded ? item.marginBottom : 1) - row.bottom);
       if (!hasEnded) goesOn = true;
-      else if (bottom > fragmentainer.space) reach = Math.max(reach, bottom + item.marginBottom);
+      // What cannot break overflows, and so does the margin of a flex item.
+      else if (bottom > fragmentainer.space || plan.kind !== 'grid')
+        reach = Math.max(reach, bottom + item.marginBottom);
     }
     const bottom = row.bottom + this.#shift;
     const isForgiven = fragmentainer.type === 'page' && bottom > reach && bottom < reach + 1;
@@ -248,6 +241,9 @@ function shiftOnResuming({ plan, rows, frame }: Flow, { row, position, shift }: 
   if (position === 'before') return frame.top + Math.max(shift - plan.rowGap, -top);
   return frame.top - (plan.kind === 'flex-columns' ? Math.min(top, rows[row - 1].bottom + plan.rowGap) : top);
 }
+
+const marginTopOf = ({ fragment, constraints }: PlannedItem): number =>
+  marginOf(fragment.style, constraints.containingWidth).top;
 
 /** Whether the first thing in a fragmentainer would be better off at the very top of the next. */
 function gainsByWaiting(top: number, height: number, { frame, fragmentainer }: Flow): boolean {
