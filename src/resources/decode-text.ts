@@ -9,6 +9,7 @@ export interface TextSource {
 
 /** The standard asks for 1,024 bytes, but browsers go on looking while they are in the head. */
 const PRESCAN_LENGTH = 16_384;
+const REPLACEMENT_CHARACTER = 0xfffd;
 const CHARSET = /charset\s*=\s*["']?\s*([\w:.-]+)/i;
 const XML_DECLARATION = /^\s*<\?xml[^>]{0,200}?encoding\s*=\s*["']([\w:.-]+)/;
 
@@ -33,6 +34,16 @@ function decodeIfUtf8(bytes: Uint8Array): string | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** Text in another encoding hardly ever forms UTF-8 sequences by chance. */
+function isMostlyValid(text: string): boolean {
+  let balance = 0;
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code >= 0x80) balance += code === REPLACEMENT_CHARACTER ? -1 : 1;
+  }
+  return balance > 0;
 }
 
 function byteOrderMarkEncoding([first, second, third]: Uint8Array): string | undefined {
@@ -72,8 +83,8 @@ function declaredEncoding(bytes: Uint8Array, kind: TextSource['kind']): string |
 
 /** https://html.spec.whatwg.org/#determining-the-character-encoding, and its like for CSS and XML. */
 export function decodeText(bytes: Uint8Array, source: TextSource, warn: Warn): string {
+  const name = source.kind === 'markdown' ? 'Markdown' : source.kind.toUpperCase();
   const guess = (encoding: string): string => {
-    const name = source.kind === 'markdown' ? 'Markdown' : source.kind.toUpperCase();
     warn(
       'encoding-guessed',
       `The ${name} names no encoding and is not UTF-8, so it was read as ${encoding}. Save it as UTF-8.`,
@@ -88,6 +99,14 @@ export function decodeText(bytes: Uint8Array, source: TextSource, warn: Warn): s
   if (declared) return decode(bytes, declared);
   const text = decodeIfUtf8(bytes);
   if (text !== undefined) return text;
+  const loose = decode(bytes, 'utf-8');
+  if (isMostlyValid(loose)) {
+    warn(
+      'encoding-guessed',
+      `The ${name} was read as UTF-8, but some of its bytes are not, and print as \ufffd. Save it as UTF-8.`,
+    );
+    return loose;
+  }
   const inherited = encodingOf(source.fallbackEncoding);
   return inherited && !inherited.startsWith('utf') ? decode(bytes, inherited) : guess('windows-1252');
 }

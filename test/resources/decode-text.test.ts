@@ -24,6 +24,7 @@ test.each([
     'д',
     false,
   ],
+  ['UTF-8 with a stray byte', Buffer.concat([latin('\xa0'), Buffer.from('“a”')]), { kind: 'html' }, '\ufffd“a”', true],
   ['undeclared Windows-1252', latin('\x93\x80\x94'), { kind: 'html' }, '“€”', true],
 ])('%s', (_, bytes, source, ending, isGuess) => {
   const codes = [];
