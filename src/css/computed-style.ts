@@ -1,4 +1,5 @@
 import type { Variables } from './cascade/variables.ts';
+import type { SvgValues } from './svg-values.ts';
 import type {
   Alignment,
   BackgroundSize,
@@ -12,7 +13,6 @@ import type {
   CornerRadius,
   CounterChange,
   Factor,
-  FillRule,
   FilterFunction,
   FontFamily,
   FontSizeOrigin,
@@ -28,10 +28,8 @@ import type {
   Shadow,
   Sides,
   Size,
-  SvgPaint,
   TrackSize,
   TransformFunction,
-  UrlImage,
   VisualBox,
 } from './values/computed.ts';
 
@@ -67,7 +65,7 @@ export type BreakBetween = BreakInside | 'page' | 'column' | 'left' | 'right' | 
 export type TextAlign = 'start' | 'end' | 'left' | 'right' | 'center' | 'justify';
 
 /** The computed value of every longhand. Logical properties are mapped to these, for horizontal writing. */
-export interface ComputedValues {
+export interface ComputedValues extends SvgValues {
   // Box
   /** Blockified for the root, floats, positioned boxes, and flex and grid items. */
   display: Display;
@@ -335,41 +333,6 @@ export interface ComputedValues {
   bookmarkLevel: number | 'none';
   bookmarkLabel: readonly ContentItem[];
   bookmarkState: 'open' | 'closed';
-
-  // SVG. A `url()` that is only a fragment stays as written.
-  fill: SvgPaint;
-  fillOpacity: number;
-  fillRule: FillRule;
-  stroke: SvgPaint;
-  strokeWidth: LengthPercentage;
-  strokeOpacity: number;
-  strokeLinecap: 'butt' | 'round' | 'square';
-  strokeLinejoin: 'miter' | 'round' | 'bevel';
-  strokeMiterlimit: number;
-  strokeDasharray: readonly LengthPercentage[];
-  strokeDashoffset: LengthPercentage;
-  /** Always all three. */
-  paintOrder: readonly ('fill' | 'stroke' | 'markers')[];
-  vectorEffect: 'none' | 'non-scaling-stroke';
-  markerStart: UrlImage | 'none';
-  markerMid: UrlImage | 'none';
-  markerEnd: UrlImage | 'none';
-  clipRule: FillRule;
-  maskType: 'luminance' | 'alpha';
-  stopColor: ColorValue;
-  stopOpacity: number;
-  /** Geometry. `auto` leaves it to the attribute. */
-  x: LengthPercentageAuto;
-  y: LengthPercentageAuto;
-  cx: LengthPercentageAuto;
-  cy: LengthPercentageAuto;
-  r: LengthPercentageAuto;
-  rx: LengthPercentageAuto;
-  ry: LengthPercentageAuto;
-  textAnchor: 'start' | 'middle' | 'end';
-  dominantBaseline: string;
-  alignmentBaseline: string;
-  baselineShift: LengthPercentage | 'sub' | 'super';
 }
 
 /** Shared between like elements, so it is a good key for a cache. */

@@ -1,6 +1,6 @@
 // The declarations that an element carries itself. Like attributes give the same source, so their styles are shared.
 import type { Element, HtmlDocument } from '../../html/dom.ts';
-import type { Hint } from '../../html/presentational-hints.ts';
+import type { Hint } from '../../html/hints/mappings.ts';
 import type { ParseContext } from '../declaration.ts';
 import { blockOf, DeclarationBlock } from '../sheets/declaration-block.ts';
 import { parseDeclarationList } from '../syntax/parse-rules.ts';

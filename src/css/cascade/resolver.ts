@@ -1,5 +1,5 @@
 import { type Element, parentElement } from '../../html/dom.ts';
-import { presentationalHints } from '../../html/presentational-hints.ts';
+import { presentationalHints } from '../../html/hints/presentational-hints.ts';
 import type { ComputedStyle, Display } from '../computed-style.ts';
 import { type ContainerQuery, canAnswer, matchesContainer } from '../conditions/container.ts';
 import type { ComputeEnvironment } from '../declaration.ts';

@@ -49,7 +49,7 @@ export const UNSUPPORTED_PROPERTIES: ReadonlyMap<string, readonly string[]> = ne
 ]);
 
 /** Families of properties with no meaning on paper, or none without an unsupported property that has its own warning. */
-export const SILENT_FAMILIES: readonly string[] = [
+const SILENT_FAMILIES: readonly string[] = [
   'anchor',
   'animation',
   'app-region',

@@ -1,11 +1,12 @@
 // https://html.spec.whatwg.org/#pseudo-classes, for a page that nobody has touched.
+
+import { canBeDisabled, isDisabled } from '../../html/disabled.ts';
 import { type Element, getAttribute, hasAttribute, isElement, parentElement, textContent } from '../../html/dom.ts';
 import { ALWAYS, type Matcher, memoized, NEVER } from './selector.ts';
 
 type State = (element: Element) => boolean;
 
 const FIELDS = ['input', 'select', 'textarea'];
-const CONTROLS = [...FIELDS, 'button', 'fieldset', 'optgroup', 'option'];
 const NOT_TYPED = /^(?:hidden|range|color|checkbox|radio|file|submit|image|reset|button)$/;
 
 const typeOf = (element: Element): string =>
@@ -25,15 +26,6 @@ const isChecked: State = (element) =>
   element.tagName === 'option'
     ? hasAttribute(element, 'selected')
     : isCheckable(element) && hasAttribute(element, 'checked');
-
-function isDisabled(element: Element): boolean {
-  if (!CONTROLS.includes(element.tagName)) return false;
-  const group = element.tagName === 'option' ? 'optgroup' : 'fieldset';
-  for (let at: Element | undefined = element; at; at = parentElement(at)) {
-    if ((at === element || at.tagName === group) && hasAttribute(at, 'disabled')) return true;
-  }
-  return false;
-}
 
 function isEditable(element: Element): boolean {
   if (isField(element)) return isTyped(element) && !hasAttribute(element, 'readonly') && !isDisabled(element);
@@ -86,7 +78,7 @@ export const ELEMENT_STATES: Readonly<Record<string, Matcher>> = {
   default: isChecked,
   indeterminate: (element) => element.tagName === 'progress' && !hasAttribute(element, 'value'),
   disabled: isDisabled,
-  enabled: (element) => CONTROLS.includes(element.tagName) && !isDisabled(element),
+  enabled: (element) => canBeDisabled(element) && !isDisabled(element),
   required: isRequired,
   optional: (element) => isField(element) && !isRequired(element),
   'read-write': isEditable,

@@ -3,8 +3,7 @@
 export const QUOTATION_MARK = 0x22;
 export const NUMBER_SIGN = 0x23;
 export const PERCENT_SIGN = 0x25;
-export const APOSTROPHE = 0x27;
-export const LEFT_PARENTHESIS = 0x28;
+const APOSTROPHE = 0x27;
 export const RIGHT_PARENTHESIS = 0x29;
 export const ASTERISK = 0x2a;
 export const HYPHEN = 0x2d;

@@ -1,8 +1,8 @@
 // Form controls as the fields of ISO 32000-1, 12.7. Each comes with the look that it was painted in.
 import type { DrawCommand, FieldCommand } from '../../graphics/display-list.ts';
 import { intersect, isEmpty, multiply, transformBounds, translation } from '../../graphics/geometry.ts';
-import { type Element, getAttribute, parentElement } from '../../html/dom.ts';
-import { hasAttribute, integerAttribute } from '../../render-tree/elements/attributes.ts';
+import { type Element, getAttribute, hasAttribute, parentElement } from '../../html/dom.ts';
+import { integerAttribute } from '../../render-tree/elements/attributes.ts';
 import type { FormControl, RenderNode } from '../../render-tree/render-node.ts';
 import { Canvas, toBox } from '../content/canvas.ts';
 import { createSurface, drawCommands } from '../content/draw.ts';

@@ -1,6 +1,7 @@
 // https://drafts.csswg.org/css-lists/#auto-numbering
 import type { ContentItem, CounterChange } from '../../css/values/computed.ts';
-import { hasAttribute, integerAttribute } from '../elements/attributes.ts';
+import { hasAttribute } from '../../html/dom.ts';
+import { integerAttribute } from '../elements/attributes.ts';
 import { anchorsOf } from '../links.ts';
 import { contentOf, isListItem, type StyledElement } from '../styled-element.ts';
 

@@ -1,7 +1,5 @@
 import { type Element, getAttribute } from '../../html/dom.ts';
 
-export const hasAttribute = (element: Element, name: string): boolean => getAttribute(element, name) !== undefined;
-
 /** https://html.spec.whatwg.org/#rules-for-parsing-integers, within 32 bits. */
 export function integerAttribute(element: Element, name: string, minimum = -(2 ** 31)): number | undefined {
   const text = getAttribute(element, name);

@@ -1,9 +1,9 @@
 import type { ComputedStyle } from '../../css/computed-style.ts';
 import type { ColorValue } from '../../css/values/computed.ts';
-import { type Element, getAttribute, parentElement } from '../../html/dom.ts';
+import { isDisabled } from '../../html/disabled.ts';
+import { getAttribute } from '../../html/dom.ts';
 import type { FormControl } from '../render-node.ts';
 import type { StyledElement } from '../styled-element.ts';
-import { hasAttribute } from './attributes.ts';
 
 /** What all controls have in common. */
 export function controlState({ element, style }: StyledElement): Pick<FormControl, 'isDisabled' | 'isNative'> {
@@ -12,13 +12,6 @@ export function controlState({ element, style }: StyledElement): Pick<FormContro
 
 export function describeButton(styled: StyledElement): FormControl {
   return { type: 'button', value: getAttribute(styled.element, 'value') ?? '', ...controlState(styled) };
-}
-
-function isDisabled(element: Element): boolean {
-  for (let at: Element | undefined = element; at; at = parentElement(at)) {
-    if ((at === element || at.tagName === 'fieldset') && hasAttribute(at, 'disabled')) return true;
-  }
-  return false;
 }
 
 const isGray = (color: ColorValue, ...levels: number[]): boolean =>

@@ -1,12 +1,12 @@
 import type { ComputedStyle } from '../../css/computed-style.ts';
 import { deriveStyle } from '../../css/properties/compute-style.ts';
-import { type Element, getAttribute, textContent } from '../../html/dom.ts';
+import { type Element, getAttribute, hasAttribute, textContent } from '../../html/dom.ts';
 import { transformText } from '../../text/text-transform.ts';
 import { addDetails, type Box, createBox, createParagraph, createText, placementOf } from '../box.ts';
 import type { BuildContext } from '../context.ts';
 import type { FormControl } from '../render-node.ts';
 import type { StyledElement } from '../styled-element.ts';
-import { hasAttribute, integerAttribute, numberAttribute } from './attributes.ts';
+import { integerAttribute, numberAttribute } from './attributes.ts';
 import { controlState, describeButton } from './control-state.ts';
 import { buildDateInput } from './date-input.ts';
 import { buildFileInput } from './file-input.ts';

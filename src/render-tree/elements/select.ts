@@ -1,12 +1,12 @@
 import type { ComputedStyle } from '../../css/computed-style.ts';
 import { deriveStyle } from '../../css/properties/compute-style.ts';
-import { childElements, type Element, getAttribute, parentElement, textContent } from '../../html/dom.ts';
+import { childElements, type Element, getAttribute, hasAttribute, parentElement, textContent } from '../../html/dom.ts';
 import { transformText } from '../../text/text-transform.ts';
 import { ANONYMOUS, addDetails, type Box, createBox, createParagraph, createText, placementOf } from '../box.ts';
 import type { BuildContext } from '../context.ts';
 import type { FormControl } from '../render-node.ts';
 import { collapseWhiteSpace, type StyledElement } from '../styled-element.ts';
-import { hasAttribute, integerAttribute } from './attributes.ts';
+import { integerAttribute } from './attributes.ts';
 import { controlState } from './control-state.ts';
 
 const LIST_BOX_ROWS = 4;

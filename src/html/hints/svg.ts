@@ -1,5 +1,5 @@
-import { type Element, parentElement, SVG_NAMESPACE } from './dom.ts';
-import type { Hint } from './presentational-hints.ts';
+import { type Element, parentElement, SVG_NAMESPACE } from '../dom.ts';
+import type { Hint } from './mappings.ts';
 
 /** https://svgwg.org/svg2-draft/styling.html#PresentationAttributes. Geometry and `transform` have their own syntax, and are read when drawing. */
 const PRESENTATION_ATTRIBUTES = new Set(
