@@ -8,6 +8,10 @@ import type { Work } from './work.ts';
 type Found = [Work, Origin] | undefined;
 type OnFailure = (what: string, error: unknown) => void;
 
+export async function openExample(desk: Desk, path: string): Promise<void> {
+  desk.open(await loadExample(path), { fragment: EXAMPLE_PREFIX + path });
+}
+
 async function findInFragment(): Promise<Found> {
   const fragment = location.hash;
   if (fragment.startsWith(LINK_PREFIX)) return [await readFragment(fragment), { fragment }];

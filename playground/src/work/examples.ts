@@ -11,12 +11,12 @@ export const EXAMPLE_PREFIX = '#example=';
 
 export const EXAMPLES: readonly Example[] = [
   { path: 'invoice.html', title: 'Invoice', shows: 'Grid, a table and an SVG logo' },
-  { path: 'report.html', title: 'Report', shows: 'Contents, running titles and footnotes' },
-  { path: 'resume.html', title: 'Résumé', shows: 'Two columns on a full-bleed page' },
+  { path: 'report.html', title: 'Report', shows: 'Contents, charts, footnotes' },
+  { path: 'resume.html', title: 'Résumé', shows: 'Two columns, edge to edge' },
   { path: 'paper.md', title: 'Paper', shows: 'Markdown with maths and code' },
-  { path: 'certificate.html', title: 'Certificate', shows: 'Landscape, with vector ornament' },
+  { path: 'certificate.html', title: 'Certificate', shows: 'Landscape, with ornament' },
   { path: 'receipt.html', title: 'Receipt', shows: 'A roll as long as its content', settings: { fitHeight: true } },
-  { path: 'multilingual.html', title: 'Multilingual', shows: 'Many scripts, in both directions' },
+  { path: 'multilingual.html', title: 'Multilingual', shows: 'Many scripts, two directions' },
 ];
 
 const SOURCES = import.meta.glob<string>('../../examples/*.{html,md}', { query: '?raw', import: 'default' });
