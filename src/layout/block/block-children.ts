@@ -5,6 +5,7 @@ import { Appeal, type BreakToken, type Fragmentainer } from '../contract.ts';
 import { placeholder } from '../fragment.ts';
 import type { Remainder } from '../frame.ts';
 import { type Attempt, commitChildBlock, layoutChildBlock } from './child-block.ts';
+import { leavesContent, withRoomRestored } from './early-break.ts';
 import { clearsPastBreak } from './exclusions.ts';
 import { placeFloat } from './floats.ts';
 import type { Checkpoint, Flow } from './flow.ts';
@@ -62,9 +63,14 @@ function breakEarlier(flow: Flow, steps: readonly Step[], toBeat: number): Stop 
       // With a little less room than it needs, a child finds its own last break point.
       const space = Math.min(height - 1, step.attempt.fragmentainer?.space ?? 0);
       const inside = space > 0 ? layoutChildBlock(flow, step.attempt.node, { token: step.token, space }) : undefined;
+      const token = inside?.result.breakToken;
+      const isBreakPoint = token && !token.hasEnded && leavesContent(token);
       const appeal =
-        inside?.fragmentainer && breaksInFlow(inside) ? appealInside(inside.result, inside.fragmentainer) : undefined;
-      if (appeal !== undefined && appeal > (best?.appeal ?? toBeat)) best = { step, inside, appeal };
+        inside?.fragmentainer && isBreakPoint ? appealInside(inside.result, inside.fragmentainer) : undefined;
+      if (inside && appeal !== undefined && appeal > (best?.appeal ?? toBeat)) {
+        const result = withRoomRestored(inside.result, (step.attempt.fragmentainer?.space ?? 0) - space);
+        best = { step, inside: { ...inside, result }, appeal };
+      }
     }
     if (step.appealBefore !== undefined && step.appealBefore > (best?.appeal ?? toBeat))
       best = { step, appeal: step.appealBefore };

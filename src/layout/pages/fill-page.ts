@@ -24,6 +24,7 @@ export interface PageRequest {
   /** Lays out the flow in this much height. Missing once the flow has ended. */
   readonly layoutFlow: ((space: number) => LayoutResult) | undefined;
   /** Left over from earlier pages. */
+  readonly breakToken: BreakToken | undefined;
   readonly pending: Pending;
 }
 
@@ -134,10 +135,18 @@ function arrange(request: PageRequest, flow: LayoutResult | undefined, flowBotto
   return arrangement;
 }
 
+const heightOf = ({ fragment }: LayoutResult): number =>
+  fragment.children.reduce((end, child) => Math.max(end, child.y + contentBottom(child.fragment)), 0);
+
+/** Where what is carried over leaves too little room, the flow waits for the next page. */
 export function fillPage(request: PageRequest): FilledPage {
   const { height, layoutFlow } = request;
-  let space = Math.max(1, height - new Arrangement(request).height);
+  const carriedHeight = new Arrangement(request).height;
+  let space = Math.max(1, height - carriedHeight);
   let flow = layoutFlow?.(space);
+  if (flow && carriedHeight > 0 && (space < height * TEXT_SHARE - 1 || heightOf(flow) > space + 1)) {
+    return { ...fillPage({ ...request, layoutFlow: undefined }), breakToken: request.breakToken };
+  }
   let arrangement = arrange(request, flow);
   for (let round = 1; flow && layoutFlow; round++) {
     const left = Math.max(1, Math.min(height - arrangement.height, arrangement.cut));
@@ -152,14 +161,10 @@ export function fillPage(request: PageRequest): FilledPage {
   const { top, bottom, footnote } = arrangement.areas;
   const moved = ({ x, y, fragment }: Placed, offset: number): Placed => ({ x, y: y + offset, fragment });
   const content = flow?.fragment.children.map((child) => moved(child, top?.height ?? 0)) ?? [];
-  const flowHeight = flow?.fragment.children.reduce(
-    (end, child) => Math.max(end, child.y + contentBottom(child.fragment)),
-    0,
-  );
   const footnoteTop = height - (footnote?.height ?? 0);
   if (top) content.push(top.placed);
   if (bottom) content.push(moved(bottom.placed, footnoteTop - bottom.height));
   if (footnote) content.push(moved(footnote.placed, footnoteTop));
-  const usedHeight = (flowHeight ?? 0) + arrangement.height;
+  const usedHeight = (flow ? heightOf(flow) : 0) + arrangement.height;
   return { content, usedHeight, breakToken: flow?.breakToken, pending: arrangement.pending };
 }

@@ -95,7 +95,15 @@ class Paginator {
       );
     };
     const { footnoteArea } = box.style;
-    return fillPage({ context, width, height, footnoteArea, pending, layoutFlow: hasFlow ? layoutFlow : undefined });
+    return fillPage({
+      context,
+      width,
+      height,
+      footnoteArea,
+      pending,
+      breakToken: token,
+      layoutFlow: hasFlow ? layoutFlow : undefined,
+    });
   }
 
   /** Finds the height of the content on the tallest page there can be. */

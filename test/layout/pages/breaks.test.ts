@@ -128,3 +128,14 @@ test.each([
 ])('the tail of a box with %j makes %i pages', async (css, count) => {
   expect(await pages(`<p style="height: 100px; ${css}">a</p>`)).toHaveLength(count);
 });
+
+test('avoid goes back to a break point, and does not cut the height of a box', async () => {
+  const html = '<p>a</p><p id="p" style="height: 30px"></p><p style="break-before: avoid">b</p>';
+  expect(await pageBoxes(TINY + html)).toEqual([{}, { p: [0, 0, 200, 30] }]);
+});
+
+test('a box that breaks early reaches to the end of the page', async () => {
+  const html =
+    '<div id="d"><p>a</p><p>b</p></div><p style="break-before: avoid; height: 30px; break-inside: avoid">c</p>';
+  expect(await pageBoxes(TINY + html)).toEqual([{ d: [0, 0, 200, 60] }, { d: [0, 0, 200, 20] }]);
+});

@@ -25,7 +25,9 @@ export function randomDocument(seed) {
     sometimes(0.05, () => `orphans: ${integer(1, 4)}; widows: ${integer(1, 4)}`) +
     sometimes(0.05, () => pick(['display: flow-root', 'overflow: hidden', 'position: relative', 'page: other']));
   const text = () => some(6, () => word() + pick(['<br>', '<br>', '']));
-  const box = (css, content, tag = 'div') => `<${tag} style="${look()}${css}">${content}</${tag}>`;
+  // An absolute box can reach out of its ancestors, and CSS then wants it clipped.
+  const lookAround = (content) => (content.includes('absolute') ? look().replace('overflow: hidden', '') : look());
+  const box = (css, content, tag = 'div') => `<${tag} style="${lookAround(content)}${css}">${content}</${tag}>`;
 
   function content(depth) {
     if (depth === 0 || chance(0.2)) return text();
@@ -84,6 +86,6 @@ export function randomDocument(seed) {
 
   const pageHeight = integer(70, 400);
   const body = some(3, () => box('', content(integer(1, 3))));
-  const style = `@page { size: ${PAGE_WIDTH}px ${pageHeight}px; margin: 0 } body { margin: 0; font: 8px/12px serif } ul { padding-left: 20px }`;
+  const style = `@page { size: ${PAGE_WIDTH}px ${pageHeight}px; margin: 0 } body { margin: 0; width: ${PAGE_WIDTH - 500}px; font: 8px/12px serif } ul { padding-left: 20px }`;
   return { html: `<!doctype html><style>${style}</style>${body}`, words, pageHeight };
 }
