@@ -80,6 +80,10 @@ describe('a broken font', () => {
     expect(warnings[0].message).toContain('not a TTF, OTF, TTC, WOFF or WOFF2 file');
   });
 
+  test('leaves a glyph that would never end to the next font', async () => {
+    expect((await withFont(testFont('endless.otf'))).names).toEqual(['LiberationSerif', 'Bars']);
+  });
+
   test('may not expand past the limit', async () => {
     const fonts = [{ family: 'Test', src: testFont('bars.woff2') }];
     const { warnings } = await setText('A', families('Test'), { fonts, limits: { resourceBytes: 700 } });

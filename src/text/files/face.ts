@@ -1,6 +1,7 @@
 import type { Font as FontkitFont, PathCommand } from 'fontkit/core';
 import type { ColorLayer, FontFace, GlyphBitmap } from '../font.ts';
 import { COLOR_TABLES, needsPaintGraph, readBitmap, readColorLayers } from './color-glyphs.ts';
+import { guardOutlines } from './outline-guard.ts';
 import { type Tables, viewOf } from './sfnt.ts';
 
 /** The verbs of `Path`, which belongs to a later stage. */
@@ -58,6 +59,7 @@ export class Face implements FontFace {
   readonly #bitmaps = new Map<number, GlyphBitmap | undefined>();
 
   constructor(file: FontkitFont, tables: Tables, isVaried: boolean) {
+    guardOutlines(file, tables);
     this.file = file;
     this.tables = tables;
     this.isVaried = isVaried;

@@ -1,15 +1,10 @@
 // https://www.w3.org/TR/WOFF2/#glyf_table_format
 import { ByteStream } from './byte-stream.ts';
+import { componentLength, HAS_INSTRUCTIONS, MORE_COMPONENTS } from './components.ts';
 import { padToWord, viewOf } from './sfnt.ts';
 
 const COMPOSITE = 0xffff;
 const GLYPH_HEADER_LENGTH = 10;
-const ARGUMENTS_ARE_WORDS = 0x1;
-const HAS_SCALE = 0x8;
-const MORE_COMPONENTS = 0x20;
-const HAS_TWO_SCALES = 0x40;
-const HAS_MATRIX = 0x80;
-const HAS_INSTRUCTIONS = 0x100;
 
 export interface RebuiltGlyphs {
   readonly glyphs: Uint8Array;
@@ -100,8 +95,7 @@ class GlyphWriter {
     for (let flags = MORE_COMPONENTS; flags & MORE_COMPONENTS; allFlags |= flags) {
       flags = this.#components.uint16();
       this.#writeWord(flags);
-      const transformLength = flags & HAS_SCALE ? 2 : flags & HAS_TWO_SCALES ? 4 : flags & HAS_MATRIX ? 8 : 0;
-      this.#copy(this.#components, (flags & ARGUMENTS_ARE_WORDS ? 6 : 4) + transformLength);
+      this.#copy(this.#components, componentLength(flags));
     }
     if (allFlags & HAS_INSTRUCTIONS) this.#writeInstructions();
   }

@@ -126,6 +126,14 @@ def colr(version):
     return font.font
 
 
+def endless():
+    """A blends a negative number of values, on which fontkit would loop for ever."""
+    font = variable(False)
+    font.recalcBBoxes = False
+    font['CFF2'].cff[0].CharStrings['A'].setBytecode(bytes([139, 139, 138, 16]))
+    return font
+
+
 def save(font, name, flavor=None):
     font.flavor = flavor
     if flavor == 'woff2':
@@ -142,6 +150,7 @@ save(bars('BarsBold', 2, 700).font, 'bars-bold.ttf')
 save(variable(True), 'variable.ttf')
 save(variable(True), 'variable.woff2', 'woff2')
 save(variable(False), 'variable-cff2.otf')
+save(endless(), 'endless.otf')
 save(colr(0), 'colr.ttf')
 save(colr(1), 'colr-1.ttf')
 save(cbdt(), 'cbdt.ttf')
