@@ -1,9 +1,9 @@
 import type { ComputedStyle } from '../../css/computed-style.ts';
 import { deriveStyle } from '../../css/properties/compute-style.ts';
+import { hasAttribute } from '../../html/dom.ts';
 import { ANONYMOUS, addDetails, type Box, createParagraph, createText, placementOf } from '../box.ts';
 import type { BuildContext } from '../context.ts';
 import type { StyledElement } from '../styled-element.ts';
-import { hasAttribute } from './attributes.ts';
 import { describeButton } from './control-state.ts';
 
 /** Chromium makes the control as wide as this. */
