@@ -65,6 +65,8 @@ export interface RowSpace {
   readonly isAfterBreak: boolean;
   /** The value between the captions above and the first row, where there are such. */
   readonly afterCaptions: BreakBetween | undefined;
+  /** The captions rather move on with the first row than stay behind. */
+  readonly keepsCaptions: boolean;
   /** The table's, less what a repeated head and foot take. */
   readonly fragmentainer: Fragmentainer;
 }
@@ -90,9 +92,9 @@ function breakBetweenRows(previous: Row, next: Row): BreakBetween {
   return value;
 }
 
-function appealBefore({ plan, from, fragmentainer, afterCaptions }: RowSpace, index: number): Appeal {
+function appealBefore({ plan, from, fragmentainer, afterCaptions, keepsCaptions }: RowSpace, index: number): Appeal {
   const { rows, head } = plan.grid;
-  if (index === from.index && afterCaptions) return appealOf(afterCaptions, fragmentainer);
+  if (index === from.index && afterCaptions && !keepsCaptions) return appealOf(afterCaptions, fragmentainer);
   if (index === from.index || index === head?.end) return Appeal.lastResort;
   const { group } = rows[index];
   if (index > group.start && isAvoided(group.node.style.breakInside, fragmentainer)) return Appeal.violatesAvoid;

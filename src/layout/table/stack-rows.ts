@@ -100,6 +100,9 @@ export function stackRows(stack: Stack, plan: TablePlan, resumed: RowPosition | 
     top: rowsTop,
     isAfterBreak: resumed !== undefined,
     afterCaptions: stack.isEmpty ? undefined : breakAfterCaptions(plan.grid),
+    // Chromium parts the captions from a table only where its first part is what does not fit.
+    keepsCaptions:
+      !fits(contentTop + 2 * grid.spacing.y, outer.space) || (head !== undefined && fits(rowsTop, outer.space)),
     fragmentainer: {
       ...outer,
       space: outer.space - reserved,
