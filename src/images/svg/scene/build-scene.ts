@@ -52,7 +52,7 @@ function isUsableResource(resource: Element, source: SvgSource): boolean {
   if (!isSvg(resource) || !RESOURCES.has(resource.tagName)) return false;
   for (let element: Element | undefined = resource; element && isSvg(element); element = parentElement(element)) {
     const tag = element.tagName;
-    if (!CONTAINERS.has(tag) || tag === 'switch' || (!GRADIENTS.has(tag) && !passesTests(element, source)))
+    if (!CONTAINERS.has(tag) || tag === 'switch' || (element !== resource && !passesTests(element, source)))
       return false;
     if (source.styleInPlace(element).display === 'none' && tag !== 'g' && tag !== 'marker') return false;
   }
@@ -109,13 +109,13 @@ class SceneBuilder {
 
   #addChildren(node: SvgNode, trail: Trail): void {
     let children = childElements(node.element);
-    if (GRADIENTS.has(node.tag)) children = children.filter(({ tagName }) => tagName === 'stop');
-    else children = children.filter(({ tagName }) => GRAPHICS.has(tagName));
     if (node.tag === 'switch') {
-      const chosen = children.find((child) => isSvg(child) && passesTests(child, node.source));
-      children = chosen ? [chosen] : [];
+      children = children.filter((child) => isSvg(child) && passesTests(child, node.source)).slice(0, 1);
     }
-    for (const child of children) this.#addChild(node, child, trail);
+    for (const child of children) {
+      const isContent = GRADIENTS.has(node.tag) ? child.tagName === 'stop' : GRAPHICS.has(child.tagName);
+      if (isContent) this.#addChild(node, child, trail);
+    }
   }
 
   #addText(node: SvgNode, trail: Trail): void {
