@@ -8,12 +8,20 @@ import { copiedText } from '../support/pdf.ts';
 async function pagesOf(path, options) {
   const work = await loadExample(path);
   const convert = path.endsWith('.md') ? markdownToPdf : htmlToPdf;
-  const pdf = await convert(work.source, { ...optionsOf(work), allow: { network: 'none' }, strict: true, ...options });
+  const pdf = await convert(work.source, {
+    ...optionsOf(work),
+    baseUrl: new URL('../../playground/examples/', import.meta.url),
+    allow: { network: 'none' },
+    strict: true,
+    ...options,
+  });
   return copiedText(pdf).split('\f').slice(0, -1);
 }
 
 test('every example is offered', () => {
-  expect(EXAMPLES.map(({ path }) => path).sort()).toEqual(readdirSync('playground/examples').sort());
+  expect(EXAMPLES.flatMap(({ path, files = [] }) => [path, ...files]).sort()).toEqual(
+    readdirSync('playground/examples').sort(),
+  );
 });
 
 test.each([
@@ -23,7 +31,8 @@ test.each([
   ['paper.md', 2],
   ['certificate.html', 1],
   ['receipt.html', 1],
-])('%s fills %i pages with the bundled fonts, with no warning and as PDF/A and PDF/UA', async (path, count) => {
+  ['multilingual.html', 1],
+])('%s fills %i pages with no installed font and no warning, also as PDF/A and PDF/UA', async (path, count) => {
   expect(await pagesOf(path, { systemFonts: false, standard: ['PDF/A-2b', 'PDF/UA-1'] })).toHaveLength(count);
 });
 

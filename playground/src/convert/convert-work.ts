@@ -13,6 +13,14 @@ interface LaidOut {
   readonly resources: Resources;
 }
 
+/** Pagewright gives no line in its `css` option, so the line is found by the property that the warning names. */
+function placedInCss(problem: Problem, css: string): Problem {
+  const property = problem.line ? undefined : /^The CSS property ([\w-]+)/.exec(problem.message)?.[1];
+  const declaration = new RegExp(`(?<![\\w-])${property}\\s*:`, 'i');
+  const line = property ? css.split('\n').findIndex((text) => declaration.test(text)) + 1 : 0;
+  return line ? { ...problem, line, isInCss: true } : problem;
+}
+
 async function layOut(work: Work, control: Control, cjk: CjkFonts | undefined): Promise<LaidOut> {
   const warnings: Problem[] = [];
   const resources = new Resources(work, (url) => cjk?.loadSlice(url));
@@ -23,7 +31,7 @@ async function layOut(work: Work, control: Control, cjk: CjkFonts | undefined): 
     ...resources.options,
     ...control,
     fonts: [...ownFonts, ...(cjk?.fontsFor(work.source) ?? [])],
-    onWarning: (warning) => warnings.push(resources.explain(warning)),
+    onWarning: (warning) => warnings.push(placedInCss(resources.explain(warning), work.css)),
   };
   const isMarkdown = languageOf(work.path) === 'markdown';
   const html = isMarkdown ? await markdownToHtml(work.source, { ...options, theme }) : work.source;

@@ -7,6 +7,8 @@ export interface Problem {
   readonly code: string;
   readonly message: string;
   readonly line?: number;
+  /** The line is the CSS tab's, not the source's. */
+  readonly isInCss?: boolean;
 }
 
 /** In points. */

@@ -1,9 +1,10 @@
 // Reads what was dropped or picked, folders included.
-import { kindOf } from '../work/paths.ts';
+import { isDocument, kindOf } from '../work/paths.ts';
 import type { WorkFile } from '../work/work.ts';
 
 export interface Brought {
   readonly files: readonly WorkFile[];
+  readonly isFolder: boolean;
   /** The paths of those that no document could use. */
   readonly skipped: readonly string[];
 }
@@ -33,9 +34,10 @@ async function walk(entry: FileSystemEntry): Promise<Found[]> {
 }
 
 async function read(found: readonly Found[]): Promise<Brought> {
-  // A folder that holds everything becomes the root, so that `/logo.png` is found in it.
+  // A folder that holds the document becomes the root, so that `/logo.png` is found in it.
   const top = /^[^/]*\//.exec(found[0]?.path ?? '')?.[0] ?? '';
-  const root = found.every(({ path }) => path.startsWith(top)) ? top : '';
+  const isRoot = found.every(({ path }) => path.startsWith(top)) && found.some(({ path }) => isDocument(path));
+  const root = isRoot ? top : '';
   const usable = found.filter(({ path }) => kindOf(path));
   if (usable.reduce((total, { file }) => total + file.size, 0) > MAX_BYTES) {
     throw new Error(`They come to more than ${MAX_BYTES / 2 ** 20} MB. Bring only those that the document uses.`);
@@ -46,6 +48,7 @@ async function read(found: readonly Found[]): Promise<Brought> {
   }));
   return {
     files: await Promise.all(files),
+    isFolder: root !== '',
     skipped: found.filter(({ path }) => !kindOf(path)).map(({ path }) => path),
   };
 }

@@ -58,7 +58,8 @@ export class Inspector {
     if (!view) return this.#hide();
     const { left, top } = view.element.getBoundingClientRect();
     const { scale } = this.#preview;
-    this.#show(view.index, boxAt(await this.#boxesOf(view.index), (clientX - left) / scale, (clientY - top) / scale));
+    const [x, y] = [clientX - left, clientY - top].map((offset) => offset / scale - view.inset);
+    this.#show(view.index, boxAt(await this.#boxesOf(view.index), x, y));
   }
 
   /** A finger cannot hover, so its first tap only shows the box. */
@@ -88,14 +89,15 @@ export class Inspector {
   }
 
   #show(page: number, box: Box | undefined): void {
-    const element = this.#preview.pages[page]?.element;
+    const view = this.#preview.pages[page];
     if (box === this.#shown) return;
-    if (!box || !element || !this.#isOn) {
+    if (!box || !view || !this.#isOn) {
       this.#hide();
       return;
     }
     this.#shown = box;
-    placeArea(this.#outline, box);
+    const { element, inset } = view;
+    placeArea(this.#outline, { ...box, x: box.x + inset, y: box.y + inset });
     const line = box.line ? ` · line ${box.line}` : '';
     const label = Object.assign(document.createElement('b'), { textContent: box.label });
     this.#caption.replaceChildren(label, ` ${points(box.width)} × ${points(box.height)} pt${line}`);

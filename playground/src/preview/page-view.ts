@@ -1,6 +1,7 @@
 import type { PDFDocumentProxy } from 'pdfjs-dist';
+import type { Size } from '../convert/messages.ts';
 import { type GoToPlace, linksOf } from './link-layer.ts';
-import { drawPage, TextLayer } from './pdf-reader.ts';
+import { drawPage, drawText } from './pdf-reader.ts';
 import { placeArea } from './place-area.ts';
 
 /** The place of one page in the preview. What it shows stays until the next picture is whole, so nothing flickers. */
@@ -9,6 +10,8 @@ export class PageView {
   readonly index: number;
   readonly #content = document.createElement('div');
   readonly #goTo: GoToPlace;
+  #size: Size = { width: 0, height: 0 };
+  #inset = 0;
   #drawing: { pdf: PDFDocumentProxy; scale: number; controller: AbortController; done: Promise<void> } | undefined;
 
   constructor(index: number, goTo: GoToPlace) {
@@ -16,6 +19,16 @@ export class PageView {
     this.#goTo = goTo;
     Object.assign(this.element, { className: 'page', role: 'group', ariaLabel: `Page ${index + 1}` });
     this.element.append(this.#content);
+  }
+
+  /** How far, in points, the page lies inside its sheet, which is larger where there is bleed or crop marks. */
+  get inset(): number {
+    return this.#inset;
+  }
+
+  resize(size: Size): void {
+    this.#size = size;
+    placeArea(this.element, { width: size.width + 2 * this.#inset, height: size.height + 2 * this.#inset });
   }
 
   draw(pdf: PDFDocumentProxy, scale: number): Promise<void> {
@@ -39,17 +52,16 @@ export class PageView {
   async #draw(pdf: PDFDocumentProxy, scale: number, signal: AbortSignal): Promise<void> {
     const page = await pdf.getPage(this.index + 1);
     signal.throwIfAborted();
-    const container = Object.assign(document.createElement('div'), { className: 'text-layer' });
-    const viewport = page.getViewport({ scale });
-    const [canvas, links] = await Promise.all([
+    const [canvas, links, text] = await Promise.all([
       drawPage(page, scale, signal),
       linksOf(pdf, page, this.#goTo),
-      new TextLayer({ textContentSource: page.streamTextContent(), container, viewport }).render(),
+      drawText(page, scale),
     ]);
     signal.throwIfAborted();
-    // With bleed and crop marks, the sheet is larger than the page.
-    placeArea(this.element, page.getViewport({ scale: 1 }));
-    this.#content.replaceChildren(canvas, container, ...links);
+    const sheet = page.getViewport({ scale: 1 });
+    this.#inset = Math.max(0, (sheet.width - this.#size.width) / 2);
+    placeArea(this.element, sheet);
+    this.#content.replaceChildren(canvas, text, ...links);
     page.cleanup();
   }
 }

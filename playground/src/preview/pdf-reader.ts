@@ -1,25 +1,31 @@
-// pdf.js, in its build for older browsers too.
-import {
-  GlobalWorkerOptions,
-  getDocument,
-  type PDFDocumentProxy,
-  type PDFPageProxy,
-  PDFWorker,
-} from 'pdfjs-dist/legacy/build/pdf.mjs';
+import type { PDFDocumentProxy, PDFPageProxy } from 'pdfjs-dist';
 import workerUrl from 'pdfjs-dist/legacy/build/pdf.worker.min.mjs?url';
-
-export { TextLayer } from 'pdfjs-dist/legacy/build/pdf.mjs';
 
 /** Safari on a phone draws nothing on a larger canvas. */
 const MAX_PIXELS = 2 ** 24;
 const MAX_SIDE = 2 ** 14;
 
-GlobalWorkerOptions.workerSrc = workerUrl;
-const worker = new PDFWorker();
+/** The build of pdf.js that older browsers run too. It loads while the first conversion runs. */
+const loading = import('pdfjs-dist/legacy/build/pdf.mjs').then(
+  ({ GlobalWorkerOptions, PDFWorker, TextLayer, getDocument }) => {
+    GlobalWorkerOptions.workerSrc = workerUrl;
+    return { getDocument, TextLayer, worker: new PDFWorker() };
+  },
+);
 
-/** pdf.js takes the bytes away, so it gets a copy. */
-export const openPdf = (pdf: Uint8Array): Promise<PDFDocumentProxy> =>
-  getDocument({ data: pdf.slice(), worker, isEvalSupported: false, useWasm: false, verbosity: 0 }).promise;
+export async function openPdf(pdf: Uint8Array): Promise<PDFDocumentProxy> {
+  const { getDocument, worker } = await loading;
+  // pdf.js takes the bytes away, so it gets a copy.
+  return getDocument({ data: pdf.slice(), worker, isEvalSupported: false, useWasm: false, verbosity: 0 }).promise;
+}
+
+export async function drawText(page: PDFPageProxy, scale: number): Promise<HTMLElement> {
+  const { TextLayer } = await loading;
+  const container = Object.assign(document.createElement('div'), { className: 'text-layer' });
+  const viewport = page.getViewport({ scale });
+  await new TextLayer({ textContentSource: page.streamTextContent(), container, viewport }).render();
+  return container;
+}
 
 /** `scale` is CSS px for each point. */
 export async function drawPage(page: PDFPageProxy, scale: number, signal?: AbortSignal): Promise<HTMLCanvasElement> {

@@ -2,7 +2,6 @@ import type { PDFDocumentProxy } from 'pdfjs-dist';
 import type { Converted } from '../convert/messages.ts';
 import { PageView } from './page-view.ts';
 import { openPdf } from './pdf-reader.ts';
-import { placeArea } from './place-area.ts';
 
 /** CSS px for each point at 100%. */
 const ACTUAL_SIZE = 96 / 72;
@@ -118,7 +117,7 @@ export class Preview extends EventTarget {
       this.#list.append(view.element);
       this.#observer.observe(view.element);
     }
-    for (const [index, size] of sizes.entries()) placeArea(this.pages[index].element, size);
+    for (const [index, size] of sizes.entries()) this.pages[index].resize(size);
     this.#pageWidth = sizes.reduce((widest, { width }) => Math.max(widest, width), 1);
   }
 

@@ -15,11 +15,12 @@ function describeSkipped(skipped: readonly string[]): string {
   return skipped.length > 0 ? `Left out ${formatList(skipped)}. ${advice}` : '';
 }
 
-function take(desk: Desk, { files, skipped }: Brought): void {
+function take(desk: Desk, { files, isFolder, skipped }: Brought): void {
   const main = mainDocumentOf(files);
   if (main) {
     const others = files.filter((file) => file !== main);
-    desk.open(withFiles(workFrom(main, []), others));
+    // A folder's stylesheets may belong to its other documents.
+    desk.open(isFolder ? workFrom(main, files) : withFiles(workFrom(main, []), others));
   } else if (files.length > 0) {
     desk.change(withFiles(desk.work, files));
   }

@@ -6,10 +6,13 @@ import type { SourcePanel } from './source-panel.ts';
 
 const MAX_LISTED = 200;
 
-function rowOf({ code, message, line }: Problem, source: SourcePanel): HTMLElement {
-  const { root, open } = fromTemplate('problem-row', { message, line: line ? `Line ${line}` : '' });
+function rowOf({ code, message, line, isInCss }: Problem, source: SourcePanel): HTMLElement {
+  const { root, open } = fromTemplate('problem-row', {
+    message,
+    line: line ? `${isInCss ? 'CSS line' : 'Line'} ${line}` : '',
+  });
   open.title = code;
-  if (line) open.onclick = () => source.goToLine(line);
+  if (line) open.onclick = () => source.goToLine(line, isInCss);
   else open.toggleAttribute('disabled');
   return root;
 }

@@ -13,6 +13,7 @@ import { notify } from './notice.ts';
 export class SourcePanel {
   readonly #desk: Desk;
   readonly #source: Editor;
+  readonly #css: Editor;
 
   constructor(desk: Desk) {
     this.#desk = desk;
@@ -22,7 +23,7 @@ export class SourcePanel {
       placeholder('Write here, drop a file, or paste from Google Docs or Word.'),
       EditorView.domEventHandlers({ drop, paste: (event) => this.#paste(event) }),
     ]);
-    const css = new Editor(byId('css'), 'CSS', (text) => desk.change({ css: text }), [
+    this.#css = new Editor(byId('css'), 'CSS', (text) => desk.change({ css: text }), [
       placeholder('CSS here applies after the document’s own.'),
       EditorView.domEventHandlers({ drop }),
     ]);
@@ -33,33 +34,34 @@ export class SourcePanel {
     desk.watch((work, previous) => {
       const show = previous ? 'update' : 'open';
       this.#source[show](work.source, languageOf(work.path));
-      css[show](work.css, 'css');
+      this.#css[show](work.css, 'css');
       name.value = nameOf(work.path);
       language.value = languageOf(work.path);
       document.title = `${name.value} · Pagewright playground`;
     });
   }
 
-  goToLine(line: number): void {
-    this.#reveal();
-    this.#source.goToLine(line);
+  goToLine(line: number, isInCss = false): void {
+    this.#reveal(isInCss ? 'css-tab' : 'source-tab');
+    (isInCss ? this.#css : this.#source).goToLine(line);
   }
 
   underline(problems: readonly Problem[]): void {
-    this.#source.underline(problems);
+    this.#source.underline(problems.filter(({ isInCss }) => !isInCss));
+    this.#css.underline(problems.filter(({ isInCss }) => isInCss));
   }
 
   insertPicture(path: string): void {
     const address = relativeAddress(this.#desk.work.path, path);
     const description = stemOf(path).replace(/[^\p{L}\p{N}]+/gu, ' ');
     const isMarkdown = languageOf(this.#desk.work.path) === 'markdown';
-    this.#reveal();
+    this.#reveal('source-tab');
     this.#source.insert(isMarkdown ? `![${description}](${address})` : `<img src="${address}" alt="${description}">`);
   }
 
-  #reveal(): void {
+  #reveal(tab: string): void {
     showView('edit');
-    byId('source-tab').click();
+    byId(tab).click();
   }
 
   #paste({ clipboardData }: ClipboardEvent): boolean {

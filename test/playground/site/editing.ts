@@ -114,7 +114,7 @@ export function editing() {
     await page.locator('#failure').waitFor({ state: 'hidden' });
   });
 
-  test('a warning leads to its line, in HTML and in Markdown', async () => {
+  test('a warning leads to its line, in HTML, Markdown and the CSS tab', async () => {
     const page = await visitWith('<p>One</p>\n\n<img src="gone.png" alt="">\n<p>Two</p>');
     expect(await warnings(page)).toEqual([expect.stringMatching(/^gone\.png is not among the files.*Line 3$/s)]);
     await page.click('#problem-list button');
@@ -125,5 +125,11 @@ export function editing() {
     await settled(page);
     await page.click('#problem-list button');
     expect(await activeLine(page)).toBe('![](lost.png)');
+
+    await tab(page, 'CSS').click();
+    await replaceText(page, 'p {\n  backdrop-filter: blur(1px);\n}', 'CSS');
+    await tab(page, 'Source').click();
+    await page.getByRole('button', { name: /CSS line 2$/ }).click();
+    expect(await activeLine(page)).toContain('backdrop-filter');
   });
 }

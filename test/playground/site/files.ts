@@ -43,6 +43,7 @@ export function files() {
         'latin1',
       ),
       'about.md': '# About us',
+      'unlinked.css': 'p { display: none }',
       'css/site.css': '@font-face { font-family: Own; src: url(../fonts/own.ttf) } p { font-family: Own }',
       'fonts/own.ttf': FONT,
       'art/red square.svg': square('#f00'),
@@ -60,7 +61,7 @@ export function files() {
     expect(runOnPdf(bytes, 'pdffonts', '{}').toString()).toContain('DejaVuSans');
 
     await tab(page, 'Files').click();
-    expect(await page.locator('#file-list li').count()).toBe(4);
+    expect(await page.locator('#file-list li').count()).toBe(5);
     await button(page, 'Open about.md').click();
     await shows(page, 'About us');
   });

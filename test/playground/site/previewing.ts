@@ -78,6 +78,12 @@ export function previewing() {
     await page.locator('.inspected', { hasText: 'line 4' }).waitFor();
     await page.keyboard.press('Enter');
     expect(await activeLine(page)).toBe('<p>After</p>');
+
+    await replaceText(page, `<style>@page { bleed: 30pt } body { margin: 0 }</style>${box}`);
+    await settled(page);
+    await page.hover('.page', { position: { x: 100, y: 100 } });
+    const [inner, larger] = [await page.locator('.inspected').boundingBox(), await page.locator('.page').boundingBox()];
+    expect((inner.x - larger.x) / larger.width).toBeCloseTo(58.5 / 655, 2);
   });
 
   test('Chinese, Japanese and Korean load only the slices that they need', async () => {

@@ -4,14 +4,15 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
+import type { Browser } from 'playwright-core';
 import { expect } from 'vitest';
 import { writeFragment } from '../../../playground/src/work/shared-link.ts';
 import { createWork } from '../../../playground/src/work/work.ts';
 import { launchChromium, PROJECT, serve } from '../../support/chromium.ts';
 
-export let site;
-let browser;
-let scratch;
+export let site: Awaited<ReturnType<typeof serve>>;
+let browser: Browser;
+let scratch: string;
 let errors = [];
 
 export async function startSite() {
@@ -58,7 +59,7 @@ export const tab = (page, name) => page.getByRole('tab', { name });
 export const editor = (page, name = 'Source') => page.getByRole('textbox', { name, exact: true });
 export const shows = (page, text) => page.locator('.text-layer', { hasText: text }).first().waitFor();
 export const saved = (page) => page.waitForSelector('#save-state[data-state="saved"]', { state: 'attached' });
-export const activeLine = (page) => page.locator('#source .cm-focused .cm-activeLine').textContent();
+export const activeLine = (page) => page.locator('.cm-focused .cm-activeLine').textContent();
 export const warnings = (page) => page.locator('#problem-list li').allInnerTexts();
 
 export async function replaceText(page, text, name = 'Source') {
