@@ -1,27 +1,21 @@
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, expect, test } from 'vitest';
 import { launchChromium, PROJECT, serve } from '../support/chromium.ts';
 import { onTestPage } from '../support/layout.ts';
 import { render } from '../support/pdf.ts';
 import { BLUE, coarse, dataUrl, fixture, LIME, RED } from './support.ts';
 
-let browser;
-let server;
-let page;
-
-beforeAll(async () => {
-  const headers = { 'content-security-policy': "default-src 'self'" };
-  const files = {
-    '/index.html': '<script type="module" src="app.js"></script>',
-    '/app.js': "import * as library from './dist/browser/index.js'; window.library = library;",
-  };
-  [browser, server] = await Promise.all([launchChromium(), serve(PROJECT, { files, headers })]);
-  page = await browser.newPage();
-  await page.goto(server.url);
-});
+const headers = { 'content-security-policy': "default-src 'self'" };
+const files = {
+  '/index.html': '<script type="module" src="app.js"></script>',
+  '/app.js': "import * as library from './dist/browser/index.js'; window.library = library;",
+};
+const [browser, server] = await Promise.all([launchChromium(), serve(PROJECT, { files, headers })]);
+const page = await browser.newPage();
+await page.goto(server.url);
 
 afterAll(async () => {
-  await browser?.close();
-  server?.close();
+  await browser.close();
+  server.close();
 });
 
 async function printed(html) {

@@ -47,7 +47,7 @@ export interface Typeset {
 }
 
 /** The width in em of a `<text>`, which holds what the TeX font lacks. */
-export type MeasureText = (text: Element) => number;
+type MeasureText = (text: Element) => number;
 
 type MathDocument = HTMLDocument<LiteNode, LiteText, LiteDocument>;
 

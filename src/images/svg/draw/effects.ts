@@ -55,7 +55,7 @@ function clipTo(resource: SvgNode, content: Commands, subject: Subject): Command
   return applyClip(clipped, { ...subject, node: resource, context });
 }
 
-export function applyClip(content: Commands, subject: Subject): Commands {
+function applyClip(content: Commands, subject: Subject): Commands {
   const { style, source } = subject.node;
   const { clipPath } = style;
   if (clipPath === 'none') return content;

@@ -46,5 +46,5 @@ export function verticesOf(path: Path, segmentEnds?: ReadonlySet<number>): Verte
 /** Halfway between the two directions. */
 export function angleAt({ incoming, outgoing }: Vertex): number {
   if (incoming === undefined || outgoing === undefined) return incoming ?? outgoing ?? 0;
-  return (incoming + outgoing) / 2 + (Math.abs(incoming - outgoing) >= Math.PI ? Math.PI : 0);
+  return (incoming + outgoing) / 2 + (Math.abs(incoming - outgoing) > Math.PI ? Math.PI : 0);
 }

@@ -20,7 +20,7 @@ export const childNodesOf = ({ content }: SvgNode): SvgNode[] => content.filter(
 const tags = (names: string): ReadonlySet<string> => new Set(names.split(' '));
 
 export const SHAPES = tags('path rect circle ellipse line polyline polygon');
-export const GROUPS = tags('svg g a switch');
+const GROUPS = tags('svg g a switch');
 export const GRAPHICS = new Set([...SHAPES, ...GROUPS, ...tags('use text image foreignObject')]);
 export const TEXT_PARTS = tags('tspan textPath a');
 export const GRADIENTS = tags('linearGradient radialGradient');
