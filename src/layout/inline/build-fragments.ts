@@ -60,8 +60,19 @@ export function buildFragments(
   const entries = toEntries(pieces, metrics, line, boxOffsets);
   const isReordered = entries.some((entry) => entry.level > 0);
   const builder = new FragmentBuilder(metrics, line, isReordered);
-  for (const entry of isReordered ? reorderRuns(entries) : entries) builder.add(entry);
+  for (const entry of isReordered ? inVisualOrder(entries) : entries) builder.add(entry);
   return builder.finish();
+}
+
+/** The two ends of an isolate have the level of the text round it, which keeps its content apart from its neighbours. */
+function inVisualOrder(entries: readonly Entry[]): Entry[] {
+  const runs = entries.flatMap((entry): (Entry | { level: number })[] => {
+    const { item, isCut } = entry.piece;
+    if (isCut || !/isolate|plaintext/.test(item.style.unicodeBidi)) return [entry];
+    const end = { level: item.level };
+    return item.type === 'open' ? [end, entry] : item.type === 'close' ? [entry, end] : [entry];
+  });
+  return reorderRuns(runs).filter((run) => 'piece' in run);
 }
 
 /** A piece without characters goes with the content of its box, so that it never splits the box. */

@@ -32,6 +32,7 @@ const CASES = [
   '<div id=a style="letter-spacing: 1.3px; word-spacing: 5px; font-variant: small-caps">Ab cd<u id=b></u></div>',
   '<div id=a>one <u id=b style="float: right; height: 30px"></u>two three four five <u id=c></u></div>',
   '<div id=a dir=rtl><b id=b>שלום</b> <i id=c>abc</i> <b id=d>12</b> <u id=e></u></div>',
+  '<div dir=rtl><bdi id=a>ab</bdi><bdi id=b>cd</bdi></div><div><bdi id=c>1</bdi><b id=d>אב</b></div>',
   '<div><bdo dir=rtl><b id=a>ab</b><i id=b>cd</i></bdo> <bdi id=c>אב</bdi> <i id=d>1</i></div>',
   '<div id=a style="text-rendering: geometricPrecision; font-size: 14.4px">To AVA<u id=b></u></div>',
   '<div id=a lang=ja style="width: 90px">「あ」、（中）<u id=b></u></div>',
