@@ -31,6 +31,7 @@ export async function* writePdf(document: LaidOutDocument, paint: PaintPage, job
   await writer.shared.fonts.end();
   writer.links.end(sheets);
   describeDocument(writer, sheets, options);
+  if (writer.tags) yield* writeTags(file, writer.tags, sheets.length, job);
   file.end();
   yield file.take();
 }
@@ -70,8 +71,18 @@ async function addEmbeddedFiles({ file, metadata }: Writer, options: Options): P
   }
 }
 
+async function* writeTags(file: PdfFile, tags: Tags, pages: number, job: Job): AsyncIterable<Uint8Array> {
+  const steps = tags.end();
+  let step = steps.next();
+  for (; !step.done; step = steps.next()) {
+    await job.checkpoint({ stage: 'write', page: pages, pages });
+    yield file.take();
+  }
+  Object.assign(file.catalog, { MarkInfo: { Marked: true }, StructTreeRoot: step.value });
+}
+
 function describeDocument(writer: Writer, sheets: readonly Sheet[], options: Options): void {
-  const { document, metadata, file, tags, fields } = writer;
+  const { document, metadata, file, fields } = writer;
   Object.assign(file.pageTree.data, { Count: sheets.length, Kids: sheets.map(({ reference }) => reference) });
   file.names.Dests = namedDestinationsOf(document, sheets);
   Object.assign(file.catalog, {
@@ -82,6 +93,5 @@ function describeDocument(writer: Writer, sheets: readonly Sheet[], options: Opt
     Outlines: options.outline === false ? undefined : addOutline(file, document, sheets),
     PageLabels: pageLabelsOf(document),
     AcroForm: fields?.end(),
-    ...(tags && { MarkInfo: { Marked: true }, StructTreeRoot: tags.end() }),
   });
 }

@@ -40,6 +40,17 @@ describe('long jobs', () => {
     expect(Buffer.compare(concatenate(chunks), await layout.toPdf())).toBe(0);
   });
 
+  test('a signal also stops the tags of a long document, which follow its last page', async () => {
+    const controller = new AbortController();
+    let reportsOfLastPage = 0;
+    const onProgress = ({ stage, page, pages }) => {
+      if (stage === 'write' && page === pages && ++reportsOfLastPage === 2) controller.abort();
+    };
+    const html = `<p>${'<code>x</code> '.repeat(2500)}`;
+    await expect(pdfOf(html, { onProgress, signal: controller.signal })).rejects.toMatchObject({ code: 'aborted' });
+    checkSyntax(await pdfOf(html));
+  });
+
   test('a signal stops the writing within a page', async () => {
     const controller = new AbortController();
     let last = {};

@@ -181,6 +181,11 @@ describe('PDF/UA', () => {
     expect(file.catalog.StructTreeRoot.IDTree.Names[0]).toBe(note.ID);
   });
 
+  test('7.8: running footers are pagination', () => {
+    for (const { Contents } of file.pages)
+      expect(operatorsOf(Contents)).toContain('/Artifact<</Type/Pagination/Subtype/Footer>>');
+  });
+
   test('7.18: each annotation is described, in an element of its kind, on a page in structure order', () => {
     const { Nums } = file.catalog.StructTreeRoot.ParentTree;
     for (const annotation of annotations()) {

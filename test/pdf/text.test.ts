@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { readTables, viewOf } from '../../src/text/files/sfnt.ts';
 import { pdfOf, warningsOf } from '../support/layout.ts';
@@ -78,6 +79,15 @@ describe('embedded fonts', () => {
     expect(sum).toBe(0xb1b0afba);
     // The undefined glyph, and four letters with the outline of each.
     expect(viewOf(readTables(program, 0).get('maxp')).getUint16(4)).toBe(9);
+  });
+
+  test('a variable font with damaged axes warns, and keeps its text', async () => {
+    const src = new Uint8Array(readFileSync(new URL('../text/fonts/variable.ttf', import.meta.url)));
+    readTables(src, 0).get('gvar').fill(0xff, 4);
+    const html = '<p style="font: 700 20px Damaged">A';
+    const options = { fonts: [{ family: 'Damaged', src }] };
+    expect((await warningsOf(html, options)).map(({ code }) => code)).toEqual(['broken-font']);
+    expect(byMuPdf(await pdfOf(html, options))).toBe('A');
   });
 
   test('a damaged glyph warns, and costs only itself', async () => {

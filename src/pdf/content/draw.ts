@@ -22,7 +22,7 @@ import {
   union,
 } from '../../graphics/geometry.ts';
 import { shapeBounds } from '../../graphics/path.ts';
-import type { Reference } from '../objects.ts';
+import { type Reference, remember } from '../objects.ts';
 import { Canvas } from './canvas.ts';
 import { setAlpha, setLineStyle, setMask, setPaint, TRANSPARENCY_GROUP } from './paints.ts';
 import type { SharedObjects } from './shared-objects.ts';
@@ -134,7 +134,7 @@ function needsLayer(group: GroupCommand): boolean {
 
 /** Gives whether the group has one mark for all that is in it. */
 function markAsWhole({ marker, toPage, visible }: Surface, group: GroupCommand): boolean {
-  if (!marker || (group.owner === undefined && !('isPagination' in group))) return false;
+  if (!marker || (group.owner === undefined && !group.isPagination)) return false;
   const bounds = transformBounds(toPage, commandBounds(group));
   if (group.owner !== undefined) marker.mark(group.owner, bounds);
   else {
@@ -154,7 +154,7 @@ function drawGroup(outer: Surface, group: GroupCommand): void {
   const surface = { ...outer, marker, toPage, visible, opacity: outer.opacity * (group.opacity ?? 1) };
   const isLayer = needsLayer(group) || canvas.depth >= DEEPEST_STATE;
   if (!transform && !clip && !isLayer) {
-    drawCommands(surface, children);
+    drawChildren(surface, group);
     return;
   }
   marker?.close();
@@ -162,9 +162,26 @@ function drawGroup(outer: Surface, group: GroupCommand): void {
   if (transform) canvas.transform(transform);
   if (clip) canvas.trace(clip.shape).operator(clip.rule === 'evenodd' ? 'W* n' : 'W n');
   if (isLayer) drawLayer(surface, group);
-  else drawCommands(surface, children);
+  else drawChildren(surface, group);
   marker?.close();
   canvas.restore();
+}
+
+/** A drawing that is shown again becomes a form. Most are shown only once, and are smaller without one. */
+function drawChildren(surface: Surface, { children, isShared }: GroupCommand): void {
+  const { canvas, shared } = surface;
+  const forms = isShared && surface.opacity === 1 ? shared.drawings.get(children) : undefined;
+  if (!forms) {
+    if (isShared) remember(shared.drawings, children, () => new Map());
+    drawCommands(surface, children);
+    return;
+  }
+  const form = remember(forms, canvas.state.precision, () =>
+    surface.record(children).toForm(shared.objects, children.map(inkBounds).reduce(union)),
+  );
+  surface.marker?.mark(undefined);
+  setAlpha(surface, 1);
+  canvas.paintObject(form);
 }
 
 /** Draws the children on their own, and then lays them on the page as one. */
@@ -175,7 +192,7 @@ function drawLayer(surface: Surface, group: GroupCommand): void {
   const bounds = intersect(children.map(inkBounds).reduce(union), visible);
   const layer = new Canvas(canvas);
   const marker = surface.marker?.nest(layer);
-  drawCommands({ ...surface, canvas: layer, marker, opacity: 1 }, children);
+  drawChildren({ ...surface, canvas: layer, marker, opacity: 1 }, group);
   const write = (key?: number): Reference =>
     layer.toForm(shared.objects, bounds, { Group: TRANSPARENCY_GROUP, StructParents: key });
   const form = marker ? marker.finish(write) : write();

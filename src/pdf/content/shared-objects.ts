@@ -1,3 +1,4 @@
+import type { DrawCommand } from '../../graphics/display-list.ts';
 import type { Job } from '../../options/job.ts';
 import { FontStore } from '../fonts/font-store.ts';
 import { addObject, type Dictionary, type PdfObjects, type Reference, remember } from '../objects.ts';
@@ -8,6 +9,8 @@ export class SharedObjects {
   readonly objects: PdfObjects;
   readonly bitmaps: BitmapStore;
   readonly fonts: FontStore;
+  /** The shared drawings that have been shown, with their forms by precision. */
+  readonly drawings = new Map<readonly DrawCommand[], Map<number, Reference>>();
   readonly #byKey = new Map<unknown, Reference>();
 
   constructor(objects: PdfObjects, job: Job) {

@@ -119,7 +119,7 @@ export class FontStore {
       const onDamage = (): void =>
         warn(
           'broken-font',
-          `Some glyphs of the font ${nameOf(face)} are damaged, and are left blank. Replace its file.`,
+          `Some glyphs of the font ${nameOf(face)} are damaged, and may be blank or look wrong. Replace its file.`,
         );
       const describe = face.hasColorGlyphs ? (await import('./color-font.ts')).describeColorFont : describeSubsetFont;
       for (const { reference, glyphs } of fonts) {

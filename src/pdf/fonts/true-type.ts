@@ -187,10 +187,8 @@ class TrueTypeSubset {
   }
 }
 
-/** A font whose glyph n is `designs[n]`. A damaged glyph is left blank. */
-export function writeTrueType(face: FontFace, designs: readonly GlyphDesign[], onDamage: () => void): Uint8Array {
-  if (!face.isVaried) return new TrueTypeSubset(face.tables, designs, true, onDamage).encode();
-  // fontkit applies the axes, and renumbers the points that the hints name. A glyph with no outline is blank or damaged.
+/** fontkit applies the axes. It renumbers the points that the hints name, so those are dropped. */
+function subsetOfInstance(face: FontFace, designs: readonly GlyphDesign[], onDamage: () => void): TrueTypeSubset {
   const instance = face.file.createSubset();
   const renumbered = designs.map(({ parts, advance }) => ({
     parts: parts
@@ -198,5 +196,15 @@ export function writeTrueType(face: FontFace, designs: readonly GlyphDesign[], o
       .map((part) => ({ ...part, glyph: instance.includeGlyph(part.glyph) })),
     advance: Math.round(advance),
   }));
-  return new TrueTypeSubset(readTables(instance.encode(), 0), renumbered, false, onDamage).encode();
+  return new TrueTypeSubset(readTables(instance.encode(), 0), renumbered, false, onDamage);
+}
+
+/** A font whose glyph n is `designs[n]`. A damaged glyph is left blank, and damaged axes stay at their defaults. */
+export function writeTrueType(face: FontFace, designs: readonly GlyphDesign[], onDamage: () => void): Uint8Array {
+  try {
+    if (face.isVaried) return subsetOfInstance(face, designs, onDamage).encode();
+  } catch {
+    onDamage();
+  }
+  return new TrueTypeSubset(face.tables, designs, true, onDamage).encode();
 }

@@ -47,7 +47,8 @@ export class StructureElement {
   bounds: Rectangle | undefined;
   /** Whether something below it was printed. Other elements are left out of the file. */
   isKept = false;
-  reference: Reference | undefined;
+  /** The number of its object, once it is written. */
+  id = 0;
 
   constructor(role: Role, parent: StructureElement | undefined, order: number, node?: RenderNode) {
     this.role = role;

@@ -6,11 +6,14 @@ import { type AnnotationKid, LAST, type MarkedContent, type Slot, StructureEleme
 import type { AccessibleNames } from './names.ts';
 import { completeTable } from './tables.ts';
 
+/** About the work of writing a page. */
+const ELEMENTS_PER_STEP = 2000;
+
 type Content = MarkedContent | AnnotationKid;
 
 const pageOf = (content: Content): Reference => ('stream' in content ? content.stream.page : content.page);
 
-const referTo = (reference: Reference | undefined): string => (reference ? `${reference.id} 0 R` : 'null');
+const referTo = ({ id }: { readonly id: number }): string => `${id} 0 R`;
 
 /** A mark on the element's own page is just its number. */
 function describeContent(content: Content, ownPage: Reference | undefined): string {
@@ -28,6 +31,7 @@ export class Tags {
   /** The parent tree: the elements of the marks of a stream, or the element of an annotation. */
   readonly #parents: (StructureElement | readonly StructureElement[])[] = [];
   readonly #notes = new Map<string, Reference>();
+  #written = 0;
 
   constructor(objects: PdfObjects, root: RenderNode, names: AccessibleNames) {
     this.#objects = objects;
@@ -62,20 +66,20 @@ export class Tags {
     return element;
   }
 
-  /** Writes the tree, and gives its root. */
-  end(): Reference {
+  /** Writes the tree, and returns its root. A large one pauses now and then, so that the job can be stopped. */
+  *end(): Generator<void, Reference> {
     const objects = this.#objects;
     const root = objects.ref();
-    const document = this.#write(this.root, root);
+    yield* this.#write(this.root, root);
     const entries = this.#parents.flatMap((parents, key) => [
       key,
       parents instanceof StructureElement
-        ? parents.reference
-        : addObject(objects, new Verbatim(`[${parents.map(({ reference }) => referTo(reference)).join(' ')}]`)),
+        ? new Verbatim(referTo(parents))
+        : addObject(objects, new Verbatim(`[${parents.map(referTo).join(' ')}]`)),
     ]);
     root.data = {
       Type: 'StructTreeRoot',
-      K: document,
+      K: new Verbatim(referTo(this.root)),
       ParentTree: addObject(objects, { Nums: entries }),
       ParentTreeNextKey: this.#parents.length,
       IDTree: this.#notes.size > 0 ? addObject(objects, nameTree(this.#notes)) : undefined,
@@ -84,10 +88,11 @@ export class Tags {
     return root;
   }
 
-  #write(element: StructureElement, parent: Reference): Reference {
+  *#write(element: StructureElement, parent: Reference): Generator<void> {
     const { role, bounds } = element;
     const reference = this.#objects.ref();
-    element.reference = reference;
+    element.id = reference.id;
+    if (++this.#written % ELEMENTS_PER_STEP === 0) yield;
     if (role === 'Table') completeTable(element);
     if (role === 'Note') this.#identify(element, reference);
     if (bounds) element.set('A', { O: 'Layout', BBox: toBox(bounds) });
@@ -99,7 +104,10 @@ export class Tags {
       if (!(kid instanceof StructureElement)) {
         page ??= pageOf(kid);
         kids.push(describeContent(kid, page));
-      } else if (kid.isKept) kids.push(referTo(this.#write(kid, reference)));
+      } else if (kid.isKept) {
+        yield* this.#write(kid, reference);
+        kids.push(referTo(kid));
+      }
     }
     const content = kids.length === 1 ? kids[0] : `[${kids.join(' ')}]`;
     // A long table has elements by the ten thousand, which pdfkit's general way of writing would make slow.
@@ -108,7 +116,6 @@ export class Tags {
       : new Verbatim(`<</S/${role}/P ${referTo(parent)}${page ? `/Pg ${referTo(page)}` : ''}/K ${content}>>`);
     Object.assign(reference, { data });
     reference.end();
-    return reference;
   }
 
   /** PDF/UA asks for an identifier on each note. */
