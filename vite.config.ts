@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { defineConfig, type Plugin } from 'vitest/config';
@@ -45,6 +45,24 @@ const publicTypes: Plugin = {
   },
 };
 
+/** Some bundled code needs a notice that its package does not carry. */
+const notices: Plugin = {
+  name: 'notices',
+  apply: 'build',
+  closeBundle() {
+    const files = readdirSync('src', { recursive: true, encoding: 'utf8' }).filter((name) =>
+      name.endsWith('NOTICE.txt'),
+    );
+    writeFileSync(
+      'dist/NOTICE.txt',
+      files
+        .sort()
+        .map((name) => readFileSync(join('src', name), 'utf8'))
+        .join('\n'),
+    );
+  },
+};
+
 // MathJax would bring a second font, and pdfkit all of fontkit's formats and shapers.
 const MATH_FONT = { find: /^#default-font\//, replacement: '@mathjax/mathjax-tex-font/mjs/' };
 const FONTKIT_CORE = { find: /^fontkit$/, replacement: 'fontkit/core' };
@@ -52,7 +70,7 @@ const FONTKIT_CORE = { find: /^fontkit$/, replacement: 'fontkit/core' };
 const COMMAND = { cli: 'src/cli/main.ts', 'cli-worker': 'src/cli/worker.ts' };
 
 export default defineConfig(({ mode }) => ({
-  plugins: [keepFontUrls, mode === 'browser' && publicTypes],
+  plugins: [keepFontUrls, mode === 'browser' && [publicTypes, notices]],
   resolve: mode === 'browser' ? { alias: [MATH_FONT, FONTKIT_CORE] } : { alias: [MATH_FONT], conditions: ['node'] },
   logLevel: 'warn',
   build: {
@@ -60,9 +78,15 @@ export default defineConfig(({ mode }) => ({
     target: 'es2023',
     license: { fileName: 'THIRD-PARTY-LICENSES.md' },
     reportCompressedSize: false,
-    minify: mode === 'browser',
+    minify: false,
     lib: { entry: { index: 'src/index.ts', ...(mode === 'node' && COMMAND) }, formats: ['es'] },
-    rolldownOptions: mode === 'node' ? { external: isDependency } : {},
+    rolldownOptions: {
+      external: mode === 'node' ? isDependency : undefined,
+      checks: { pluginTimings: false },
+      // What every conversion needs is one file.
+      output:
+        mode === 'browser' ? { minify: true, codeSplitting: { groups: [{ name: 'core', tags: ['$initial'] }] } } : {},
+    },
   },
   test: { include: ['test/**/*.test.ts'], testTimeout: 60_000, hookTimeout: 120_000, css: true },
 }));

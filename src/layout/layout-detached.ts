@@ -10,7 +10,7 @@ import { placePositioned } from './positioned/place-positioned.ts';
 /** Places the positioned boxes inside a box that is not part of the pages' flow. It is their containing block. */
 export function withPositioned(fragment: BoxFragment, context: LayoutContext): BoxFragment {
   const content: Placed[] = [{ x: 0, y: 0, fragment }];
-  placePositioned([{ width: fragment.width, height: fragment.height, content }], context);
+  placePositioned([{ width: fragment.width, height: fragment.height, initialBlock: fragment, content }], context);
   return content[0].fragment as BoxFragment;
 }
 

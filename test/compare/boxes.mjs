@@ -2,7 +2,7 @@
 import { layoutHtml } from '../../dist/node/index.js';
 
 const TOLERANCE = 0.1;
-const PROBE = '<div id="page-area" style="all: initial; position: fixed; inset: 0"></div>';
+const FILL_PAGE = 'html { all: initial !important; display: block !important; height: 100% !important }';
 const UNBROKEN = '* { break-before: auto !important; break-after: auto !important; page: auto !important }';
 
 function* descendants(nodes) {
@@ -55,9 +55,8 @@ const format = (box) => box.map((length) => Number(length.toFixed(2))).join(' ')
 export async function differingBoxes(page, options) {
   const html = await page.evaluate(numberElements);
   const quiet = { ...options, scale: 1, onWarning() {} };
-  const probed = await layoutHtml(html + PROBE, quiet);
-  const area = [...descendants(probed.pages[0].children)].find(({ attributes }) => attributes?.id === 'page-area');
-  const [left, top, width, height] = inPixels(area ?? probed.pages[0]).map(Math.round);
+  const probed = await layoutHtml(html, { ...quiet, css: FILL_PAGE });
+  const [left, top, width, height] = inPixels(probed.pages[0].children[0]).map(Math.round);
   await page.setViewportSize({ width, height });
 
   const { pages } = await layoutHtml(html, { ...quiet, viewportWidth: width, css: UNBROKEN, page: { height: 'auto' } });

@@ -28,11 +28,7 @@ async function compare(browser, path) {
   console.log(path);
 
   const page = await openOffline(browser, url);
-  const margin = { top: '1cm', right: '1cm', bottom: '1cm', left: '1cm' };
-  writeFileSync(
-    `${stem}.chromium.pdf`,
-    await page.pdf({ format: 'A4', margin, printBackground: true, preferCSSPageSize: true }),
-  );
+  writeFileSync(`${stem}.chromium.pdf`, await page.pdf({ printBackground: true, preferCSSPageSize: true }));
   writeFileSync(`${stem}.pagewright.pdf`, await htmlToPdf(readFileSync(path), { ...options, onWarning }));
 
   const [expected, actual] = [drawPages(`${stem}.chromium.pdf`), drawPages(`${stem}.pagewright.pdf`)];

@@ -36,5 +36,9 @@ export async function openOffline(browser, url) {
   const page = await context.newPage();
   await page.emulateMedia({ media: 'print' });
   await page.goto(url);
+  // Playwright's own paper and margins are not exactly A4 and 1 cm. In a layer, the page's own rules win.
+  await page.evaluate(() =>
+    document.head.insertAdjacentHTML('afterbegin', '<style>@layer paper { @page { size: A4; margin: 1cm } }</style>'),
+  );
   return page;
 }

@@ -18,7 +18,7 @@ test('every option and flag is described', () => {
 
 test('every code is listed, and every limit with its default', () => {
   const codes = ['warnings', 'errors'].flatMap((name) =>
-    read(`src/diagnostics/${name}.ts`).match(/(?<=[ |]')[a-z-]+(?=')/g),
+    read(`src/diagnostics/${name}.ts`).match(/(?<=(?:\| |^ +)')[a-z-]+(?=')/gm),
   );
   expect(codes.length).toBeGreaterThan(15);
   expect(missingFrom('docs/limits.md', codes)).toEqual([]);

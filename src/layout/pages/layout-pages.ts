@@ -75,7 +75,7 @@ export async function layoutPages(input: PagesInput): Promise<PagesResult> {
       style,
       bleed: style.bleed !== 'auto' ? style.bleed : style.marks.includes('crop') ? DEFAULT_BLEED : 0,
       borderArea: box.borderArea,
-      area: box.area,
+      area: { ...box.area, width: sheet.width * scale, height: sheet.height * scale },
       scale,
       content,
       documentOffset,

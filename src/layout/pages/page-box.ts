@@ -1,7 +1,7 @@
 // https://drafts.csswg.org/css-page/#page-model
 import type { PageIdentity, PageStyle } from '../../css/style-resolver.ts';
 import { type LengthPercentageAuto, resolveLength } from '../../css/values/computed.ts';
-import { inset, type Rectangle } from '../../graphics/geometry.ts';
+import { type Dimensions, inset, type Rectangle } from '../../graphics/geometry.ts';
 import type { Edges } from '../fragment.ts';
 
 /** The geometry of one page, in px of the paper. */
@@ -65,13 +65,21 @@ export function pageBox(
   const margin = { top: Math.max(top, minimum.top), right, bottom: Math.max(bottom, minimum.bottom), left };
   const borderArea = inset({ x: 0, y: 0, width, height }, margin);
   const exact = inset(borderArea, edges);
-  // As Chromium does. The nudge keeps float error from costing a pixel.
-  const whole = (length: number): number => Math.max(1, Math.floor(length + 1e-3));
   const area = {
     x: Math.round(exact.x),
     y: Math.round(exact.y),
-    width: whole(exact.width),
-    height: whole(exact.height),
+    width: Math.max(1, exact.width),
+    height: Math.max(1, exact.height),
   };
   return { identity, style: pageStyle, width, height, margin, borderArea, area };
+}
+
+/**
+ * The page area in px of the document. Chromium rounds it up for the flow, and down for the initial containing block,
+ * which positioned boxes and percentages of the height go by. The nudge keeps float error from costing a pixel.
+ */
+export function roundedArea({ area }: PageBox, scale: number, direction: 'up' | 'down'): Dimensions {
+  const whole = (length: number): number =>
+    direction === 'up' ? Math.ceil(length / scale - 1e-3) : Math.floor(length / scale + 1e-3);
+  return { width: whole(area.width), height: whole(area.height) };
 }

@@ -2,7 +2,6 @@
 import { deriveStyle } from '../../css/properties/compute-style.ts';
 import type { PageIdentity, PageStyle } from '../../css/style-resolver.ts';
 import { PagewrightError } from '../../diagnostics/errors.ts';
-import type { Dimensions } from '../../graphics/geometry.ts';
 import type { Job } from '../../options/job.ts';
 import type { RenderNode, RenderTree } from '../../render-tree/render-node.ts';
 import type { FontSet } from '../../text/font.ts';
@@ -14,7 +13,7 @@ import { type Canvas, placePositioned } from '../positioned/place-positioned.ts'
 import { syntheticBlock } from '../synthetic-block.ts';
 import { hasInk, holdsAbsolute, isOnlyStretch, takesRoom, withoutDecoration } from './empty-pages.ts';
 import { type FilledPage, fillPage, type Pending } from './fill-page.ts';
-import { type MinimumMargins, type PageBox, pageBox } from './page-box.ts';
+import { type MinimumMargins, type PageBox, pageBox, roundedArea } from './page-box.ts';
 import { firstPage, pageAfter, pageNameAfter, sideAfter } from './page-sequence.ts';
 import { spillOverEdges } from './spill.ts';
 
@@ -40,11 +39,6 @@ export interface Pagination {
 
 const NO_MINIMUM: MinimumMargins = { top: -Infinity, bottom: -Infinity };
 
-const scaledArea = ({ area }: PageBox, scale: number): Dimensions => ({
-  width: Math.floor(area.width / scale + 1e-3),
-  height: Math.floor(area.height / scale + 1e-3),
-});
-
 class Paginator {
   readonly sheets: Sheet[] = [];
   readonly context: LayoutPass;
@@ -54,7 +48,7 @@ class Paginator {
 
   constructor(pagination: Pagination, first: PageBox, minimum: MinimumMargins) {
     const { job, tree, fonts, scale } = pagination;
-    const viewport = scaledArea(first, scale);
+    const viewport = roundedArea(first, scale, 'down');
     this.#pagination = pagination;
     this.#minimum = minimum;
     this.context = new LayoutPass(job, tree, fonts, viewport);
@@ -72,7 +66,8 @@ class Paginator {
   }
 
   #add(box: PageBox, content: Placed[]): Sheet {
-    const sheet = { box, content, ...scaledArea(box, this.#pagination.scale) };
+    const { scale } = this.#pagination;
+    const sheet = { box, content, initialBlock: roundedArea(box, scale, 'down'), ...roundedArea(box, scale, 'up') };
     this.sheets.push(sheet);
     return sheet;
   }
@@ -83,7 +78,7 @@ class Paginator {
 
   #fill(box: PageBox, token: BreakToken | undefined, hasFlow: boolean, pending: Pending): FilledPage {
     const { context } = this;
-    const { width, height } = scaledArea(box, this.#pagination.scale);
+    const { width, height } = roundedArea(box, this.#pagination.scale, 'up');
     const layoutFlow = (space: number): LayoutResult => {
       const isAtTop = token !== undefined || !this.#pagination.startsMidPage;
       const fragmentainer = { type: 'page', space, height: space, isAtTop, cannotGrow: true } as const;
@@ -109,7 +104,7 @@ class Paginator {
   /** Finds the height of the content on the tallest page there can be. */
   #boxForContent(identity: PageIdentity, fill: (box: PageBox) => FilledPage): PageBox {
     const tallest = this.#boxOf(identity, TALLEST_PAGE);
-    const height = Math.ceil(fill(tallest).usedHeight * this.#pagination.scale) + 1;
+    const height = Math.ceil(fill(tallest).usedHeight * this.#pagination.scale);
     return this.#boxOf(identity, Math.min(TALLEST_PAGE, tallest.height - tallest.area.height + height));
   }
 

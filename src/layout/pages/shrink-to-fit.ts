@@ -4,6 +4,7 @@ import type { Options } from '../../options/options.ts';
 import { containsAbsolute } from '../containing-blocks.ts';
 import type { Fragment } from '../fragment.ts';
 import { transformOf } from '../transforms.ts';
+import { roundedArea } from './page-box.ts';
 import type { Sheet } from './paginate.ts';
 
 /** Chromium's bound. */
@@ -59,7 +60,7 @@ export function scaleToFit(
     const reach = { left: 0, right: width };
     for (const { x, fragment } of content) extend(reach, fragment, x, false);
     const needed = Math.round(direction === 'ltr' ? reach.right : width - reach.left);
-    if (needed > width) fitting = Math.min(fitting, box.area.width / needed);
+    if (needed > width) fitting = Math.min(fitting, roundedArea(box, 1, 'up').width / needed);
   }
   return Math.max(fitting, option === 'fit' ? SMALLEST_SCALE : SMALLEST_AUTOMATIC_SCALE);
 }

@@ -10,6 +10,8 @@ import { layoutPositioned, type PositionedBox } from './insets.ts';
 
 /** The area of one page, and what is on it. */
 export interface Canvas extends Dimensions {
+  /** The containing block of fixed boxes, and on the first page that of absolute ones. */
+  readonly initialBlock: Dimensions;
   readonly content: Placed[];
 }
 
@@ -67,7 +69,8 @@ class PositionedLayout {
     const { placeholder, parent, index } = waiting;
     const staticPosition = { x: parent.x + parent.children[index].x, y: parent.y + parent.children[index].y };
     const { direction } = this.#initialBlock;
-    for (const [page, { width, height }] of this.#pages.entries()) {
+    for (const [page, { initialBlock }] of this.#pages.entries()) {
+      const { width, height } = initialBlock;
       const { x, y, fragment } = layoutPositioned(
         placeholder,
         staticPosition,
@@ -85,7 +88,12 @@ class PositionedLayout {
     const { placeholder, parent, index, scope } = waiting;
     const home = (placeholder.node.style.position === 'fixed' && scope.fixed) || scope.absolute;
     const { block } = home;
-    const { x: left, y: top, width, height } = areaOf(block, placeholder.node) ?? { ...this.#pages[0], x: 0, y: 0 };
+    const {
+      x: left,
+      y: top,
+      width,
+      height,
+    } = areaOf(block, placeholder.node) ?? { ...this.#pages[0].initialBlock, x: 0, y: 0 };
     const staticPosition = {
       x: parent.x + parent.children[index].x - home.origin.x - left,
       y: parent.y + parent.children[index].y - home.origin.y - top,

@@ -13,6 +13,11 @@ describe('the page box', () => {
     expect(all).toEqual([38, 38, 718, 1046]);
   });
 
+  test('the flow has that area rounded up, as in Chromium', async () => {
+    const [{ tall }] = await pageBoxes('<!doctype html><body id="tall" style="margin: 0; height: 2000px">');
+    expect(tall).toEqual([38, 38, 719, 1047]);
+  });
+
   test('named pages mix portrait and landscape', async () => {
     const html = `${style('@page wide { size: 300px 100px }')}<p>a</p><div><p style="page: wide">b</p></div><p>c</p>`;
     const { pages } = await layoutOf(html);
@@ -40,7 +45,7 @@ describe('the page box', () => {
 
   test("height: 'auto' makes the page as tall as its content", async () => {
     const { pages } = await layoutOf(`${style('')}<p style="height: 3000px">a</p>`, { page: { height: 'auto' } });
-    expect(pages.map(areaOf)).toEqual([[0, 0, 200, 3041]]);
+    expect(pages.map(areaOf)).toEqual([[0, 0, 200, 3040]]);
   });
 
   test('pageRanges keeps pages with their numbers', async () => {
