@@ -119,6 +119,7 @@ describe('conditions', () => {
     ['((a: b) or (color: color-mix(in lab, red, red)))', true],
     ['(color: red) and (color: red) or (color: red)', false],
     ['(color: var(1px)) or (--a: var(--b, !))', false],
+    ['(--a: <!-- -->)', true],
     ['(cursor: pointer)', true],
     ['selector(:has(a))', true],
     ['selector(:unknown)', false],

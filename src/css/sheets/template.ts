@@ -50,9 +50,12 @@ function appendValues(values: Values, template: (string | Reference)[]): boolean
   return true;
 }
 
+const isBroken = (value: ComponentValue): boolean =>
+  value.type === 'error' && value.value !== '<!--' && value.value !== '-->';
+
 /** Gives `undefined` for what no property takes. */
 export function parseTemplate(values: Values): Template | undefined {
-  if (someValue(values, ({ type }) => type === 'error')) return undefined;
+  if (someValue(values, isBroken)) return undefined;
   if (values.some((value) => value.type === 'semicolon' || isDelimiter(value, '!'))) return undefined;
   const template: (string | Reference)[] = [];
   return appendValues(values, template) ? template.filter((piece) => piece !== '') : undefined;
