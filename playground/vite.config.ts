@@ -1,4 +1,4 @@
-import { readFileSync, realpathSync } from 'node:fs';
+import { readdirSync, readFileSync, realpathSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { defineConfig, type Plugin, searchForWorkspaceRoot } from 'vite';
 
@@ -15,10 +15,26 @@ const inlineIcons: Plugin = {
     ),
 };
 
+/** Vite lists the licences of the page's scripts, but not those of the worker, the fonts or the icons. */
+const otherLicenses: Plugin = {
+  name: 'other-licenses',
+  generateBundle() {
+    const copy = (name: string, address: string): string =>
+      this.emitFile({ type: 'asset', fileName: `licenses/${name}`, source: readFileSync(pathOf(address)) });
+    copy('pagewright.txt', '../LICENSE');
+    copy('pagewright-dependencies.md', '../dist/browser/THIRD-PARTY-LICENSES.md');
+    copy('lucide.txt', '../node_modules/lucide-static/LICENSE');
+    for (const name of readdirSync(pathOf('../fonts/licenses'))) copy(name, `../fonts/licenses/${name}`);
+    for (const font of ['inter', 'noto-sans-sc', 'noto-sans-tc', 'noto-sans-jp', 'noto-sans-kr']) {
+      copy(`${font}.txt`, `../node_modules/@fontsource-variable/${font}/LICENSE`);
+    }
+  },
+};
+
 export default defineConfig({
   // Relative addresses let the site stand at any path.
   base: './',
-  plugins: [inlineIcons],
+  plugins: [inlineIcons, otherLicenses],
   resolve: { alias: { pagewright: pathOf('../dist/browser/index.js') } },
   server: { fs: { allow: [searchForWorkspaceRoot(pathOf('..')), realpathSync(pathOf('../node_modules'))] } },
   worker: { format: 'es' },
@@ -31,6 +47,6 @@ export default defineConfig({
     chunkSizeWarningLimit: 2500,
     reportCompressedSize: false,
     rolldownOptions: { checks: { pluginTimings: false } },
-    license: { fileName: 'THIRD-PARTY-LICENSES.md' },
+    license: { fileName: 'licenses/playground-dependencies.md' },
   },
 });

@@ -50,7 +50,7 @@ export async function convertWork(work: Work, control: Control): Promise<{ conve
     pdf: await layout.toPdf(),
     pages: layout.pages.map(({ width, height }) => ({ width, height })),
     milliseconds: performance.now() - start,
-    warnings,
+    warnings: warnings.toSorted((one, other) => (one.line ?? 0) - (other.line ?? 0)),
     refusedHosts: [...resources.refusedHosts],
   };
   return { converted, layout };

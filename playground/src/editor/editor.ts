@@ -3,6 +3,7 @@ import { defaultKeymap, history, historyKeymap, indentWithTab } from '@codemirro
 import { css } from '@codemirror/lang-css';
 import { html } from '@codemirror/lang-html';
 import { markdown, markdownLanguage } from '@codemirror/lang-markdown';
+import { yamlFrontmatter } from '@codemirror/lang-yaml';
 import { bracketMatching, indentOnInput, syntaxHighlighting } from '@codemirror/language';
 import { type Diagnostic, setDiagnostics } from '@codemirror/lint';
 import { search, searchKeymap } from '@codemirror/search';
@@ -12,7 +13,7 @@ import type { Problem } from '../convert/messages.ts';
 import { hangingIndent } from './hanging-indent.ts';
 import { HIGHLIGHT_STYLE } from './highlighting.ts';
 
-const SYNTAXES = { html, css, markdown: () => markdown({ base: markdownLanguage }) };
+const SYNTAXES = { html, css, markdown: () => yamlFrontmatter({ content: markdown({ base: markdownLanguage }) }) };
 type Syntax = keyof typeof SYNTAXES;
 
 const BASICS: Extension = [

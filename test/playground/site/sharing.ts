@@ -82,7 +82,7 @@ export function sharing() {
     const expected = (await download(page)).bytes;
     expect(copiedText(expected)).toMatch(/a}! Grüße from a file.*It's 1/s);
     await button(page, 'Code').click();
-    const source = await download(page, 'Download the source');
+    const source = await download(page, 'Download source');
     const forNode = await copy(page, 'Copy code');
     await tab(page, 'Browser').click();
     const forBrowser = await copy(page, 'Copy code');
