@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { readTables, viewOf } from '../../src/text/files/sfnt.ts';
 import { pdfOf, warningsOf } from '../support/layout.ts';
 import { copiedText, runOnPdf } from '../support/pdf.ts';
-import { bundledFont, setText } from '../text/support.ts';
+import { families, setText, testFont } from '../text/support.ts';
 import { objectsOf, pdfJsText } from './readers.ts';
 
 const LEFT_TO_RIGHT = {
@@ -82,8 +82,9 @@ describe('embedded fonts', () => {
   });
 
   test('a variable font with damaged axes warns, and keeps its text', async () => {
-    const src = new Uint8Array(readFileSync(new URL('../text/fonts/variable.ttf', import.meta.url)));
-    readTables(src, 0).get('gvar').fill(0xff, 4);
+    const src = testFont('variable.ttf');
+    // The offset of the glyphs' variations now lies past the end of the file.
+    viewOf(readTables(src, 0).get('gvar')).setUint32(16, 0x7fffff00);
     const html = '<p style="font: 700 20px Damaged">A';
     const options = { fonts: [{ family: 'Damaged', src }] };
     expect((await warningsOf(html, options)).map(({ code }) => code)).toEqual(['broken-font']);
@@ -91,10 +92,9 @@ describe('embedded fonts', () => {
   });
 
   test('a damaged glyph warns, and costs only itself', async () => {
-    const src = bundledFont('LiberationSans-Regular.ttf');
+    const src = new Uint8Array(readFileSync(new URL('../../fonts/LiberationSans-Regular.ttf', import.meta.url)));
     const tables = readTables(src, 0);
-    const [glyph] = (await setText('e', { options: { fonts: [{ family: 'serif', src: src.slice() }] } })).runs[0]
-      .glyphs;
+    const [glyph] = (await setText('e', families('Liberation Sans'))).runs[0].glyphs;
     const loca = viewOf(tables.get('loca'));
     const offset = viewOf(tables.get('head')).getInt16(50) ? loca.getUint32(4 * glyph) : 2 * loca.getUint16(2 * glyph);
     viewOf(tables.get('glyf')).setInt16(offset, 30_000);

@@ -1,4 +1,3 @@
-import { commandBounds } from '../../graphics/command-bounds.ts';
 import {
   type DrawCommand,
   type FillCommand,
@@ -16,18 +15,17 @@ import {
   isEmpty,
   type Matrix,
   multiply,
-  outset,
   type Rectangle,
   transformBounds,
-  union,
 } from '../../graphics/geometry.ts';
 import { shapeBounds } from '../../graphics/path.ts';
 import { type Reference, remember } from '../objects.ts';
 import { Canvas } from './canvas.ts';
+import { blends, contentBounds, inkBounds, needsLayer } from './groups.ts';
 import { setAlpha, setLineStyle, setMask, setPaint, TRANSPARENCY_GROUP } from './paints.ts';
 import type { SharedObjects } from './shared-objects.ts';
 import type { Marker, Surface } from './surface.ts';
-import { drawText, textBounds } from './text.ts';
+import { drawText } from './text.ts';
 
 /** PDF/A allows 28 nested states in a stream. A layer is a new stream, and its content may need a few. */
 const DEEPEST_STATE = 24;
@@ -76,17 +74,6 @@ export function drawCommands(surface: Surface, commands: readonly DrawCommand[])
 
 const hasNoPoints = (shape: Shape): boolean => isPath(shape) && shape.length === 0;
 
-/** A box that is sure to hold the ink, mitres and overhanging glyphs included. */
-function inkBounds(command: DrawCommand): Rectangle {
-  if (command.type === 'text') return textBounds(command);
-  if (command.type === 'stroke')
-    return outset(shapeBounds(command.shape), (command.stroke.width * Math.max(2, command.stroke.miterLimit ?? 4)) / 2);
-  if (command.type !== 'group' || command.children.length === 0) return commandBounds(command);
-  const content = command.children.map(inkBounds).reduce(union);
-  const clipped = command.clip ? intersect(content, shapeBounds(command.clip.shape)) : content;
-  return transformBounds(command.transform ?? IDENTITY, clipped);
-}
-
 function drawShape(surface: Surface, command: FillCommand | StrokeCommand): void {
   const { canvas } = surface;
   const { shape } = command;
@@ -113,29 +100,10 @@ function drawImage(surface: Surface, { bitmap, area, isPixelated }: ImageCommand
   canvas.restore();
 }
 
-const blends = ({ blendMode = 'normal' }: GroupCommand): boolean => blendMode !== 'normal';
-
-const hasBlending = (commands: readonly DrawCommand[]): boolean =>
-  commands.some((command) => command.type === 'group' && (blends(command) || hasBlending(command.children)));
-
-/** Whether the commands paint no point twice, so that each can take the opacity of their group. */
-function isOneCoat(commands: readonly DrawCommand[]): boolean {
-  if (commands.every((command) => command.type === 'text'))
-    return commands.every(({ stroke, run }) => !stroke && !run.font.syntheticBold && !run.font.face.hasColorGlyphs);
-  const [only] = commands;
-  return commands.length === 1 && (only.type !== 'group' || (!blends(only) && isOneCoat(only.children)));
-}
-
-function needsLayer(group: GroupCommand): boolean {
-  const { opacity = 1, children } = group;
-  if (group.mask || blends(group)) return true;
-  return (opacity < 1 && !isOneCoat(children)) || (group.isolate === true && hasBlending(children));
-}
-
 /** Gives whether the group has one mark for all that is in it. */
 function markAsWhole({ marker, toPage, visible }: Surface, group: GroupCommand): boolean {
   if (!marker || (group.owner === undefined && !group.isPagination)) return false;
-  const bounds = transformBounds(toPage, commandBounds(group));
+  const bounds = transformBounds(toPage, inkBounds(group));
   if (group.owner !== undefined) marker.mark(group.owner, bounds);
   else {
     const middle = visible.y + visible.height / 2;
@@ -168,7 +136,8 @@ function drawGroup(outer: Surface, group: GroupCommand): void {
 }
 
 /** A drawing that is shown again becomes a form. Most are shown only once, and are smaller without one. */
-function drawChildren(surface: Surface, { children, isShared }: GroupCommand): void {
+function drawChildren(surface: Surface, group: GroupCommand): void {
+  const { children, isShared } = group;
   const { canvas, shared } = surface;
   const forms = isShared && surface.opacity === 1 ? shared.drawings.get(children) : undefined;
   if (!forms) {
@@ -177,7 +146,7 @@ function drawChildren(surface: Surface, { children, isShared }: GroupCommand): v
     return;
   }
   const form = remember(forms, canvas.state.precision, () =>
-    surface.record(children).toForm(shared.objects, children.map(inkBounds).reduce(union)),
+    surface.record(children).toForm(shared.objects, contentBounds(group)),
   );
   surface.marker?.mark(undefined);
   setAlpha(surface, 1);
@@ -187,9 +156,9 @@ function drawChildren(surface: Surface, { children, isShared }: GroupCommand): v
 /** Draws the children on their own, and then lays them on the page as one. */
 function drawLayer(surface: Surface, group: GroupCommand): void {
   const { canvas, shared } = surface;
-  const { children, mask, blendMode = 'normal' } = group;
+  const { mask, blendMode = 'normal' } = group;
   const visible = transformBounds(invert(surface.toPage) ?? IDENTITY, surface.visible);
-  const bounds = intersect(children.map(inkBounds).reduce(union), visible);
+  const bounds = intersect(contentBounds(group), visible);
   const layer = new Canvas(canvas);
   const marker = surface.marker?.nest(layer);
   drawChildren({ ...surface, canvas: layer, marker, opacity: 1 }, group);

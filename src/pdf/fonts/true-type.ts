@@ -192,7 +192,7 @@ function subsetOfInstance(face: FontFace, designs: readonly GlyphDesign[], onDam
   const instance = face.file.createSubset();
   const renumbered = designs.map(({ parts, advance }) => ({
     parts: parts
-      .filter(({ glyph }) => face.outlineOf(glyph).length > 0)
+      .filter(({ glyph }) => readGlyph(face.tables, glyph) !== BLANK)
       .map((part) => ({ ...part, glyph: instance.includeGlyph(part.glyph) })),
     advance: Math.round(advance),
   }));
