@@ -124,6 +124,13 @@ describe('scripts', () => {
     expect(advances[0]).toBeCloseTo((font.face.advanceOf(glyphs[0]) * 13) / font.face.unitsPerEm);
   });
 
+  test('an Arabic ligature stays whole across the edge of an element, with its text', async () => {
+    const { shaped, runs } = await setText('لام', { direction: 'rtl' });
+    const parts = [shaped.glyphRuns(1, 3), shaped.glyphRuns(0, 1)].flat();
+    expect(parts.flatMap(({ glyphs }) => glyphs)).toEqual(runs[0].glyphs);
+    expect(parts.map(({ text }) => text)).toEqual(['م', 'لا']);
+  });
+
   test('brackets are mirrored from right to left', async () => {
     const [opening, closing] = await Promise.all([setText('(', { direction: 'rtl' }), setText(')')]);
     expect(opening.runs[0].glyphs).toEqual(closing.runs[0].glyphs);

@@ -4,6 +4,9 @@ import type { GlyphStore } from './glyph-store.ts';
 import { trailingBlank } from './punctuation-spacing.ts';
 import type { SizedFont } from './sized-font.ts';
 
+/** Letters that keep their shapes when a ligature is taken apart. */
+const SEPARATE_LETTERS = /(?=[^\u0590-\u1dff])\p{L}/gu;
+
 /** A stretch of text in one font. */
 export interface Segment {
   readonly font: SizedFont;
@@ -30,7 +33,7 @@ interface Source {
 
 /** Sets the positions inside a cluster. The letters of a ligature share its width evenly. */
 function shareWidth(cluster: string, positions: Float64Array, start: number, endPosition: number): void {
-  const letters = cluster.match(/\p{L}/gu)?.length ?? 1;
+  const letters = cluster.match(SEPARATE_LETTERS)?.length ?? 1;
   const share = (endPosition - positions[start]) / letters;
   for (let index = 0, count = 1; index < cluster.length; count++) {
     const end = clusterEnd(cluster, index);
@@ -110,14 +113,13 @@ export class ShapedSegments implements ShapedText {
     for (const segment of this.#segmentsIn(start, end)) {
       const [from, to] = [Math.max(start, segment.start), Math.min(end, segment.end)];
       const [first, last] = [this.#firstGlyphFrom(from), this.#firstGlyphFrom(to)];
-      // A ligature that is cut in two falls back into its letters.
-      const wholeFrom = this.#cutsCluster(from, first) ? Math.min(to, this.#clusterAt(first)) : from;
-      const wholeLast =
-        last > first && this.#cutsCluster(to, last) ? this.#firstGlyphFrom(this.#clusterAt(last - 1)) : last;
-      const wholeTo = wholeLast < last ? this.#clusterAt(wholeLast) : to;
-      if (wholeFrom > from) runs.push(...this.#reshapedRuns(from, wholeFrom));
+      // A ligature that is cut in two falls back into its letters. Any other cluster goes whole with its start.
+      const isEndCut = last > first && this.#cutsCluster(to, last);
+      const wholeLast = isEndCut ? this.#firstGlyphFrom(this.#clusterAt(last - 1)) : last;
+      const [wholeFrom, wholeTo] = [this.#clusterAt(first), this.#clusterAt(wholeLast)];
+      if (this.#cutsCluster(from, first)) runs.push(...this.#reshapedRuns(from, Math.min(to, wholeFrom)));
       if (wholeLast > first) runs.push(this.#run(segment.font, wholeFrom, wholeTo, first, wholeLast, expansion));
-      if (wholeTo < to) runs.push(...this.#reshapedRuns(wholeTo, to));
+      if (isEndCut) runs.push(...this.#reshapedRuns(wholeTo, to));
     }
     return this.#isRightToLeft ? runs.reverse() : runs;
   }
