@@ -31,7 +31,7 @@ export interface Piece {
   expansion: ((index: number) => number) | undefined;
 }
 
-export function createPiece(item: Item, start: number, end: number, width: number): Piece {
+function createPiece(item: Item, start: number, end: number, width: number): Piece {
   return { item, start, end, width, level: item.level, isHanging: false, isCut: false, expansion: undefined };
 }
 
