@@ -59,15 +59,15 @@ const ALL_ROUNDS: readonly Round[] = [
 ];
 
 export function resolveIntrinsicTrackSizes(tracks: readonly Track[], items: readonly Contributor[], gap: number): void {
-  const bySpan: Contributor[][] = [];
+  const bySpan = new Map<number, Contributor[]>();
   const flexible: Contributor[] = [];
   for (const item of items) {
     const span = item.end - item.start;
-    if (spansFlexibleTrack(item, tracks)) flexible.push(item);
-    else if (bySpan[span]) bySpan[span].push(item);
-    else bySpan[span] = [item];
+    const group = spansFlexibleTrack(item, tracks) ? flexible : bySpan.get(span);
+    if (group) group.push(item);
+    else bySpan.set(span, [item]);
   }
-  for (const group of Object.values(bySpan)) {
+  for (const [, group] of [...bySpan].sort((a, b) => a[0] - b[0])) {
     for (const round of ALL_ROUNDS) accommodate(group, tracks, gap, round, false);
     for (const item of group) {
       for (let index = item.start; index < item.end; index++) tracks[index].isInfinitelyGrowable = false;
@@ -106,9 +106,9 @@ function accommodate(
   round: Round,
   onlyFlexible: boolean,
 ): void {
-  const planned: Track[] = [];
+  const [planned, affected]: [Track[], Track[]] = [[], []];
   for (const item of group) {
-    const affected: Track[] = [];
+    affected.length = 0;
     let spanned = -gap;
     for (let index = item.start; index < item.end; index++) {
       const track = tracks[index];

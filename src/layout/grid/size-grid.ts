@@ -11,7 +11,7 @@ import type { Axis, RepeatSpace } from './explicit-grid.ts';
 import { buildGrid, type Grid, isSubgrid, type PerAxis } from './grid.ts';
 import { alignmentAxis, itemConstraints } from './grid-item.ts';
 import { type Inherited, inheritanceOf, SubgridAxis } from './subgrid.ts';
-import { fixedBreadth, type Span, type Track, totalSize } from './track.ts';
+import { fixedBreadth, isLength, type Span, type Track, totalSize } from './track.ts';
 import { alignTracks, sizeOfSpan, type TrackLayout } from './track-layout.ts';
 import { sizeTracks, type TrackSpace } from './track-sizing.ts';
 
@@ -150,7 +150,24 @@ const widthFollowsHeight = (node: RenderNode): boolean =>
   node.children.some(followsContainingHeight) ||
   ((node.kind === 'grid' || node.kind === 'flex') && node.children.some(widthFollowsHeight));
 
-const columnsFollowRows = ({ items }: Grid): boolean => items.some(({ node }) => widthFollowsHeight(node));
+/** Sizing columns again doubles the work at each level, so it is left to the innermost levels of grids. */
+const RESIZED_LEVELS = 4;
+
+function levelsOfGrids(node: RenderNode, context: LayoutContext): number {
+  let levels = 0;
+  for (const child of node.children) {
+    levels = Math.max(
+      levels,
+      child.kind === 'grid' ? context.derived(child, levelsOfGrids) + 1 : levelsOfGrids(child, context),
+    );
+  }
+  return levels;
+}
+
+const columnsFollowRows = ({ node, items, columns, context }: Grid): boolean =>
+  columns.sizes.some(({ min, max }) => !isLength(min) || !isLength(max)) &&
+  items.some((item) => widthFollowsHeight(item.node)) &&
+  context.derived(node, levelsOfGrids) < RESIZED_LEVELS;
 
 const heightsIn =
   (rows: TrackLayout): AreaHeights =>

@@ -3,7 +3,7 @@ import type { RenderNode } from '../../render-tree/render-node.ts';
 import type { LayoutContext } from '../contract.ts';
 
 /** What each cell, row or item brings along, so that an ordinary table or grid of any length costs the pool nothing. */
-const SLOTS_PER_BOX = 32;
+const SLOTS_PER_BOX = 16;
 /** The pool, in multiples of `limits.expansion`. */
 const POOL_FACTOR = 10;
 

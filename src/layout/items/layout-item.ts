@@ -47,14 +47,20 @@ export function measureContent(node: RenderNode, constraints: Constraints): BoxF
   return context.layout(node, measuring).fragment;
 }
 
-export const withHeight = (fragment: BoxFragment, height: number): BoxFragment =>
-  fragment.height === height ? fragment : boxFragment(fragment.node, { ...fragment, height });
+export function withHeight(fragment: BoxFragment, height: number): BoxFragment {
+  if (fragment.height === height) return fragment;
+  const { node, width, border, padding, children, firstBaseline, lastBaseline, details } = fragment;
+  return boxFragment(node, { width, height, border, padding, children, firstBaseline, lastBaseline, details });
+}
 
 export function layoutItem(node: RenderNode, constraints: Constraints): BoxFragment {
   if (constraints.height === undefined) {
     if (hasNoOwnHeight(node)) return measureContent(node, constraints);
   } else if (contentIgnoresHeight(node, constraints.isHeightIndefinite)) {
     return withHeight(measureContent(node, constraints), constraints.height);
+  } else if (constraints.isHeightIndefinite) {
+    const measured = measureContent(node, constraints);
+    if (measured.height === constraints.height) return measured;
   }
   return constraints.context.layout(node, constraints).fragment;
 }

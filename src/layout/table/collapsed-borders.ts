@@ -47,8 +47,10 @@ function sidesOf(style: ComputedStyle): Sides<Border | undefined> {
 /** The winning border of each stretch of each grid line. Lines without any take no memory. */
 class Lines {
   readonly #lines: ((Border | undefined)[] | undefined)[];
+  readonly #length: number;
 
-  constructor(count: number) {
+  constructor(count: number, length: number) {
+    this.#length = length;
     this.#lines = new Array(count).fill(undefined);
   }
 
@@ -59,7 +61,7 @@ class Lines {
   /** Of two that are as strong, the one that came first stays. */
   offer(line: number, start: number, length: number, border: Border | undefined): void {
     if (!border) return;
-    this.#lines[line] ??= [];
+    this.#lines[line] ??= new Array(this.#length).fill(undefined);
     const borders = this.#lines[line];
     for (let position = start; position < start + length; position++) {
       const held = borders[position];
@@ -87,8 +89,8 @@ export class CollapsedBorders {
   #lastHalves: Edges | undefined;
 
   constructor({ node, rows, rowGroups, cells, columnBoxes, columnCount }: Grid) {
-    this.horizontal = new Lines(rows.length + 1);
-    this.vertical = new Lines(columnCount + 1);
+    this.horizontal = new Lines(rows.length + 1, columnCount);
+    this.vertical = new Lines(columnCount + 1, rows.length);
     this.#isRightToLeft = node.style.direction === 'rtl';
     const whole = { row: 0, column: 0, rowSpan: rows.length, columnSpan: columnCount };
     for (const cell of cells) this.#addCell(cell);
