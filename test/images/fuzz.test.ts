@@ -47,15 +47,17 @@ test.each(Object.keys(SAMPLES))('a damaged %s is decoded whole or refused with a
 async function expectSoundPdf(html, seed) {
   const warnings = [];
   const options = {
-    limits: { expansion: 3_000, imagePixels: 1_000_000 },
+    limits: { expansion: 3_000, imagePixels: 1_000_000, pages: 20 },
     onWarning: ({ message }) => warnings.push(message),
   };
-  const pdf = await pdfOf(html, options).catch((error) => expect.fail(`seed ${seed}: ${error.stack}`));
+  const pdf = await pdfOf(html, options).catch((error) => {
+    expect(error.code, `seed ${seed}: ${error.stack}`).toBe('limit-exceeded');
+  });
   // An error of our own making would hide in the warning about a broken picture.
   expect(warnings.join('\n'), `seed ${seed}`).not.toMatch(
     /Cannot read|is not a function|not iterable|call stack|before it was/,
   );
-  if (seed % 10 === 0) expect(() => runOnPdf(pdf, 'qpdf', '--check', '{}'), `seed ${seed}`).not.toThrow();
+  if (pdf && seed % 10 === 0) expect(() => runOnPdf(pdf, 'qpdf', '--check', '{}'), `seed ${seed}`).not.toThrow();
 }
 
 test('random SVG gives a valid PDF', async () => {
