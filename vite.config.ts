@@ -63,15 +63,35 @@ const notices: Plugin = {
   },
 };
 
-// MathJax would bring a second font, and pdfkit all of fontkit's formats and shapers.
+/** Only pdfkit's file writer is used, so its font, text and picture libraries stay out. Node has a faster zlib. */
+function leanPdfkit(mode: string): Plugin {
+  const standIns: Record<string, string> = {
+    fontkit: 'export const create = undefined;',
+    linebreak: 'export const LineBreaker = undefined;',
+    'png-js': 'export default undefined;',
+    ...(mode === 'node' && { fflate: "export { deflateSync as zlibSync } from 'node:zlib';" }),
+  };
+  return {
+    name: 'lean-pdfkit',
+    apply: 'build',
+    enforce: 'pre',
+    resolveId: (id, importer) => (importer?.includes('/pdfkit/js/') && id in standIns ? `\0stand-in:${id}` : undefined),
+    // It looks for a colour profile that we do not use, and throws at that in an app's CommonJS bundle.
+    transform: (code, id) =>
+      id.includes('/pdfkit/js/') ? code.replaceAll('import.meta.url', "'file:///'") : undefined,
+    load: (id) => (id.startsWith('\0stand-in:') ? standIns[id.split(':')[1]] : undefined),
+  };
+}
+
+/** MathJax would bring a second font. */
 const MATH_FONT = { find: /^#default-font\//, replacement: '@mathjax/mathjax-tex-font/mjs/' };
-const FONTKIT_CORE = { find: /^fontkit$/, replacement: 'fontkit/core' };
 
 const COMMAND = { cli: 'src/cli/main.ts', 'cli-worker': 'src/cli/worker.ts' };
 
 export default defineConfig(({ mode }) => ({
-  plugins: [keepFontUrls, mode === 'browser' && [publicTypes, notices]],
-  resolve: mode === 'browser' ? { alias: [MATH_FONT, FONTKIT_CORE] } : { alias: [MATH_FONT], conditions: ['node'] },
+  plugins: [keepFontUrls, leanPdfkit(mode), mode === 'browser' && [publicTypes, notices]],
+  // The Node build bundles the libraries' portable builds. Their Node builds read data files, which an app's bundler loses.
+  resolve: { alias: [MATH_FONT], ...(mode === 'node' && { conditions: [] }) },
   logLevel: 'warn',
   build: {
     outDir: `dist/${mode}`,
@@ -84,8 +104,10 @@ export default defineConfig(({ mode }) => ({
       external: mode === 'node' ? isDependency : undefined,
       checks: { pluginTimings: false },
       // What every conversion needs is one file.
-      output:
-        mode === 'browser' ? { minify: true, codeSplitting: { groups: [{ name: 'core', tags: ['$initial'] }] } } : {},
+      output: {
+        minify: mode === 'browser',
+        codeSplitting: { groups: [{ name: 'core', tags: ['$initial'], test: (id) => !id.includes('/src/cli/') }] },
+      },
     },
   },
   test: { include: ['test/**/*.test.ts'], testTimeout: 60_000, hookTimeout: 120_000, css: true },

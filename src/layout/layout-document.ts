@@ -1,5 +1,8 @@
 // The outer loop. Styles can depend on fonts and on layout, and text on page numbers, so a document may take a few passes.
+
+import { pageAreaOf } from '../css/cascade/page-styles.ts';
 import type { DocumentStyles, StyleResolver } from '../css/style-resolver.ts';
+import type { Dimensions } from '../graphics/geometry.ts';
 import type { HtmlDocument } from '../html/dom.ts';
 import type { PageTemplates } from '../html/page-templates.ts';
 import type { ImageStore } from '../images/image.ts';
@@ -7,9 +10,11 @@ import type { Job } from '../options/job.ts';
 import { buildRenderTree } from '../render-tree/build.ts';
 import type { DocumentPart, PageReferences, RenderTree } from '../render-tree/render-node.ts';
 import type { FontSet } from '../text/font.ts';
+import { breakBefore } from './breaks.ts';
 import { prepareText } from './inline/prepare.ts';
 import type { LaidOutDocument } from './page.ts';
 import { layoutPages, type PagesResult } from './pages/layout-pages.ts';
+import { firstPage } from './pages/page-sequence.ts';
 import { selectPages } from './pages/select-pages.ts';
 
 const MAXIMUM_PASSES = 5;
@@ -54,20 +59,31 @@ function pageReferences(lookups: Lookups): PageReferences {
   };
 }
 
+/** Viewport units go by the first page, whose name is known only once the document is styled. */
+function areaOfNamedFirstPage({ root }: RenderTree, resolver: StyleResolver): Dimensions | undefined {
+  const identity = firstPage(root, breakBefore(root));
+  const page = identity.name ? resolver.pageStyle(identity, root.style) : undefined;
+  return page && pageAreaOf(page.style, page);
+}
+
 async function styleDocument(
   input: DocumentInput,
   lookups: Lookups,
 ): Promise<{ tree: RenderTree; resolver: StyleResolver }> {
   const { styles, fonts, job } = input;
+  let viewport: Dimensions | undefined;
   for (let pass = 1; ; pass++) {
     const resolver = styles.createResolver({
+      viewport,
       unitMetrics: (font) => fonts.unitMetrics(font),
       containerSize: (element) => lookups.ask(({ survey }) => survey.containerSizes.get(element)),
     });
     const tree = await buildRenderTree({ ...input, resolver, references: pageReferences(lookups) });
     const hasGuessedUnits = await fonts.load();
     await job.checkpoint({ stage: 'style' });
-    if (hasGuessedUnits && pass < MAXIMUM_PASSES) continue;
+    const namedArea = viewport ? undefined : areaOfNamedFirstPage(tree, resolver);
+    viewport ??= namedArea;
+    if ((hasGuessedUnits || namedArea) && pass < MAXIMUM_PASSES) continue;
     await prepareText(tree, job);
     return { tree, resolver };
   }

@@ -19,11 +19,16 @@ function toUrl(address: string | URL): URL {
 }
 
 function locateBundledFont(fileName: string): URL {
-  const nearby = new URL(FONTS_FOLDER + fileName, import.meta.url);
+  // In a CommonJS bundle, this module has no address.
+  const here = import.meta.url ?? pathToFileURL(process.argv[1] ?? 'script');
+  const nearby = new URL(FONTS_FOLDER + fileName, here);
   if (existsSync(nearby)) return nearby;
   // A bundler has moved this code, but the package may still be installed.
-  const manifest = createRequire(import.meta.url).resolve('pagewright/package.json');
-  return new URL(`fonts/${fileName}`, pathToFileURL(manifest));
+  try {
+    return new URL(`fonts/${fileName}`, pathToFileURL(createRequire(here).resolve('pagewright/package.json')));
+  } catch {
+    return nearby;
+  }
 }
 
 async function readBundledFont(fileName: string, folder: URL | undefined): Promise<Uint8Array> {

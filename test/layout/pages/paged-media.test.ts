@@ -18,6 +18,13 @@ describe('the page box', () => {
     expect(tall).toEqual([38, 38, 719, 1047]);
   });
 
+  test('viewport units go by the first page, also where it is named', async () => {
+    const { cover } = await boxes(
+      `${style('@page cover { margin: 0 }')}<p id="cover" style="page: cover; height: 100vh">a</p>`,
+    );
+    expect(cover).toEqual([0, 0, 200, 140]);
+  });
+
   test('named pages mix portrait and landscape', async () => {
     const html = `${style('@page wide { size: 300px 100px }')}<p>a</p><div><p style="page: wide">b</p></div><p>c</p>`;
     const { pages } = await layoutOf(html);
