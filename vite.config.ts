@@ -78,7 +78,7 @@ function leanPdfkit(mode: string): Plugin {
     resolveId: (id, importer) => (importer?.includes('/pdfkit/js/') && id in standIns ? `\0stand-in:${id}` : undefined),
     // It looks for a colour profile that we do not use, and throws at that in an app's CommonJS bundle.
     transform: (code, id) =>
-      id.includes('/pdfkit/js/') ? code.replaceAll('import.meta.url', "'file:///'") : undefined,
+      id.includes('/pdfkit/js/') ? code.replaceAll('import.meta.url', '"file:///"') : undefined,
     load: (id) => (id.startsWith('\0stand-in:') ? standIns[id.split(':')[1]] : undefined),
   };
 }
