@@ -162,7 +162,7 @@ describe('groups', () => {
     expectNear(page.at(75, 50), [255, 255, 255]);
   });
 
-  test('a shared drawing is stored twice at most, and looks the same each time', async () => {
+  test('a shared drawing is stored once, and looks the same each time', async () => {
     const children = [fill(box(0, 0, 10, 10), RED), fill(box(0, 10, 10, 10), across([0, BLUE], [1, RED]))];
     const uses = [0, 20, 40, 60].map((x) => group(children, { isShared: true, transform: [1, 0, 0, 1, x, 0] }));
     const pdf = await write([fill(box(90, 90, 5, 5), color(0, 0, 0, 0.5)), ...uses]);
@@ -172,7 +172,7 @@ describe('groups', () => {
       runOnPdf(pdf, 'qpdf', '--qdf', '{}', '-')
         .toString('latin1')
         .match(/0 0 10 10 re/g),
-    ).toHaveLength(2);
+    ).toHaveLength(1);
   });
 
   test('clips nest past the 28 saved states that a stream may have', async () => {

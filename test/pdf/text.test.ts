@@ -83,8 +83,8 @@ describe('embedded fonts', () => {
 
   test('a variable font with damaged axes warns, and keeps its text', async () => {
     const src = testFont('variable.ttf');
-    // The offset of the glyphs' variations now lies past the end of the file.
-    viewOf(readTables(src, 0).get('gvar')).setUint32(16, 0x7fffff00);
+    const variations = readTables(src, 0).get('gvar');
+    variations.fill(0xff, viewOf(variations).getUint32(16));
     const html = '<p style="font: 700 20px Damaged">A';
     const options = { fonts: [{ family: 'Damaged', src }] };
     expect((await warningsOf(html, options)).map(({ code }) => code)).toEqual(['broken-font']);

@@ -15,6 +15,7 @@ import {
   isEmpty,
   type Matrix,
   multiply,
+  outset,
   type Rectangle,
   transformBounds,
 } from '../../graphics/geometry.ts';
@@ -135,19 +136,20 @@ function drawGroup(outer: Surface, group: GroupCommand): void {
   canvas.restore();
 }
 
-/** A drawing that is shown again becomes a form. Most are shown only once, and are smaller without one. */
+/** A shared drawing is stored once, as a form. Its parts take an opacity one by one, which a form would not hand on. */
 function drawChildren(surface: Surface, group: GroupCommand): void {
-  const { children, isShared } = group;
+  const { children } = group;
   const { canvas, shared } = surface;
-  const forms = isShared && surface.opacity === 1 ? shared.drawings.get(children) : undefined;
-  if (!forms) {
-    if (isShared) remember(shared.drawings, children, () => new Map());
+  if (!group.isShared || surface.opacity < 1) {
     drawCommands(surface, children);
     return;
   }
-  const form = remember(forms, canvas.state.precision, () =>
-    surface.record(children).toForm(shared.objects, contentBounds(group)),
-  );
+  const forms = remember(shared.drawings, children, () => new Map());
+  const form = remember(forms, canvas.state.precision, () => {
+    const bounds = contentBounds(group);
+    // A tight box would cut the soft edges of the outermost shapes.
+    return surface.record(children).toForm(shared.objects, outset(bounds, Math.max(bounds.width, bounds.height)));
+  });
   surface.marker?.mark(undefined);
   setAlpha(surface, 1);
   canvas.paintObject(form);

@@ -9,7 +9,7 @@ export class SharedObjects {
   readonly objects: PdfObjects;
   readonly bitmaps: BitmapStore;
   readonly fonts: FontStore;
-  /** The shared drawings that have been shown, with their forms by precision. */
+  /** The forms of shared drawings, by precision. */
   readonly drawings = new Map<readonly DrawCommand[], Map<number, Reference>>();
   readonly #byKey = new Map<unknown, Reference>();
 
