@@ -59,8 +59,14 @@ function formatCounter(
   return shown.map((value) => context.counterStyles.format(value, item.style)).join(item.separator);
 }
 
+function numberOnPage(name: string, { element }: StyledElement, { references }: BuildContext): number[] | undefined {
+  const number = name === 'footnote' ? references?.footnoteNumber(element) : undefined;
+  return number === undefined ? undefined : [number];
+}
+
 function counterValues(name: string, owner: StyledElement | undefined, context: BuildContext): readonly number[] {
-  const own = owner?.counters?.get(name);
+  const onPage = owner && numberOnPage(name, owner, context);
+  const own = onPage ?? owner?.counters?.get(name);
   const countsPages = name === 'page' || name === 'pages';
   if (own && !countsPages) return own;
   if (context.page) return [context.page.counter(name) ?? 0];
@@ -86,7 +92,10 @@ function textOfReference(
   }
   if (item.type === 'target-text') return textOfPart(target, item.part, context);
   if (item.name !== 'page' && item.name !== 'pages') {
-    const values = findPseudo(target, 'before')?.counters?.get(item.name) ?? target.counters?.get(item.name);
+    const values =
+      numberOnPage(item.name, target, context) ??
+      findPseudo(target, 'before')?.counters?.get(item.name) ??
+      target.counters?.get(item.name);
     return formatCounter(item, values ?? ZERO, context);
   }
   const page = item.name === 'page' ? references?.pageOfAnchor(name) : references?.pageCount();

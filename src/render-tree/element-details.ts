@@ -55,7 +55,8 @@ function linkOf({ element, tag }: StyledElement, context: BuildContext): string 
   if (URL.canParse(url)) return url;
   if (!context.hasReportedRelativeLink) {
     context.hasReportedRelativeLink = true;
-    const message = `Links such as "${address}" have no absolute address, and are printed as plain text. Set baseUrl.`;
+    const remedy = URL.canParse(address, 'file:///') ? 'are relative. Set baseUrl' : 'are not valid. Correct them';
+    const message = `Links such as "${address}" print as plain text, as their addresses ${remedy}.`;
     context.job.warn('broken-link', message, document.lineOf(element));
   }
   return undefined;

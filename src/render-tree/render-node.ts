@@ -150,6 +150,8 @@ export interface PageReferences {
   pageOfAnchor(name: string): number | undefined;
   /** The value of the `page` counter where an element starts. */
   pageOfElement(element: Element): number | undefined;
+  /** The number of a footnote, where pages reset that counter. */
+  footnoteNumber(element: Element): number | undefined;
 }
 
 /** What generated content in the margin of one page can refer to. */

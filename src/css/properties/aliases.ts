@@ -4,6 +4,8 @@ const RENAMED: ReadonlyMap<string, string> = new Map([
   ['grid-row-gap', 'row-gap'],
   ['grid-column-gap', 'column-gap'],
   ['font-width', 'font-stretch'],
+  // Templates for paged media often ask for page floats by Prince's name.
+  ['-prince-float', 'float'],
 ]);
 
 /** The properties that Chromium also takes with `-webkit-` before them. It ignores the prefix of other vendors. */

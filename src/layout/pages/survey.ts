@@ -13,6 +13,8 @@ export class Survey {
   readonly bookmarks: { readonly node: RenderNode; readonly destination: Destination }[] = [];
   /** The index of the page on which an element's generated content starts. */
   readonly elementPages = new Map<Element, number>();
+  /** From the first page on that resets the `footnote` counter. */
+  readonly footnoteNumbers = new Map<Element, number>();
   readonly containerSizes = new Map<Element, Dimensions>();
   readonly namedStrings = new RunningValues<string>();
   readonly runningElements = new RunningValues<RenderNode>();
@@ -24,12 +26,15 @@ export class Survey {
   readonly #bookmarked = new Set<number>();
   #sheet!: Sheet;
   #page = 0;
+  #footnote: number | undefined;
   #isAtStart = true;
 
   constructor(sheets: readonly Sheet[], scale: number) {
     this.#scale = scale;
     for (const [page, sheet] of sheets.entries()) {
       [this.#page, this.#sheet, this.#isAtStart] = [page, sheet, true];
+      const reset = sheet.box.style.style.counterReset.find(({ name }) => name === 'footnote');
+      if (reset) this.#footnote = reset.value ?? 0;
       for (const { x, y, fragment } of sheet.content) this.#visit(fragment, x, y);
     }
     this.bookmarks.sort((a, b) => a.node.id - b.node.id);
@@ -42,7 +47,10 @@ export class Survey {
     }
     if (fragment.type === 'placeholder') {
       const { node } = fragment;
-      const { position } = node.style;
+      const { position, float } = node.style;
+      if (float === 'footnote' && node.element && this.#footnote !== undefined) {
+        this.footnoteNumbers.set(node.element, ++this.#footnote);
+      }
       if (typeof position !== 'object') return;
       this.runningElements.assign(position.running, node, this.#page, this.#isAtStart);
       this.#noteStrings(node, true);

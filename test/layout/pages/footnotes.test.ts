@@ -55,3 +55,14 @@ test('a float that has no room waits for the next page, and the text goes on', a
   const html = '<p>a<br>b<br>c<br>d</p><p style="float: top">t<br>u</p><p>e<br>f</p>';
   expect(await pages(html)).toEqual(['a|b|c|d|e', 'f|t|u']);
 });
+
+test('a page can start the numbers anew', async () => {
+  const html =
+    '<style>@page { counter-reset: footnote }</style><p>a<i>x</i> b<i>y</i></p><p style="break-before: page">c<i>z</i></p>';
+  expect(await pages(html)).toEqual(['a1 b2|1. x|2. y', 'c1|1. z']);
+});
+
+test("a page float is also known by Prince's name", async () => {
+  const [{ box }] = await pageBoxes(`${STYLE}<p id="box" style="-prince-float: bottom">a</p>`);
+  expect(box[1]).toBe(80);
+});
