@@ -50,7 +50,7 @@ export function readJpeg(bytes: Uint8Array, limits: Limits): Raster {
       .map(({ data }) => data.subarray(label.length));
 
   const frame = segments.find(({ marker }) => FRAMES.includes(marker))?.data;
-  if (!frame || frame[0] !== 8) throw new Error('it is not a baseline or progressive JPEG of 8 bits');
+  if (frame?.[0] !== 8) throw new Error('it is not a baseline or progressive JPEG of 8 bits');
   const colorSpace = COLOR_SPACES[frame[5]];
   if (!colorSpace || labelled(QUANTIZATION_TABLES, '').length === 0) throw new Error('its JPEG header is damaged');
   const size = { width: viewOf(frame).getUint16(3), height: viewOf(frame).getUint16(1) };
