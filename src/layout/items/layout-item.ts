@@ -76,13 +76,12 @@ export const canGrow = (node: RenderNode): boolean =>
   node.kind !== 'replaced' &&
   node.kind !== 'table' &&
   !node.details?.control &&
-  !aspectRatioOf(node) &&
   !fillsColumns(node) &&
   !hasRelativeContent(node);
 
 /** The height at which an item holds all its content, as far as `max-height` allows. */
 export function grownHeight({ node, height }: BoxFragment, constraints: Constraints): number {
-  if (constraints.height === undefined) return height;
+  if (constraints.height === undefined && !aspectRatioOf(node)) return height;
   const content = measureContent(node, constraints).height;
   if (content <= height) return height;
   const edges = boxEdges(node, constraints.containingWidth, constraints.context);
