@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { defineConfig, type Plugin } from 'vitest/config';
@@ -45,24 +45,6 @@ const publicTypes: Plugin = {
   },
 };
 
-/** Some bundled code needs a notice that its package does not carry. */
-const notices: Plugin = {
-  name: 'notices',
-  apply: 'build',
-  closeBundle() {
-    const files = readdirSync('src', { recursive: true, encoding: 'utf8' }).filter((name) =>
-      name.endsWith('NOTICE.txt'),
-    );
-    writeFileSync(
-      'dist/NOTICE.txt',
-      files
-        .sort()
-        .map((name) => readFileSync(join('src', name), 'utf8'))
-        .join('\n'),
-    );
-  },
-};
-
 /** Only pdfkit's file writer is used, so its font, text and picture libraries stay out. Node has a faster zlib. */
 function leanPdfkit(mode: string): Plugin {
   const standIns: Record<string, string> = {
@@ -89,7 +71,7 @@ const MATH_FONT = { find: /^#default-font\//, replacement: '@mathjax/mathjax-tex
 const COMMAND = { cli: 'src/cli/main.ts', 'cli-worker': 'src/cli/worker.ts' };
 
 export default defineConfig(({ mode }) => ({
-  plugins: [keepFontUrls, leanPdfkit(mode), mode === 'browser' && [publicTypes, notices]],
+  plugins: [keepFontUrls, leanPdfkit(mode), mode === 'browser' && publicTypes],
   // The Node build bundles the libraries' portable builds. Their Node builds read data files, which an app's bundler loses.
   resolve: { alias: [MATH_FONT], ...(mode === 'node' && { conditions: [] }) },
   logLevel: 'warn',

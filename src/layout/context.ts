@@ -4,6 +4,7 @@ import type { RenderNode, RenderTree } from '../render-tree/render-node.ts';
 import type { FontSet } from '../text/font.ts';
 import { blockMode } from './block/block-mode.ts';
 import { hasColumns } from './block/formatting-context.ts';
+import { type Budget, budgetOf } from './budget.ts';
 import { columnsMode } from './columns/columns-mode.ts';
 import type { BreakToken, Constraints, ContentWidths, LayoutContext, LayoutMode, LayoutResult } from './contract.ts';
 import { flexMode } from './flex/flex-mode.ts';
@@ -49,6 +50,7 @@ const ignoresContentWidth = ({ style }: RenderNode): boolean =>
 
 export class LayoutPass implements LayoutContext {
   readonly job: Job;
+  readonly budget: Budget;
   readonly tree: RenderTree;
   readonly fonts: FontSet;
   readonly viewport: Dimensions;
@@ -56,6 +58,7 @@ export class LayoutPass implements LayoutContext {
 
   constructor(job: Job, tree: RenderTree, fonts: FontSet, viewport: Dimensions) {
     this.job = job;
+    this.budget = budgetOf(job);
     this.tree = tree;
     this.fonts = fonts;
     this.viewport = viewport;
@@ -71,6 +74,7 @@ export class LayoutPass implements LayoutContext {
   }
 
   #run(node: RenderNode, constraints: Constraints, breakToken?: BreakToken): LayoutResult {
+    this.budget.spend(1);
     return modeOf(node).layout(node, constraints, breakToken);
   }
 

@@ -5,6 +5,7 @@ import type { Job } from '../options/job.ts';
 import type { RenderNode, RenderTree } from '../render-tree/render-node.ts';
 import type { FontSet } from '../text/font.ts';
 import type { FlowEnd, FlowStart } from './block/flow.ts';
+import type { Budget } from './budget.ts';
 import type { BoxFragment, Edges } from './fragment.ts';
 
 export interface IntrinsicWidths {
@@ -20,6 +21,7 @@ export interface ContentWidths extends IntrinsicWidths {
 /** One pass over one document. Layout modes reach each other only through it. */
 export interface LayoutContext {
   readonly job: Job;
+  readonly budget: Budget;
   readonly tree: RenderTree;
   readonly fonts: FontSet;
   /** The area of the first page. */

@@ -13,8 +13,8 @@ import { renderCodeBlock } from './code-blocks.ts';
 import type { Annotated, Conversion, SourceFile } from './conversion.ts';
 import { plainText, slugOf, uniqueId } from './headings.ts';
 import { renderInclude } from './includes.ts';
+import { BoundedLexer, checkTableSize } from './limits.ts';
 import { withAttributes } from './markup.ts';
-import { BoundedLexer } from './nesting.ts';
 import { createRenderer } from './renderer.ts';
 import { smarten } from './smart-punctuation.ts';
 import { inlineAttributes, splitAttributes } from './syntax/attributes.ts';
@@ -40,6 +40,10 @@ async function syntaxFor(text: string, conversion: Conversion, footnotes: Footno
     extensions: [...blocks, ...inlines, ...footnotes.extensions],
     renderer: createRenderer(allowsHtml),
     tokenizer: {
+      table(source) {
+        checkTableSize(source, conversion.job.limits.elements);
+        return false;
+      },
       heading(source) {
         const [line] = /^ {0,3}#{1,6}\s.*\}[ \t]*(?:\n+|$)/.exec(source) ?? [''];
         const { text: plain, attributes } = splitAttributes(line.trimEnd(), allowsHtml);
@@ -126,7 +130,7 @@ class Preparation {
 
 export async function renderFile(file: SourceFile, conversion: Conversion): Promise<string> {
   const { job, options } = conversion;
-  const footnotes = new Footnotes((wanted) => uniqueId(wanted, conversion));
+  const footnotes = new Footnotes((wanted) => uniqueId(wanted, conversion), job.limits.depth);
   const marked = new Marked(await syntaxFor(file.text, conversion, footnotes));
   const hooks: MarkedExtension['hooks'] = {
     provideLexer: () => (source, settings) => new BoundedLexer(settings, job.limits.depth).lex(source),

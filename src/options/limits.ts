@@ -8,6 +8,8 @@ export interface Limits {
   elements: number;
   /** Work of parsing CSS and applying it. Trying one selector on one element is a step. */
   styleSteps: number;
+  /** Boxes and lines that are laid out, over all attempts and repeats. */
+  layoutSteps: number;
   pages: number;
   /** Pixels of one picture. */
   imagePixels: number;
@@ -28,6 +30,7 @@ export const DEFAULT_LIMITS: Readonly<Limits> = {
   depth: 256,
   elements: 300_000,
   styleSteps: 200_000_000,
+  layoutSteps: 2_000_000,
   pages: 10_000,
   imagePixels: 64_000_000,
   resources: 2_000,

@@ -43,6 +43,7 @@ function lineSpaceOf(flow: Flow): LineSpace {
 
 function commitLine(flow: Flow, line: Line): void {
   const { x, y, fragment } = line;
+  flow.context.budget.spend(1);
   flow.children.push({ x: flow.frame.left + x, y, fragment });
   if (line.isEmpty && line.clear === 'none') return;
   flow.advance(Math.max(y + fragment.height, flow.clearance(line.clear)));

@@ -61,11 +61,18 @@ export const clearsPastBreak = (exclusions: Exclusions, clear: Clear): boolean =
   (clears(clear, 'left') && exclusions.leftGoesOn) || (clears(clear, 'right') && exclusions.rightGoesOn);
 
 /** The room that floats leave between `left` and `right`, from `top` to `bottom`. */
-export function bandBetween(exclusions: Exclusions, left: number, right: number, top: number, bottom: number): Band {
-  const band = { left, right, nextY: undefined as number | undefined };
+export function bandBetween(
+  exclusions: Exclusions,
+  left: number,
+  right: number,
+  top: number,
+  bottom: number,
+): Band & { readonly floatsSeen: number } {
+  const band = { left, right, nextY: undefined as number | undefined, floatsSeen: 0 };
   for (let rest: Exclusions | undefined = exclusions; rest?.newest; rest = rest.earlier) {
     if (rest.leftBottom <= top && rest.rightBottom <= top) break;
     const float = rest.newest;
+    band.floatsSeen++;
     if (float.bottom <= top || float.bottom <= float.top || (float.top >= bottom && float.top > top)) continue;
     if (float.side === 'left' ? float.edge <= left : float.edge >= right) continue;
     if (float.side === 'left') band.left = Math.max(band.left, float.edge);

@@ -6,6 +6,8 @@ import type { Band } from '../inline/line-space.ts';
 import { bandBetween, clearanceOf, type Exclusions, NO_EXCLUSIONS } from './exclusions.ts';
 import { type MarginStrut, NO_MARGIN } from './margins.ts';
 
+const FLOATS_PER_STEP = 100;
+
 /** Where a block stands in the formatting context that it shares with its parent. Its top margins are settled. */
 export interface FlowStart {
   readonly x: number;
@@ -106,6 +108,7 @@ export class Flow {
     if (!exclusions.newest) return { left, right, nextY: undefined };
     const x = this.x + this.frame.left;
     const band = bandBetween(exclusions, x + left, x + right, this.y + y, this.y + y + height);
+    this.context.budget.spend(band.floatsSeen / FLOATS_PER_STEP);
     return {
       left: band.left - x,
       right: band.right - x,

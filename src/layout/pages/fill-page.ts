@@ -104,6 +104,7 @@ class Arrangement {
     const isClosed = this.#deferred[name].length > 0 || earlier?.rest || (this.#request.pending[name] && !earlier);
     const room = this.#request.height - Math.max(bottom, flowBottom) - this.height + (earlier?.height ?? 0);
     const nodes = [...this.#taken[name], node];
+    this.#request.context.budget.spend(nodes.length);
     const area = isClosed ? undefined : this.#layout(name, nodes, name === 'footnote' ? room : Infinity);
     const rest = area?.rest;
     const hasStarted = !rest || rest.token?.next === rest.boxes.length;

@@ -4,6 +4,7 @@ import type { PageTemplates } from '../../html/page-templates.ts';
 import type { Job } from '../../options/job.ts';
 import type { DocumentPart, RenderTree } from '../../render-tree/render-node.ts';
 import type { FontSet } from '../../text/font.ts';
+import { budgetOf } from '../budget.ts';
 import type { Page } from '../page.ts';
 import { type Counters, countPages, pageNumberStyle } from './page-counters.ts';
 import { PageMargins } from './page-margins.ts';
@@ -59,6 +60,7 @@ export async function layoutPages(input: PagesInput): Promise<PagesResult> {
   const margins = new PageMargins(input.job, input.tree, input.fonts, input.templates);
   const { sheets, scale } = await paginateToFit(input, margins);
   const survey = new Survey(sheets, scale);
+  budgetOf(input.job).spend(survey.repeatedSteps);
   const counters = countPages(sheets, survey.pageRestarts, input.part);
   const pages: Page[] = [];
   let documentOffset = 0;

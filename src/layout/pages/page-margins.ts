@@ -4,6 +4,7 @@ import type { PageTemplates } from '../../html/page-templates.ts';
 import type { Job } from '../../options/job.ts';
 import type { PageValues, RenderNode, RenderTree } from '../../render-tree/render-node.ts';
 import type { FontSet } from '../../text/font.ts';
+import { stepsToRepeat } from '../budget.ts';
 import { LayoutPass } from '../context.ts';
 import type { Placed } from '../fragment.ts';
 import { layoutMarginBoxes, marginNeededBy } from './margin-boxes.ts';
@@ -12,6 +13,9 @@ import { type Counters, withChanges } from './page-counters.ts';
 import type { Survey } from './survey.ts';
 
 const TEMPLATE_BOXES = { top: ['header', 'top-center'], bottom: ['footer', 'bottom-center'] } as const;
+
+/** Each page keeps boxes of its own for its margins, so they cost more than a repeat. */
+const BUILDING_COST = 5;
 
 export class PageMargins {
   readonly #job: Job;
@@ -75,6 +79,10 @@ export class PageMargins {
       const node = await this.#build(name, box, counters, survey);
       if (node) nodes.set(name, node);
     }
-    return nodes.size > 0 ? layoutMarginBoxes(nodes, box, this.#contextFor(box)) : [];
+    if (nodes.size === 0) return [];
+    const context = this.#contextFor(box);
+    const placed = layoutMarginBoxes(nodes, box, context);
+    for (const { fragment } of placed) context.budget.spend(BUILDING_COST * stepsToRepeat(fragment));
+    return placed;
   }
 }

@@ -3,6 +3,7 @@ import type { CounterChange } from '../../css/values/computed.ts';
 import type { Dimensions } from '../../graphics/geometry.ts';
 import type { Element } from '../../html/dom.ts';
 import type { RenderNode } from '../../render-tree/render-node.ts';
+import { stepsToRepeat } from '../budget.ts';
 import type { BoxFragment, Fragment } from '../fragment.ts';
 import type { Destination } from '../page.ts';
 import type { Sheet } from './paginate.ts';
@@ -22,6 +23,8 @@ export class Survey {
   readonly counters = new RunningValues<number>();
   /** By page index: what an element on that page sets the `page` counter to. */
   readonly pageRestarts = new Map<number, number>();
+  /** The cost of the table heads and fixed boxes that repeat. */
+  repeatedSteps = 0;
   readonly #scale: number;
   readonly #bookmarked = new Set<number>();
   #sheet!: Sheet;
@@ -57,7 +60,10 @@ export class Survey {
       return;
     }
     if (fragment.type === 'box' || fragment.type === 'inline') {
-      if (fragment.details?.isRepeated) return;
+      if (fragment.details?.isRepeated) {
+        this.repeatedSteps += stepsToRepeat(fragment);
+        return;
+      }
       if (!fragment.details?.isContinuation) this.#noteBox(fragment, x, y);
     }
     for (const child of fragment.children) this.#visit(child.fragment, x + child.x, y + child.y);

@@ -1,6 +1,7 @@
 // Puts absolute and fixed boxes in the place of their placeholders, once all pages are laid out.
 import type { Dimensions } from '../../graphics/geometry.ts';
 import { appealInside } from '../breaks.ts';
+import { stepsToRepeat } from '../budget.ts';
 import type { BreakToken, Fragmentainer, LayoutContext } from '../contract.ts';
 import { contentBottom } from '../extent.ts';
 import type { BoxFragment, Placed } from '../fragment.ts';
@@ -20,6 +21,9 @@ interface Spot {
   readonly x: number;
   readonly y: number;
 }
+
+/** Each copy of a fixed box is a containing block of its own, so it costs more than a plain repeat. */
+const PLACING_COST = 3;
 
 const isFixedToPage = ({ placeholder, scope }: Waiting): boolean =>
   placeholder.node.style.position === 'fixed' && !scope.fixed;
@@ -77,6 +81,7 @@ class PositionedLayout {
         { width, height, direction },
         this.#context,
       );
+      this.#context.budget.spend(PLACING_COST * stepsToRepeat(fragment));
       const isOwn = page === parent.page;
       const copy = isOwn ? fragment : { ...fragment, details: { ...fragment.details, isRepeated: true } };
       const scope = { ...waiting.scope, clip: { lastPage: page } };

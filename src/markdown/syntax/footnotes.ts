@@ -1,5 +1,6 @@
 // GitHub's footnotes. Each note is written where it is first called, and CSS floats it to the foot of that page.
 import type { Token, TokenizerAndRendererExtension } from 'marked';
+import { tooDeep } from '../limits.ts';
 import { interrupting, outdent } from './blocks.ts';
 
 interface Note {
@@ -18,7 +19,10 @@ export class Footnotes {
   readonly #notes = new Map<string, Note>();
   readonly #uniqueId: (wanted: string) => string;
 
-  constructor(uniqueId: (wanted: string) => string) {
+  readonly #depthLimit: number;
+
+  constructor(uniqueId: (wanted: string) => string, depthLimit: number) {
+    this.#depthLimit = depthLimit;
     this.#uniqueId = uniqueId;
   }
 
@@ -29,7 +33,8 @@ export class Footnotes {
 
   get extensions(): TokenizerAndRendererExtension[] {
     const notes = this.#notes;
-    const uniqueId = this.#uniqueId;
+    const [uniqueId, depthLimit] = [this.#uniqueId, this.#depthLimit];
+    let depth = 0;
     const definition: TokenizerAndRendererExtension = {
       name: 'footnoteDefinition',
       level: 'block',
@@ -60,7 +65,9 @@ export class Footnotes {
         const note = notes.get(label) as Note;
         if (note.id) return `<a class="footnote-call" href="#${note.id}"></a>`;
         note.id = uniqueId(`fn-${label.replace(/[^\w-]/g, '-')}`);
+        if (++depth > depthLimit) throw tooDeep(depthLimit);
         const html = this.parser.parse(note.tokens).trim();
+        depth--;
         const inline = /^<p>((?:(?!<\/p>).)*)<\/p>/s.exec(html);
         const rest = inline ? html.slice(inline[0].length) : html;
         if (!rest) return `<span class="footnote" id="${note.id}">${inline?.[1] ?? ''}</span>`;

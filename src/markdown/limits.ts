@@ -1,6 +1,25 @@
 import { Lexer, type MarkedOptions, type Token, type TokensList } from 'marked';
 import { PagewrightError } from '../diagnostics/errors.ts';
 
+export const tooDeep = (limit: number): PagewrightError =>
+  new PagewrightError(
+    'limit-exceeded',
+    `The Markdown nests more than ${limit} levels deep. Flatten it, or raise limits.depth.`,
+  );
+
+/** Short rows are filled up with cells, so a small text can make a huge table. */
+export function checkTableSize(source: string, limit: number): void {
+  const [, delimiters] = /^.*\n([ |:-]+)\n/.exec(source) ?? [];
+  if (!delimiters) return;
+  const end = source.indexOf('\n\n');
+  const rows = source.slice(0, end < 0 ? undefined : end).split('\n').length;
+  if (rows * (delimiters.match(/-+/g)?.length ?? 0) <= limit) return;
+  throw new PagewrightError(
+    'limit-exceeded',
+    `A table has more than ${limit} cells. Split it, or raise limits.elements.`,
+  );
+}
+
 /** A lexer that counts how deep it goes, so that nesting ends in an error of ours and not in a stack overflow. */
 export class BoundedLexer extends Lexer {
   readonly #limit: number;
@@ -12,10 +31,7 @@ export class BoundedLexer extends Lexer {
   }
 
   #nested<T>(lex: () => T): T {
-    if (++this.#depth > this.#limit) {
-      const message = `The Markdown nests more than ${this.#limit} levels deep. Flatten it, or raise limits.depth.`;
-      throw new PagewrightError('limit-exceeded', message);
-    }
+    if (++this.#depth > this.#limit) throw tooDeep(this.#limit);
     const tokens = lex();
     this.#depth--;
     return tokens;
