@@ -88,6 +88,8 @@ export default defineConfig(({ mode }) => ({
       // What every conversion needs is one file.
       output: {
         minify: mode === 'browser',
+        // V8 inlines more through constants.
+        topLevelVar: false,
         codeSplitting: { groups: [{ name: 'core', tags: ['$initial'], test: (id) => !id.includes('/src/cli/') }] },
       },
     },

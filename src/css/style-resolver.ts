@@ -63,6 +63,4 @@ export interface StyleResolver {
   /** Inherits from `parent`, and is otherwise initial. */
   anonymousStyle(parent: ComputedStyle, display: Display): ComputedStyle;
   pageStyle(page: PageIdentity, root: ComputedStyle): PageStyle;
-  /** Whether a style so far depended on `containerSize`, so that the document needs another pass after layout. */
-  readonly usesContainerSizes: boolean;
 }

@@ -8,7 +8,7 @@ export interface RoundedRectangle extends Rectangle {
   readonly radii?: readonly Point[];
 }
 
-export const SQUARE_CORNER: Point = { x: 0, y: 0 };
+const SQUARE_CORNER: Point = { x: 0, y: 0 };
 
 /** Scales down radii that would overlap. https://drafts.csswg.org/css-backgrounds/#corner-overlap */
 export function roundCorners({ x, y, width, height }: Rectangle, radii: readonly Point[]): RoundedRectangle {

@@ -38,7 +38,7 @@ export function aspectRatioOf(node: RenderNode): AspectRatio | undefined {
   return { value: ratio, isOfBorderBox: !auto && node.style.boxSizing === 'border-box' };
 }
 
-export function widthFromRatio(height: number, ratio: AspectRatio, edges: BoxEdges): number {
+function widthFromRatio(height: number, ratio: AspectRatio, edges: BoxEdges): number {
   if (ratio.isOfBorderBox) return Math.max(edges.horizontal, snapFinite(height * ratio.value));
   return snapFinite((height - edges.vertical) * ratio.value) + edges.horizontal;
 }

@@ -4,14 +4,14 @@ import { pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
 import { startEngine } from './engine-process.mjs';
 import { ENGINES, isOurs } from './engines.mjs';
-import * as own from './workloads.mjs';
+import { GROWING, WORKLOADS as OWN_WORKLOADS } from './workloads.mjs';
 
 const text = { type: 'string' };
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: { workloads: text, only: text, rounds: text },
 });
-const { WORKLOADS } = values.workloads ? await import(pathToFileURL(resolve(values.workloads))) : own;
+const WORKLOADS = values.workloads ? (await import(pathToFileURL(resolve(values.workloads)))).WORKLOADS : OWN_WORKLOADS;
 const chosen = (entries) => Object.entries(entries).filter(([name]) => new RegExp(values.only ?? '').test(name));
 
 const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
@@ -65,7 +65,7 @@ async function cold() {
 /** Ten times the input, with the defaults. Memory is that of a process which converts only the larger one. */
 async function growth() {
   const rows = {};
-  for (const [name, [size, make]] of chosen(own.GROWING)) {
+  for (const [name, [size, make]] of chosen(GROWING)) {
     const engine = startEngine('pagewright, tagged');
     const time = async (count, seeds) => {
       const times = [];

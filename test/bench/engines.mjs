@@ -22,7 +22,8 @@ async function chromium() {
     /** The sum over its processes, on Linux. */
     async peakMemory() {
       const { processInfo } = await (await browser.newBrowserCDPSession()).send('SystemInfo.getProcessInfo');
-      const peakOf = ({ id }) => Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${id}/status`, 'utf8'))[1]) * 1024;
+      const peakOf = ({ id }) =>
+        Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${id}/status`, 'utf8'))?.[1] ?? 0) * 1024;
       return process.platform === 'linux' ? processInfo.reduce((sum, info) => sum + peakOf(info), 0) : Number.NaN;
     },
     close: () => browser.close(),

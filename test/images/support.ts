@@ -72,12 +72,7 @@ export function bmp({ width = 2, height = 2, depth, compression = 0, length = 40
 }
 
 /** EXIF data that holds only an orientation. */
-export const exif = (orientation) => [
-  ...Buffer.from('MM\0*\0\0\0\b\0\x01\x01\x12\0\x03\0\0\0\x01\0'),
-  orientation,
-  0,
-  0,
-];
+const exif = (orientation) => [...Buffer.from('MM\0*\0\0\0\b\0\x01\x01\x12\0\x03\0\0\0\x01\0'), orientation, 0, 0];
 
 export function orientedJpeg(orientation) {
   const data = [...Buffer.from('Exif\0\0'), ...exif(orientation)];

@@ -16,7 +16,7 @@ export const kindOf = (path: string): FileKind | undefined =>
 export const isDocument = (path: string): boolean => kindOf(path) === 'html' || kindOf(path) === 'markdown';
 export const languageOf = (path: string): Language => (kindOf(path) === 'markdown' ? 'markdown' : 'html');
 export const nameOf = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
-export const folderOf = (path: string): string => path.slice(0, path.lastIndexOf('/') + 1);
+const folderOf = (path: string): string => path.slice(0, path.lastIndexOf('/') + 1);
 export const stemOf = (path: string): string => nameOf(path).replace(/\.[^.]*$/, '');
 export const pdfNameOf = (path: string): string => `${stemOf(path) || 'document'}.pdf`;
 

@@ -31,7 +31,6 @@ export interface DocumentCascade {
 const FIRST_PAGE: PageIdentity = { index: 0, indexInGroup: 0, name: '', side: 'right', isBlank: false };
 
 export class Resolver implements StyleResolver {
-  usesContainerSizes = false;
   readonly #shared: DocumentCascade;
   readonly #given: StyleEnvironment;
   readonly #scopes: TreeScopes;
@@ -180,7 +179,6 @@ export class Resolver implements StyleResolver {
   #containerSize(place: Element | undefined): ComputeEnvironment['viewport'] | undefined {
     const container = this.#findContainer(place, { name: undefined, condition: [], needs: 'inline-size' });
     if (!container) return undefined;
-    this.usesContainerSizes = true;
     return this.#given.containerSize?.(container);
   }
 

@@ -1,12 +1,12 @@
 // https://drafts.csswg.org/css-syntax/#tokenizer-definitions, on UTF-16 code units. Past the end a code is NaN.
 
-export const QUOTATION_MARK = 0x22;
+const QUOTATION_MARK = 0x22;
 export const NUMBER_SIGN = 0x23;
 export const PERCENT_SIGN = 0x25;
 const APOSTROPHE = 0x27;
 export const RIGHT_PARENTHESIS = 0x29;
 export const ASTERISK = 0x2a;
-export const HYPHEN = 0x2d;
+const HYPHEN = 0x2d;
 export const SOLIDUS = 0x2f;
 export const AT_SIGN = 0x40;
 export const BACKSLASH = 0x5c;
