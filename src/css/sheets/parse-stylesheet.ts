@@ -205,7 +205,7 @@ class SheetBuilder {
 /** In characters of CSS. A parsed sheet takes some twenty bytes for each. */
 const CACHE_SIZE = 2 ** 21;
 const LONGEST_KEY = 16_000;
-const SHEET_OVERHEAD = 256;
+const SHEET_OVERHEAD = 2048;
 const cache = new BoundedCache<string, { readonly text: string; readonly sheet: Stylesheet; readonly steps: number }>(
   CACHE_SIZE,
 );

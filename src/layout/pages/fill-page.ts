@@ -31,7 +31,7 @@ export interface PageRequest {
 export interface FilledPage {
   readonly content: Placed[];
   /** The height of the flow's content and the areas together. */
-  readonly usedHeight: number;
+  readonly usedHeight: () => number;
   readonly breakToken: BreakToken | undefined;
   readonly pending: Pending;
 }
@@ -166,6 +166,6 @@ export function fillPage(request: PageRequest): FilledPage {
   if (top) content.push(top.placed);
   if (bottom) content.push(moved(bottom.placed, footnoteTop - bottom.height));
   if (footnote) content.push(moved(footnote.placed, footnoteTop));
-  const usedHeight = (flow ? heightOf(flow) : 0) + arrangement.height;
+  const usedHeight = (): number => (flow ? heightOf(flow) : 0) + arrangement.height;
   return { content, usedHeight, breakToken: flow?.breakToken, pending: arrangement.pending };
 }

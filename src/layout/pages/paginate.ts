@@ -104,7 +104,7 @@ class Paginator {
   /** Finds the height of the content on the tallest page there can be. */
   #boxForContent(identity: PageIdentity, fill: (box: PageBox) => FilledPage): PageBox {
     const tallest = this.#boxOf(identity, TALLEST_PAGE);
-    const height = Math.ceil(fill(tallest).usedHeight * this.#pagination.scale);
+    const height = Math.ceil(fill(tallest).usedHeight() * this.#pagination.scale);
     return this.#boxOf(identity, Math.min(TALLEST_PAGE, tallest.height - tallest.area.height + height));
   }
 
