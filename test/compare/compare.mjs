@@ -8,7 +8,7 @@ import { htmlToPdf } from '../../dist/node/index.js';
 import { launchChromium } from '../support/launch-chromium.mjs';
 import { differingBoxes } from './boxes.mjs';
 import { drawPages, sideBySide } from './pictures.mjs';
-import { openOffline, referenceFonts } from './reference.mjs';
+import { openOffline, print, referenceFonts } from './reference.mjs';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -28,7 +28,7 @@ async function compare(browser, path) {
   console.log(path);
 
   const page = await openOffline(browser, url);
-  writeFileSync(`${stem}.chromium.pdf`, await page.pdf({ printBackground: true, preferCSSPageSize: true }));
+  writeFileSync(`${stem}.chromium.pdf`, await print(page));
   writeFileSync(`${stem}.pagewright.pdf`, await htmlToPdf(readFileSync(path), { ...options, onWarning }));
 
   const [expected, actual] = [drawPages(`${stem}.chromium.pdf`), drawPages(`${stem}.pagewright.pdf`)];

@@ -30,6 +30,15 @@ export function referenceFonts(folder) {
   return file;
 }
 
+/** Media queries go by this paper, whatever `@page` says. */
+export const print = (page) =>
+  page.pdf({
+    format: 'A4',
+    margin: { top: '1cm', right: '1cm', bottom: '1cm', left: '1cm' },
+    printBackground: true,
+    preferCSSPageSize: true,
+  });
+
 export async function openOffline(browser, url) {
   const context = await browser.newContext({ javaScriptEnabled: false, offline: true });
   await context.route(/^https?:/, (route) => route.abort());

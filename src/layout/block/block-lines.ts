@@ -66,8 +66,11 @@ function countLines(flow: Flow, space: LineSpace, first: Line, limit: number): n
   return count;
 }
 
-/** Breaks before the last of `steps`, or earlier for the sake of `widows`. `following` lines come after that point. */
-function breakAmongLines(flow: Flow, steps: readonly LineStep[], following: number): Stop {
+/**
+ * Breaks before the last of `steps`, or earlier for the sake of `widows`. `following` lines come after that point.
+ * `isForEdge`: the lines would fit, but for the bottom padding and border.
+ */
+function breakAmongLines(flow: Flow, steps: readonly LineStep[], following: number, isForEdge: boolean): Stop {
   const { orphans, widows } = flow.frame.node.style;
   const fitting = steps.length - 1;
   const total = fitting + following;
@@ -75,7 +78,7 @@ function breakAmongLines(flow: Flow, steps: readonly LineStep[], following: numb
   const { start, checkpoint } = steps[kept];
   flow.restore(checkpoint);
   // As in Chromium, a paragraph that is too short for both rules keeps its orphans here, and is not moved whole.
-  const isClean = kept >= orphans;
+  const isClean = kept >= orphans || isForEdge;
   const appeal = kept === 0 ? Appeal.lastResort : isClean ? Appeal.perfect : Appeal.violatesOrphansOrWidows;
   return stopBefore(flow, { start }, appeal);
 }
@@ -106,7 +109,12 @@ function fillWithLines(flow: Flow, fragmentainer: Fragmentainer, from: LineStart
     else {
       flow.noteShortage(bottom - fragmentainer.space);
       if (!checkpoint.cursor.isAtTop)
-        return breakAmongLines(flow, steps, countLines(flow, space, line, node.style.widows));
+        return breakAmongLines(
+          flow,
+          steps,
+          countLines(flow, space, line, node.style.widows),
+          fits(line.y + line.fragment.height, fragmentainer.space),
+        );
       // The floats that pushed the line down are content enough for this fragmentainer.
       if (line.y > checkpoint.cursor.y) return stopBefore(flow, { start });
       if (fragmentainer.cannotGrow && line.fragment.height > fragmentainer.height - 1 / 64) {

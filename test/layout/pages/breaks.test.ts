@@ -139,3 +139,7 @@ test('a box that breaks early reaches to the end of the page', async () => {
     '<div id="d"><p>a</p><p>b</p></div><p style="break-before: avoid; height: 30px; break-inside: avoid">c</p>';
   expect(await pageBoxes(TINY + html)).toEqual([{ d: [0, 0, 200, 60] }, { d: [0, 0, 200, 20] }]);
 });
+
+test('bottom padding takes the last line along, as in Chromium', async () => {
+  expect(await pages('<p>x</p><p style="padding-bottom: 10px">a<br>b</p>')).toEqual([['x', 'a'], ['b']]);
+});
