@@ -91,22 +91,24 @@ export function decodeText(bytes: Uint8Array, source: TextSource, warn: Warn): s
     );
     return decode(bytes, encoding);
   };
-  const given = byteOrderMarkEncoding(bytes) ?? encodingOf(CHARSET.exec(source.contentType ?? '')?.[1]);
-  if (given) return decode(bytes, given);
-  const utf16 = unmarkedUtf16Encoding(bytes);
-  if (utf16) return guess(utf16);
-  const declared = declaredEncoding(bytes, source.kind);
-  if (declared) return decode(bytes, declared);
-  const text = decodeIfUtf8(bytes);
-  if (text !== undefined) return text;
-  const loose = decode(bytes, 'utf-8');
-  if (isMostlyValid(loose)) {
+  const read = (encoding: string): string => {
+    const text = encoding === 'utf-8' ? decodeIfUtf8(bytes) : decode(bytes, encoding);
+    if (text !== undefined) return text;
     warn(
       'encoding-guessed',
       `The ${name} was read as UTF-8, but some of its bytes are not, and print as \ufffd. Save it as UTF-8.`,
     );
-    return loose;
-  }
+    return decode(bytes, encoding);
+  };
+  const given = byteOrderMarkEncoding(bytes) ?? encodingOf(CHARSET.exec(source.contentType ?? '')?.[1]);
+  if (given) return read(given);
+  const utf16 = unmarkedUtf16Encoding(bytes);
+  if (utf16) return guess(utf16);
+  const declared = declaredEncoding(bytes, source.kind);
+  if (declared) return read(declared);
+  const text = decodeIfUtf8(bytes);
+  if (text !== undefined) return text;
+  if (isMostlyValid(decode(bytes, 'utf-8'))) return read('utf-8');
   const inherited = encodingOf(source.fallbackEncoding);
   return inherited && !inherited.startsWith('utf') ? decode(bytes, inherited) : guess('windows-1252');
 }

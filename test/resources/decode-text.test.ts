@@ -25,6 +25,7 @@ test.each([
     false,
   ],
   ['UTF-8 with a stray byte', Buffer.concat([latin('\xa0'), Buffer.from('“a”')]), { kind: 'html' }, '\ufffd“a”', true],
+  ['declared UTF-8 with a stray byte', latin('<meta charset=utf-8>\xe9'), { kind: 'html' }, '\ufffd', true],
   ['undeclared Windows-1252', latin('\x93\x80\x94'), { kind: 'html' }, '“€”', true],
 ])('%s', (_, bytes, source, ending, isGuess) => {
   const codes = [];
