@@ -99,6 +99,10 @@ export class LayoutPass implements LayoutContext {
     return widths;
   }
 
+  forget(node: RenderNode): void {
+    this.#memories.delete(node);
+  }
+
   derived<T>(node: RenderNode, derive: (node: RenderNode, context: LayoutContext) => T): T {
     const memory = this.#memoryOf(node);
     // Keys and values alternate, as a node has one or two and a map would cost more than they do.

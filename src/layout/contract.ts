@@ -35,6 +35,8 @@ export interface LayoutContext {
   contentWidths(node: RenderNode, height?: number): ContentWidths;
   /** Keeps what a mode derives from a node alone, such as a shaped paragraph. `derive` is the key, so it must be constant. */
   derived<T>(node: RenderNode, derive: (node: RenderNode, context: LayoutContext) => T): T;
+  /** Frees what is remembered of a node that is cheap to lay out again, and is unlikely to be. */
+  forget(node: RenderNode): void;
 }
 
 /** The page or column that a box is being laid out into. */

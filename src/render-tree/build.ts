@@ -46,6 +46,8 @@ export async function buildRenderTree(input: RenderTreeInput): Promise<RenderTre
     propagateToViewport(styledRoot, body);
     resolveCounters(styledRoot, styledTree.targetCounters);
   }
+  // Read now, so that the finished tree does not hold on to the styled one.
+  const bodyStyle = (body ?? styledRoot)?.style ?? rootStyle;
   const context: BuildContext = {
     document,
     resolver,
@@ -89,7 +91,7 @@ export async function buildRenderTree(input: RenderTreeInput): Promise<RenderTre
       const running = style.content.map((item) => {
         const source = item.type === 'element' ? page.runningElement(item) : undefined;
         if (!source || 'kind' in source) return source && context.runningElements.get(source);
-        return styledTree.addDetached(source, (body ?? styledRoot)?.style ?? rootStyle);
+        return styledTree.addDetached(source, bodyStyle);
       });
       await pictures.settle();
       const box = finisher.finish(buildMarginContent(style, running, { ...context, page }));

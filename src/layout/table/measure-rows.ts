@@ -16,6 +16,9 @@ export interface MeasuredRow extends RowExtent {
   readonly bottomEdge: number;
 }
 
+/** From here on, the paragraphs of cells that have one line take more memory than they could save time. */
+const MANY_CELLS = 1000;
+
 interface CellSpace {
   readonly context: LayoutContext;
   readonly grid: Grid;
@@ -104,6 +107,11 @@ function measureGroup({ node, start, end }: Group, contents: readonly BoxFragmen
 export function measureTable(grid: Grid, contentWidth: number, context: LayoutContext): MeasuredTable {
   const columns = placeColumns(grid, contentWidth, context);
   const space = { context, grid, columns, borders: collapsedBordersOf(grid.node, context) };
-  const contents = grid.cells.map((cell) => context.layout(cell.node, cellConstraints(space, cell)).fragment);
+  const isLong = grid.cells.length > MANY_CELLS;
+  const contents = grid.cells.map((cell) => {
+    const { fragment } = context.layout(cell.node, cellConstraints(space, cell));
+    if (isLong && cell.node.hasInlineContent && fragment.children.length <= 1) context.forget(cell.node);
+    return fragment;
+  });
   return { ...space, contents, rows: grid.rowGroups.flatMap((group) => measureGroup(group, contents, space)) };
 }

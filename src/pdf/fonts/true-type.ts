@@ -28,14 +28,32 @@ const tableOf = (tables: Tables, tag: string): Uint8Array => tables.get(tag) ?? 
 
 function toBytes(words: readonly number[]): Uint8Array {
   const bytes = new Uint8Array(2 * words.length);
-  const view = viewOf(bytes);
-  for (const [index, word] of words.entries()) view.setUint16(2 * index, word);
+  for (let index = 0; index < words.length; index++) {
+    bytes[2 * index] = words[index] >> 8;
+    bytes[2 * index + 1] = words[index];
+  }
   return bytes;
+}
+
+type GlyphIndex = Readonly<Record<'head' | 'hhea' | 'hmtx' | 'loca', DataView>>;
+const indexes = new WeakMap<Tables, GlyphIndex>();
+
+/** The tables that find a glyph and its metrics. */
+function indexOf(tables: Tables): GlyphIndex {
+  const view = (tag: string): DataView => viewOf(tableOf(tables, tag));
+  const index = indexes.get(tables) ?? {
+    head: view('head'),
+    hhea: view('hhea'),
+    hmtx: view('hmtx'),
+    loca: view('loca'),
+  };
+  indexes.set(tables, index);
+  return index;
 }
 
 /** Throws a `RangeError` where the tables are damaged. */
 function readGlyph(tables: Tables, glyph: number): Glyph {
-  const [head, hhea, hmtx, loca] = ['head', 'hhea', 'hmtx', 'loca'].map((tag) => viewOf(tableOf(tables, tag)));
+  const { head, hhea, hmtx, loca } = indexOf(tables);
   const offsetOf = (index: number): number =>
     head.getInt16(50) ? loca.getUint32(4 * index) : 2 * loca.getUint16(2 * index);
   const data = tableOf(tables, 'glyf').subarray(offsetOf(glyph), offsetOf(glyph + 1));
@@ -81,8 +99,9 @@ class TrueTypeSubset {
     this.#onDamage = onDamage;
     // Hints depend on the width of their glyph, so each outline keeps its own, and the designs refer to it.
     this.#glyphs = designs.map(() => BLANK);
-    for (const [index, { parts, advance }] of designs.entries())
-      this.#glyphs[index] = { ...this.#compose(parts), advance };
+    designs.forEach(({ parts, advance }, index) => {
+      this.#glyphs[index] = this.#compose(parts, advance);
+    });
   }
 
   #component(glyph: number): number {
@@ -97,9 +116,13 @@ class TrueTypeSubset {
 
   #copy(glyph: number): Glyph {
     try {
-      const { data, ...metrics } = readGlyph(this.#tables, glyph);
+      const { data, advance, bearing } = readGlyph(this.#tables, glyph);
       if (data.length === 0) return BLANK;
-      return { data: viewOf(data).getInt16(0) < 0 ? this.#copyComposite(data) : this.#copySimple(data), ...metrics };
+      return {
+        data: viewOf(data).getInt16(0) < 0 ? this.#copyComposite(data) : this.#copySimple(data),
+        advance,
+        bearing,
+      };
     } catch {
       this.#onDamage();
       return BLANK;
@@ -129,25 +152,25 @@ class TrueTypeSubset {
     return this.#keepsHints ? data : data.subarray(0, end);
   }
 
-  #compose(parts: readonly GlyphPart[]): Omit<Glyph, 'advance'> {
-    const placed = parts.flatMap(({ glyph, x, y }) => {
+  #compose(parts: readonly GlyphPart[], advance: number): Glyph {
+    const words = [-1, Infinity, Infinity, -Infinity, -Infinity];
+    let count = 0;
+    for (const { glyph, x, y } of parts) {
       const index = this.#component(glyph);
       const { data, bearing } = this.#glyphs[index];
-      if (data.length === 0) return [];
-      const [left, bottom, right, top] = [2, 4, 6, 8].map((offset) => viewOf(data).getInt16(offset));
-      const shift = x + bearing - left;
-      return { index, x: shift, y, box: [left + shift, bottom + y, right + shift, top + y] };
-    });
-    if (placed.length === 0) return BLANK;
-    this.#mostParts = Math.max(this.#mostParts, placed.length);
-    const box = placed
-      .map((part) => part.box)
-      .reduce((a, b) => a.map((edge, side) => (side < 2 ? Math.min : Math.max)(edge, b[side])));
-    const records = placed.flatMap(({ index, x, y }, at) => {
-      const flags = WORD_ARGUMENTS | OFFSET_ARGUMENTS | (at < placed.length - 1 ? MORE_COMPONENTS : 0);
-      return [flags, index, x, y];
-    });
-    return { data: toBytes([-1, ...box, ...records]), bearing: box[0] };
+      if (data.length === 0) continue;
+      const view = viewOf(data);
+      const shift = x + bearing - view.getInt16(2);
+      words[1] = Math.min(words[1], view.getInt16(2) + shift);
+      words[2] = Math.min(words[2], view.getInt16(4) + y);
+      words[3] = Math.max(words[3], view.getInt16(6) + shift);
+      words[4] = Math.max(words[4], view.getInt16(8) + y);
+      if (count++ > 0) words[words.length - 4] |= MORE_COMPONENTS;
+      words.push(WORD_ARGUMENTS | OFFSET_ARGUMENTS, index, shift, y);
+    }
+    if (count === 0) return { data: NO_DATA, advance, bearing: 0 };
+    this.#mostParts = Math.max(this.#mostParts, count);
+    return { data: toBytes(words), advance, bearing: words[1] };
   }
 
   /** The `maxp` table, with room for the composites that were added. */
