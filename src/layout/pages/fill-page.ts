@@ -154,9 +154,11 @@ export function fillPage(request: PageRequest): FilledPage {
     if (left >= space) break;
     space = left;
     flow = layoutFlow(space);
-    // In the last round the areas make do with what the flow leaves.
-    arrangement = arrange(request, flow, round === MAXIMUM_ROUNDS ? space : undefined);
-    if (round === MAXIMUM_ROUNDS) break;
+    // In the last round, or where the flow cannot do with so little, the areas make do with what it leaves.
+    const reached = heightOf(flow);
+    const isLast = round === MAXIMUM_ROUNDS || reached > space + 1;
+    arrangement = arrange(request, flow, isLast ? Math.max(space, reached) : undefined);
+    if (isLast) break;
   }
 
   const { top, bottom, footnote } = arrangement.areas;

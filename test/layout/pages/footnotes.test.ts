@@ -66,3 +66,8 @@ test("a page float is also known by Prince's name", async () => {
   const [{ box }] = await pageBoxes(`${STYLE}<p id="box" style="-prince-float: bottom">a</p>`);
   expect(box[1]).toBe(80);
 });
+
+test('a float waits where it would push the text off the page', async () => {
+  const html = '<p style="float: left; margin-top: 30px">a</p><p style="float: top">1<br>2<br>3<br>4</p>';
+  expect(await pages(html)).toEqual(['a', '1|2|3|4']);
+});
