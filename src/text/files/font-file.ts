@@ -69,7 +69,9 @@ function openWithFontkit(bytes: Uint8Array): FontkitFont {
 }
 
 function pickFromCollection(bytes: Uint8Array, member: string | number): Tables {
-  const fonts = fontOffsets((offset, length) => sliceOf(bytes, offset, length)).map((start) => readTables(bytes, start));
+  const fonts = fontOffsets((offset, length) => sliceOf(bytes, offset, length)).map((start) =>
+    readTables(bytes, start),
+  );
   if (typeof member === 'number') return fonts[member];
   const isNamed = (tables: Tables): boolean => {
     const { faces, families } = readNames((tag) => tables.get(tag));

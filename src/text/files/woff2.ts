@@ -81,7 +81,8 @@ export async function unpackWoff2(bytes: Uint8Array, maxLength: number): Promise
   const data = await platform.decompressBrotli(stream.bytes(header.getUint32(20)), total);
   if (data.length < total) throw new Error('it is cut off');
   const tables: Tables = new Map();
-  for (const { tag, offset, length } of entries) if (length > 0) tables.set(tag, data.subarray(offset, offset + length));
+  for (const { tag, offset, length } of entries)
+    if (length > 0) tables.set(tag, data.subarray(offset, offset + length));
   undoTransforms(tables, entries);
   return tables;
 }

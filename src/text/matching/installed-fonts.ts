@@ -57,7 +57,9 @@ function inspect<T>(url: URL, reader: (file: OpenFile) => T): T | undefined {
 
 function installedFaces(): Promise<InstalledFace[]> {
   const scan = async (): Promise<InstalledFace[]> =>
-    ((await platform.files?.installedFonts()) ?? []).flatMap((url) => inspect(url, (file) => describeFaces(url, file)) ?? []);
+    ((await platform.files?.installedFonts()) ?? []).flatMap(
+      (url) => inspect(url, (file) => describeFaces(url, file)) ?? [],
+    );
   installed ??= scan();
   return installed;
 }
@@ -73,7 +75,8 @@ async function open({ url, member }: InstalledFace): Promise<FontFile | undefine
   return files && fontFromFile(url.href, member, () => files.read(url)).catch(() => undefined);
 }
 
-const sourceOf = (face: InstalledFace): FaceSource => new FileSource(face.names.families[0] ?? '', {}, () => open(face));
+const sourceOf = (face: InstalledFace): FaceSource =>
+  new FileSource(face.names.families[0] ?? '', {}, () => open(face));
 
 export async function openFaceNamed(name: string): Promise<FontFile | undefined> {
   const face = (await installedFaces()).find(({ names }) => names.faces.includes(name));
@@ -96,7 +99,10 @@ function rank(family: string, language: string): number {
 export async function installedFallbacks(wanted: Wanted, language: string): Promise<FaceSource[]> {
   const families = new Map<string, InstalledFace[]>();
   for (const face of await installedFaces()) {
-    const family = face.names.families.toSorted((first, second) => first.length - second.length).find((name) => /^[ -~]+$/.test(name)) ?? '';
+    const family =
+      face.names.families
+        .toSorted((first, second) => first.length - second.length)
+        .find((name) => /^[ -~]+$/.test(name)) ?? '';
     if (!families.get(family)?.push(face)) families.set(family, [face]);
   }
   const ranked = [...families].map(([family, faces]) => ({ faces, rank: rank(family, language) }));
@@ -105,7 +111,8 @@ export async function installedFallbacks(wanted: Wanted, language: string): Prom
     .map(({ faces }) => {
       const [face] = matchFaces(faces, wanted);
       const source = sourceOf(face);
-      const find = (cluster: string): Found => (covers(face, visibleCodePoints(cluster)) ? source.find(cluster) : undefined);
+      const find = (cluster: string): Found =>
+        covers(face, visibleCodePoints(cluster)) ? source.find(cluster) : undefined;
       return { find, load: () => source.load() };
     });
 }
