@@ -7,6 +7,7 @@ const AMPERSAND = 0x26;
 const QUOTATION_MARK = 0x22;
 const LESS_THAN_SIGN = 0x3c;
 const FIRST_SURROGATE = 0xd800;
+const LONG_STRETCH = 1024;
 
 const isPlain = (code: number, special: number): boolean =>
   code > 0x20 && code < FIRST_SURROGATE && code !== AMPERSAND && code !== special;
@@ -30,8 +31,15 @@ export class FastTokenizer extends Tokenizer {
   }
 
   protected override _stateRawtext(code: number): void {
-    if (isPlain(code, LESS_THAN_SIGN)) this.#emitUntil(RAW_TEXT_END, code);
-    else super._stateRawtext(code);
+    if (!isPlain(code, LESS_THAN_SIGN)) {
+      super._stateRawtext(code);
+      return;
+    }
+    this.#emitUntil(RAW_TEXT_END, code);
+    // parse5 would copy the stretch, which for a framework's stylesheet costs more than parsing the page.
+    if (!this.currentCharacterToken || this.runEnd - this.runStart < LONG_STRETCH) return;
+    this.currentCharacterToken.chars += this.preprocessor.html.slice(this.runStart, this.runEnd);
+    this.runStart = this.runEnd;
   }
 
   protected override _stateAttributeValueDoubleQuoted(code: number): void {

@@ -18,6 +18,7 @@ const NO_WIDTHS: ContentWidths = { min: 0, max: 0 };
 
 /** What is known of one node. */
 interface Memory {
+  readonly node: RenderNode;
   layouts: { readonly constraints: Constraints; readonly result: LayoutResult }[] | undefined;
   widths: { readonly height: number | undefined; readonly widths: ContentWidths }[] | undefined;
   derived: unknown[] | undefined;
@@ -54,9 +55,14 @@ export class LayoutPass implements LayoutContext {
   readonly tree: RenderTree;
   readonly fonts: FontSet;
   readonly viewport: Dimensions;
-  readonly #memories = new Map<RenderNode, Memory>();
+  /** By the place of a node in its tree, which is faster than a map. */
+  readonly #memories: (Memory | undefined)[];
+  /** Of the nodes that are made later: copies, synthetic blocks and margin boxes. */
+  readonly #otherMemories = new Map<RenderNode, Memory>();
 
-  constructor(job: Job, tree: RenderTree, fonts: FontSet, viewport: Dimensions) {
+  /** `nodeCount` is given where the whole tree is laid out. */
+  constructor(job: Job, tree: RenderTree, fonts: FontSet, viewport: Dimensions, nodeCount = 0) {
+    this.#memories = new Array(nodeCount).fill(undefined);
     this.job = job;
     this.budget = budgetOf(job);
     this.tree = tree;
@@ -65,11 +71,14 @@ export class LayoutPass implements LayoutContext {
   }
 
   #memoryOf(node: RenderNode): Memory {
-    let memory = this.#memories.get(node);
-    if (!memory) {
-      memory = { layouts: undefined, widths: undefined, derived: undefined };
-      this.#memories.set(node, memory);
-    }
+    const index = node.id - this.tree.root.id;
+    const isInTree = index >= 0 && index < this.#memories.length;
+    const listed = isInTree ? this.#memories[index] : undefined;
+    const known = listed?.node === node ? listed : isInTree && !listed ? undefined : this.#otherMemories.get(node);
+    if (known) return known;
+    const memory = { node, layouts: undefined, widths: undefined, derived: undefined };
+    if (isInTree && !listed) this.#memories[index] = memory;
+    else this.#otherMemories.set(node, memory);
     return memory;
   }
 
@@ -100,7 +109,8 @@ export class LayoutPass implements LayoutContext {
   }
 
   forget(node: RenderNode): void {
-    this.#memories.delete(node);
+    const memory = this.#memoryOf(node);
+    memory.layouts = memory.widths = memory.derived = undefined;
   }
 
   derived<T>(node: RenderNode, derive: (node: RenderNode, context: LayoutContext) => T): T {

@@ -76,6 +76,7 @@ export async function buildRenderTree(input: RenderTreeInput): Promise<RenderTre
     root,
     canvasBackground: canvasBackgroundOf(root, body),
     images,
+    nodeCount: finisher.nextId - root.id,
     hasPositionedBoxes: finisher.hasPositionedBoxes,
     hasShiftedBoxes: finisher.hasShiftedBoxes,
     hasPageFloats: finisher.hasPageFloats,

@@ -9,23 +9,23 @@ const forcesBreak = (style: ComputedStyle): boolean =>
 
 /** The last walk over new boxes: it numbers them, requests their fonts, and passes facts up to their ancestors. */
 export class Finisher {
+  nextId: number;
   hasPositionedBoxes = false;
   hasShiftedBoxes = false;
   hasPageFloats = false;
   readonly #fonts: FontSet;
   readonly #struts = new Set<ComputedStyle>();
   readonly #part: DocumentPart | undefined;
-  #nextId: number;
 
   constructor(fonts: FontSet, part: DocumentPart | undefined) {
     this.#part = part;
-    this.#nextId = part?.firstNodeId ?? 0;
+    this.nextId = part?.firstNodeId ?? 0;
     this.#fonts = fonts;
   }
 
   finish(box: Box): Box {
     const { kind, placement, style, details } = box;
-    box.id = this.#nextId++;
+    box.id = this.nextId++;
     if (kind === 'text' || kind === 'leader') this.#fonts.request(style, box.text);
     else if (box.hasInlineContent || placement === 'inline' || details?.marker) this.#requestStrut(style);
     if (placement === 'positioned') this.hasPositionedBoxes = true;

@@ -171,6 +171,8 @@ export interface RenderTree {
   readonly canvasBackground: RenderNode;
   /** Holds every picture that a style of this tree names. */
   readonly images: ImageStore;
+  /** Their ids run on from that of the root. */
+  readonly nodeCount: number;
   readonly hasPositionedBoxes: boolean;
   readonly hasShiftedBoxes: boolean;
   /** Whether any box is a footnote, or floats to the top or the bottom. */

@@ -1,5 +1,6 @@
 // Each converter in its fastest set-up. `start` resolves to `convert(html)`, which gives the PDF.
 import { readFileSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
 
 const fontFile = (name) => readFileSync(new URL(`../../fonts/Liberation${name}.ttf`, import.meta.url));
 
@@ -22,9 +23,11 @@ async function chromium() {
     /** The sum over its processes, on Linux. */
     async peakMemory() {
       const { processInfo } = await (await browser.newBrowserCDPSession()).send('SystemInfo.getProcessInfo');
-      const peakOf = ({ id }) =>
-        Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${id}/status`, 'utf8'))?.[1] ?? 0) * 1024;
-      return process.platform === 'linux' ? processInfo.reduce((sum, info) => sum + peakOf(info), 0) : Number.NaN;
+      // A process may have ended since it was listed.
+      const statuses = await Promise.all(
+        processInfo.map(({ id }) => readFile(`/proc/${id}/status`, 'utf8').catch(() => '')),
+      );
+      return statuses.reduce((sum, status) => sum + Number(/VmHWM:\s*(\d+)/.exec(status)?.[1] ?? 0) * 1024, 0);
     },
     close: () => browser.close(),
   };

@@ -123,6 +123,12 @@ const PIECES =
     '|',
   );
 
+test('a long stylesheet reaches the tree whole', async () => {
+  const css = ` a { b: c }\n${'é'.repeat(70_000)} < ${'d '.repeat(2000)}\0\r\ne</styl>${'f'.repeat(2000)}`;
+  const html = `<style>${css}</style><p>after`;
+  expect(serializeOuter((await load(html)).root)).toBe(serializeOuter(childElements(parse(html))[0]));
+});
+
 test.each(seeds(5))('reading whole stretches of text builds the tree that parse5 builds (seed %i)', async (seed) => {
   const random = seededRandom(seed);
   for (let round = 0; round < 200; round++) {

@@ -38,6 +38,11 @@ interface Winners {
 const NO_LONGHANDS: readonly Longhand[] = [];
 const MOST_ZOOM = 100;
 const LONGEST_QUOTE = 60;
+const MOST_SUBSTITUTIONS = 32;
+const LONGEST_SUBSTITUTION = 2000;
+
+/** By the zoom, and the text after substitution. It lasts as long as the declaration's sheet is cached. */
+const substituted = new WeakMap<Standard, Map<string, ParsedDeclaration>>();
 
 /** Turns the declarations that apply to something into its computed style. */
 export class Cascade {
@@ -45,8 +50,6 @@ export class Cascade {
   readonly #budget: WorkBudget;
   readonly #filter: PropertyFilter | undefined;
   readonly #variableRules: VariableRules;
-  /** By the zoom, and the text after substitution. */
-  readonly #substituted = new Map<Standard, Map<string, ParsedDeclaration>>();
   readonly #reported = new Set<string>();
 
   constructor(registered: ReadonlyMap<string, PropertyRule>, job: Job, budget: WorkBudget) {
@@ -158,13 +161,16 @@ export class Cascade {
   }
 
   #parseAgain(declaration: Standard, text: string, zoom: number): ParsedDeclaration {
-    const known = this.#substituted.get(declaration) ?? new Map<string, ParsedDeclaration>();
-    this.#substituted.set(declaration, known);
+    const known = substituted.get(declaration) ?? new Map<string, ParsedDeclaration>();
+    substituted.set(declaration, known);
     const key = zoom === 1 ? text : `${zoom};${text}`;
-    const parsed =
-      known.get(key) ??
-      parseDeclaration(declaration.syntax.name, parseComponentValues(text), { ...declaration.context, zoom });
-    known.set(key, parsed);
+    const found = known.get(key);
+    if (found) return found;
+    // A copy keeps the cache from holding on to the document that the text was cut from.
+    const values = parseComponentValues(` ${text}`.slice(1));
+    const parsed = parseDeclaration(declaration.syntax.name, values, { ...declaration.context, zoom });
+    if (known.size === MOST_SUBSTITUTIONS) known.clear();
+    if (key.length <= LONGEST_SUBSTITUTION) known.set(` ${key}`.slice(1), parsed);
     return parsed;
   }
 

@@ -34,6 +34,9 @@ export class RuleFinder {
   readonly #lineages = new Map<Element, Lineage>();
   readonly #classKeys = new Map<string, string>();
   readonly #attributeKeys = new Map<string, string>();
+  /** An element is asked about several times in a row, for its pseudo-elements. */
+  #latestElement: Element | undefined;
+  #latestLineage = this.#top;
 
   constructor(rules: RuleSet, budget: WorkBudget) {
     this.#budget = budget;
@@ -42,7 +45,11 @@ export class RuleFinder {
 
   /** In ascending order of precedence. `pseudoElement` is empty for the element itself. */
   candidatesFor(element: Element, pseudoElement: string): readonly ActiveRule[] {
-    const lineage = this.#lineageOf(element);
+    if (element !== this.#latestElement) {
+      this.#latestLineage = this.#lineageOf(element);
+      this.#latestElement = element;
+    }
+    const lineage = this.#latestLineage;
     lineage.candidates ??= this.#collect(lineage);
     return lineage.candidates.get(pseudoElement) ?? NO_RULES;
   }

@@ -60,10 +60,16 @@ const TEMPLATE = createTemplate();
 /** Every style comes from this one expression, and so shares its hidden class. */
 const copy = (style: ComputedStyle): DraftStyle => ({ ...style });
 
+/** Copying a whole style is much faster than setting its inherited fields one by one. */
+const inheritances = new WeakMap<ComputedStyle, ComputedStyle>();
+
 function inheritFrom(parent: ComputedStyle): DraftStyle {
+  const known = inheritances.get(parent);
+  if (known) return copy(known);
   const style = copy(TEMPLATE);
   for (const key of INHERITED_KEYS) (style as Fields)[key] = parent[key];
-  return style;
+  inheritances.set(parent, style);
+  return copy(style);
 }
 
 /** Inherits from `parent`, and is otherwise initial. */

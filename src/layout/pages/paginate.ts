@@ -51,7 +51,7 @@ class Paginator {
     const viewport = roundedArea(first, scale, 'down');
     this.#pagination = pagination;
     this.#minimum = minimum;
-    this.context = new LayoutPass(job, tree, fonts, viewport);
+    this.context = new LayoutPass(job, tree, fonts, viewport, tree.nodeCount);
     const style = deriveStyle(tree.anonymousStyle(tree.root.style, 'flow-root'), { textAlign: 'start' });
     this.#initialBlock = syntheticBlock(style, [tree.root]);
   }
