@@ -6,7 +6,10 @@ const fontFile = (name) => readFileSync(new URL(`../../fonts/Liberation${name}.t
 
 const pagewright = (options) => async () => {
   const { htmlToPdf } = await import('../../dist/node/index.js');
-  return { convert: (html) => htmlToPdf(html, { ...options, allow: { network: 'none' }, onWarning() {} }) };
+  return {
+    convert: (html) =>
+      htmlToPdf(html, { ...options, allow: { network: 'none' }, limits: { inputBytes: 2 ** 27 }, onWarning() {} }),
+  };
 };
 
 /** One page stays open, and nothing is waited for but its load. */
