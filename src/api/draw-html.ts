@@ -1,6 +1,6 @@
 import { layOut } from '../convert.ts';
 import { PagewrightError } from '../diagnostics/errors.ts';
-import { contentBottom } from '../layout/extent.ts';
+import { bottomOfAll } from '../layout/extent.ts';
 import { POINTS_PER_PIXEL, toPoints } from '../layout/units.ts';
 import { number, positive } from '../options/checks.ts';
 import { resolveOptions } from '../options/create-job.ts';
@@ -60,7 +60,6 @@ export async function drawHtml(doc: PdfKitDocument, html: HtmlInput, options?: D
   job.finish();
 
   const { area, content, scale } = pages[pages.length - 1];
-  const bottom = content.reduce((end, placed) => Math.max(end, placed.y + contentBottom(placed.fragment)), 0);
-  doc.y = toPoints(area.y + bottom * scale);
+  doc.y = toPoints(area.y + bottomOfAll(content) * scale);
   return { y: doc.y };
 }

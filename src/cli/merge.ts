@@ -8,6 +8,7 @@ import { syntheticBlock } from '../layout/synthetic-block.ts';
 import type { RunningJob } from '../options/create-job.ts';
 import type { Options } from '../options/options.ts';
 import { paintPage } from '../paint/paint-page.ts';
+import { decodeFragment } from '../render-tree/links.ts';
 
 interface Part {
   readonly html: string | Uint8Array;
@@ -26,14 +27,7 @@ const CONTENTS = 'contents';
 
 const anchorIn = (part: number | string, name: string): string => `${part}/${name}`;
 
-function fragmentOf(url: string): string {
-  const fragment = url.split('#').slice(1).join('#');
-  try {
-    return decodeURIComponent(fragment);
-  } catch {
-    return fragment;
-  }
-}
+const fragmentOf = (url: string): string => decodeFragment(url.split('#').slice(1).join('#'));
 
 /** The anchors and bookmarks of all parts, by their place in the whole. Each bookmark gets an anchor, for the contents. */
 function join(parts: readonly LaidOutPart[], hasContents: boolean): LaidOutDocument {

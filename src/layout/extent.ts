@@ -1,5 +1,5 @@
 // How far finished fragments reach.
-import type { Fragment } from './fragment.ts';
+import type { Fragment, Placed } from './fragment.ts';
 
 /** Where the content of a fragment ends. A box that goes on was stretched to the break, and that stretch is left out. */
 export function contentBottom(fragment: Fragment): number {
@@ -12,3 +12,6 @@ export function contentBottom(fragment: Fragment): number {
   }
   return bottom;
 }
+
+export const bottomOfAll = (content: readonly Placed[]): number =>
+  content.reduce((end, { y, fragment }) => Math.max(end, y + contentBottom(fragment)), 0);

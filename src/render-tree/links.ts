@@ -11,7 +11,7 @@ export function anchorsOf(element: Element): string[] | undefined {
   return names;
 }
 
-function decodeFragment(fragment: string): string {
+export function decodeFragment(fragment: string): string {
   try {
     return decodeURIComponent(fragment);
   } catch {

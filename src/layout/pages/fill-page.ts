@@ -4,7 +4,7 @@ import { resolveLength } from '../../css/values/computed.ts';
 import type { RenderNode } from '../../render-tree/render-node.ts';
 import { fits } from '../breaks.ts';
 import type { BreakToken, LayoutContext, LayoutResult } from '../contract.ts';
-import { contentBottom } from '../extent.ts';
+import { bottomOfAll } from '../extent.ts';
 import type { Fragment, Placed } from '../fragment.ts';
 import { type Area, type AreaContent, layoutArea, withBoxes } from './page-areas.ts';
 
@@ -136,8 +136,7 @@ function arrange(request: PageRequest, flow: LayoutResult | undefined, flowBotto
   return arrangement;
 }
 
-const heightOf = ({ fragment }: LayoutResult): number =>
-  fragment.children.reduce((end, child) => Math.max(end, child.y + contentBottom(child.fragment)), 0);
+const heightOf = ({ fragment }: LayoutResult): number => bottomOfAll(fragment.children);
 
 /** Where what is carried over leaves too little room, the flow waits for the next page. */
 export function fillPage(request: PageRequest): FilledPage {
