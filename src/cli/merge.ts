@@ -1,12 +1,12 @@
 // One PDF of several documents. Each keeps its own styles, and they share links, the outline and the page numbers.
 import { startJob, writeBytes } from '../api/run.ts';
 import { layOut } from '../convert.ts';
-import { DEFAULT_TOC_DEPTH, TOC_CSS, type TocEntry, tocHtml } from '../html/toc.ts';
+import { TOC_CSS, type TocEntry, tocHtml } from '../html/toc.ts';
 import type { Destination, LaidOutDocument } from '../layout/page.ts';
 import { selectPages } from '../layout/pages/select-pages.ts';
 import { syntheticBlock } from '../layout/synthetic-block.ts';
 import type { RunningJob } from '../options/create-job.ts';
-import type { Options } from '../options/options.ts';
+import { DEFAULT_TOC_DEPTH, type Options } from '../options/options.ts';
 import { paintPage } from '../paint/paint-page.ts';
 import { decodeFragment } from '../render-tree/links.ts';
 

@@ -36,3 +36,11 @@ export interface CounterStyleRule {
   readonly pad?: readonly [length: number, symbol: string];
   readonly fallback?: string;
 }
+
+/** A custom property that `@property` registers. */
+export interface PropertyRule {
+  readonly name: string;
+  readonly syntax: string;
+  readonly inherits: boolean;
+  readonly initial: string | undefined;
+}

@@ -14,6 +14,9 @@ export interface ParseContext {
   readonly zoom?: number;
 }
 
+/** For CSS that belongs to no document. */
+export const STANDARD_CONTEXT: ParseContext = { baseUrl: undefined, quirks: false };
+
 /** The metrics behind the font-relative units, in px. */
 export interface UnitMetrics {
   readonly xHeight: number;

@@ -11,8 +11,8 @@ import {
   isElement,
   textContent,
 } from '../html/dom.ts';
-import { parseFragment } from '../html/fragments.ts';
 import { limitDepth } from '../html/nesting.ts';
+import { parseFragment } from '../html/parse-html.ts';
 import { invalidOption } from '../options/checks.ts';
 import type { Job } from '../options/job.ts';
 import type { ElementHook, HookElement } from '../options/options.ts';

@@ -1,5 +1,5 @@
 import type { Element, HtmlDocument } from '../html/dom.ts';
-import { readMetadata } from '../html/metadata.ts';
+import { defaultLanguageOf } from '../html/metadata.ts';
 import type { Job } from '../options/job.ts';
 import { DEFAULT_LIMITS } from '../options/limits.ts';
 import type { Options } from '../options/options.ts';
@@ -10,7 +10,7 @@ import { PageStyles, pageAreaOf, paperOf } from './cascade/page-styles.ts';
 import { type DocumentCascade, Resolver } from './cascade/resolver.ts';
 import { RuleSet } from './cascade/rule-set.ts';
 import { createMediaTest } from './conditions/media.ts';
-import type { ComputeEnvironment } from './declaration.ts';
+import { type ComputeEnvironment, STANDARD_CONTEXT } from './declaration.ts';
 import { computeStyle } from './properties/compute-style.ts';
 import { DEFAULT_PAPER } from './properties/page-sizes.ts';
 import { DEFAULT_SHEET, QUIRKS_SHEET } from './sheets/default-sheet.ts';
@@ -18,7 +18,6 @@ import { type LoadedSheet, SheetLoader } from './sheets/load-sheets.ts';
 import { pageOptionLonghands, stylesOptionText } from './sheets/option-sheets.ts';
 import { parseStylesheet } from './sheets/parse-stylesheet.ts';
 import type { DocumentStyles } from './style-resolver.ts';
-
 import { WorkBudget } from './work-budget.ts';
 
 /** What holds before any stylesheet is read. Its viewport is the area of the default page, or of the `page` option. */
@@ -27,7 +26,7 @@ function initialEnvironment(document: HtmlDocument, options: Options): ComputeEn
     rootStyle: undefined,
     viewport: DEFAULT_PAPER,
     preferredColorScheme: options.colorScheme ?? 'light',
-    language: (options.metadata?.language ?? readMetadata(document).language ?? '').toLowerCase(),
+    language: (options.metadata?.language ?? defaultLanguageOf(document) ?? '').toLowerCase(),
     unitMetrics: ({ fontSize }) => ({
       xHeight: fontSize / 2,
       capHeight: fontSize * 0.7,
@@ -43,7 +42,7 @@ function initialEnvironment(document: HtmlDocument, options: Options): ComputeEn
 
 function defaultSheets({ mode }: HtmlDocument, budget: WorkBudget): LoadedSheet[] {
   return (mode === 'quirks' ? [DEFAULT_SHEET, QUIRKS_SHEET] : [DEFAULT_SHEET]).map((text) => ({
-    sheet: parseStylesheet(text, { baseUrl: undefined, quirks: false }, DEFAULT_LIMITS.depth, budget),
+    sheet: parseStylesheet(text, STANDARD_CONTEXT, DEFAULT_LIMITS.depth, budget),
     imports: new Map(),
     isFromCaller: true,
     lineAt: () => undefined,

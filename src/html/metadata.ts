@@ -1,4 +1,3 @@
-import type { Metadata } from '../options/options.ts';
 import { childElements, type Element, getAttribute, type HtmlDocument, isHtml, textContent } from './dom.ts';
 
 const tidy = (text: string | undefined): string | undefined => text?.replace(/[ \t\n\r\f]+/g, ' ').trim() || undefined;
@@ -6,25 +5,18 @@ const tidy = (text: string | undefined): string | undefined => text?.replace(/[ 
 /** The children of the head, and of the body, where stray text before them puts a `<title>` or `<meta>`. */
 const headElements = ({ root }: HtmlDocument): Element[] => childElements(root).flatMap(childElements);
 
-function metaContent(elements: readonly Element[], attribute: string, ...names: string[]): string | undefined {
-  const meta = elements.find(
-    (element) => isHtml(element, 'meta') && names.includes(getAttribute(element, attribute)?.toLowerCase() ?? ''),
-  );
-  return meta && tidy(getAttribute(meta, 'content'));
+export function titleOf(document: HtmlDocument): string | undefined {
+  const title = headElements(document).find((element) => isHtml(element, 'title'));
+  return title && tidy(textContent(title));
 }
 
-/** What `<title>`, `<meta>` and `lang` say. Only what is there has a key. */
-export function readMetadata(document: HtmlDocument): Metadata {
-  const elements = headElements(document);
-  const title = elements.find((element) => isHtml(element, 'title'));
-  const metadata: Metadata = {
-    title: title && tidy(textContent(title)),
-    author: metaContent(elements, 'name', 'author', 'dc.creator'),
-    subject: metaContent(elements, 'name', 'description', 'subject'),
-    keywords: metaContent(elements, 'name', 'keywords'),
-    language:
-      tidy(getAttribute(document.root, 'lang')) ??
-      metaContent(elements, 'http-equiv', 'content-language')?.match(/^[\w-]+$/)?.[0],
-  };
-  return Object.fromEntries(Object.entries(metadata).filter(([, value]) => value !== undefined));
+const declaresLanguage = (element: Element): boolean =>
+  isHtml(element, 'meta') && getAttribute(element, 'http-equiv')?.toLowerCase() === 'content-language';
+
+/** The root's `lang`, or else https://html.spec.whatwg.org/#pragma-set-default-language */
+export function defaultLanguageOf(document: HtmlDocument): string | undefined {
+  const own = tidy(getAttribute(document.root, 'lang'));
+  if (own) return own;
+  const meta = headElements(document).find(declaresLanguage);
+  return meta && tidy(getAttribute(meta, 'content'))?.match(/^[\w-]+$/)?.[0];
 }

@@ -1,19 +1,12 @@
-// The options `header`, `footer` and `watermark`, as the running elements and the fixed box that they stand for.
-
+// The options `header` and `footer`, as the running elements that they stand for.
 import { platform } from '#platform';
 import { PagewrightError } from '../diagnostics/errors.ts';
 import type { Options } from '../options/options.ts';
-import {
-  childElements,
-  type Element,
-  escapeHtml,
-  forEachElement,
-  getAttribute,
-  type HtmlDocument,
-  textContent,
-} from './dom.ts';
+import { createText, type Element, forEachElement, getAttribute, type HtmlDocument } from './dom.ts';
 import { appendChildren, bodyOf, createChild } from './edit.ts';
-import { parseFragment } from './fragments.ts';
+import { defaultLanguageOf, titleOf } from './metadata.ts';
+import { parseFragment } from './parse-html.ts';
+import { insertWatermark } from './watermark.ts';
 
 type TemplateName = 'header' | 'footer';
 interface PagePosition {
@@ -44,27 +37,6 @@ function templateCss(name: TemplateName, html: string): string {
     ${tag} { ${own.replace(FONT_FACE_RULE, '')} }`;
 }
 
-const WATERMARK_CSS = `@layer pagewright {
-  pagewright-watermark {
-    position: fixed; inset: 0; z-index: 2147483647; overflow: hidden;
-    display: flex; align-items: center; justify-content: center;
-  }
-  pagewright-watermark-text {
-    flex: none; rotate: -45deg; white-space: pre; text-align: center;
-    font: bold 1em/1.2 sans-serif; color: rgb(0 0 0 / 12%);
-  }
-}`;
-
-function addWatermark({ root }: HtmlDocument, watermark: string): void {
-  const element = createChild('pagewright-watermark', root, { 'aria-hidden': 'true' });
-  // The longest line is to span most of the diagonal.
-  const length = Math.max(...watermark.split('\n').map((line) => line.length));
-  const size = `font-size: ${Math.min(20, 160 / length)}vmin`;
-  const text = `<pagewright-watermark-text style="${size}">${escapeHtml(watermark)}</pagewright-watermark-text>`;
-  appendChildren(element, parseFragment(/<[a-z][^>]*>/i.test(watermark) ? watermark : text, element));
-  appendChildren(root, [element]);
-}
-
 export class PageTemplates {
   /** To cascade before the document's own. */
   readonly css: string[] = [];
@@ -81,9 +53,7 @@ export class PageTemplates {
       const samples = new Set([1, 2, 3].map((page) => this.htmlOf(name, { page, pages: 3 })));
       this.css.push(templateCss(name, [...samples].join('')));
     }
-    if (!options.watermark) return;
-    this.css.push(WATERMARK_CSS);
-    addWatermark(document, options.watermark);
+    if (options.watermark) this.css.push(insertWatermark(document, options.watermark));
   }
 
   htmlOf(name: TemplateName, position: PagePosition): string {
@@ -113,17 +83,15 @@ export class PageTemplates {
     if (classes.includes('pageNumber') || classes.includes('totalPages')) element.childNodes = [];
     if (element.childNodes.length > 0) return;
     const value = classes.includes('title') ? this.#title() : classes.includes('date') ? this.#date() : '';
-    if (value) element.childNodes.push({ nodeName: '#text', value, parentNode: element });
+    if (value) appendChildren(element, [createText(value)]);
   }
 
-  #title(): string {
-    const head = childElements(this.#document.root).find(({ tagName }) => tagName === 'head');
-    const title = head && childElements(head).find(({ tagName }) => tagName === 'title');
-    return this.#options.metadata?.title ?? (title ? textContent(title) : '');
+  #title(): string | undefined {
+    return this.#options.metadata?.title ?? titleOf(this.#document);
   }
 
   #date(): string {
-    const { date, language = getAttribute(this.#document.root, 'lang') } = this.#options.metadata ?? {};
+    const { date, language = defaultLanguageOf(this.#document) } = this.#options.metadata ?? {};
     const epoch = Number(platform.environmentVariable('SOURCE_DATE_EPOCH') || Number.NaN) * 1000;
     const fixed = date ?? (Number.isNaN(epoch) ? undefined : epoch);
     // A given date reads the same wherever the conversion runs.

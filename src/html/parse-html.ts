@@ -49,12 +49,18 @@ export function parseHtml(text: string, job: ParseLimits): DefaultTreeAdapterMap
   return parser.document;
 }
 
-/** Parses text as the content of `context`. Every element gets `line`. */
-export function parseHtmlFragment(text: string, context: Element, job: ParseLimits, line?: number): ChildNode[] {
+const UNREPORTED: ParseLimits = { limits: DEFAULT_LIMITS, warn: () => undefined };
+
+/**
+ * Parses text as the content of `context`. The nodes know it as their parent, but are not yet among its children.
+ * Every element gets `line`.
+ */
+export function parseFragment(text: string, context: Element, job = UNREPORTED, line?: number): ChildNode[] {
   const treeAdapter = createAdapter(job, () => line);
   const parser = BoundedParser.getFragmentParser(context, { treeAdapter, scriptingEnabled: false }) as BoundedParser;
   run(parser, text, job);
   const fragment: ParentNode = parser.getFragment();
   limitDepth(fragment, job);
+  for (const node of fragment.childNodes) node.parentNode = context;
   return fragment.childNodes;
 }

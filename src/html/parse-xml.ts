@@ -11,8 +11,8 @@ import {
   SVG_NAMESPACE,
   textContent,
 } from './dom.ts';
-import { parseFragment } from './fragments.ts';
 import { checkElementCount, limitDepth, type ParseLimits } from './nesting.ts';
+import { parseFragment } from './parse-html.ts';
 
 export interface XmlDocument extends HtmlDocument {
   /** Whether no tag needed repair. */

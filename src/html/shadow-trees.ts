@@ -10,6 +10,7 @@ import {
   isElement,
   isHtml,
   isText,
+  ownChildrenOf,
   type ParentNode,
 } from './dom.ts';
 
@@ -21,7 +22,7 @@ export function createShadowRoot(host: Element): Element {
 }
 
 function slotsIn(parent: Element, slots = new Map<string, Element>()): Map<string, Element> {
-  for (const child of parent.ownChildren ?? parent.childNodes) {
+  for (const child of ownChildrenOf(parent)) {
     if (!isElement(child)) continue;
     const name = getAttribute(child, 'name') ?? '';
     if (isHtml(child, 'slot') && !slots.has(name)) slots.set(name, child);

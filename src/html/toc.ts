@@ -1,10 +1,18 @@
 // The `toc` option, as the list of links that an author would write with `leader()` and `target-counter()`.
-import type { Options } from '../options/options.ts';
-import { type Element, escapeHtml, forEachElement, getAttribute, type HtmlDocument, isElement, isText } from './dom.ts';
+import { DEFAULT_TOC_DEPTH, type Options } from '../options/options.ts';
+import {
+  type Element,
+  escapeHtml,
+  forEachElement,
+  getAttribute,
+  type HtmlDocument,
+  hasAttribute,
+  isElement,
+  isText,
+} from './dom.ts';
 import { appendChildren, bodyOf, createChild } from './edit.ts';
-import { parseFragment } from './fragments.ts';
+import { parseFragment } from './parse-html.ts';
 
-export const DEFAULT_TOC_DEPTH = 3;
 const MARKER = /^\s*\[\[toc\]\]\s*$/i;
 
 export const TOC_CSS = `@layer pagewright {
@@ -25,8 +33,7 @@ export interface TocEntry {
   readonly page?: string;
 }
 
-const isUnlisted = (element: Element): boolean =>
-  getAttribute(element, 'hidden') !== undefined || getAttribute(element, 'data-toc') !== undefined;
+const isUnlisted = (element: Element): boolean => hasAttribute(element, 'hidden') || hasAttribute(element, 'data-toc');
 
 function labelOf(element: Element): string {
   if (element.tagName === 'br') return ' ';
@@ -75,7 +82,7 @@ function findPlace(body: Element): Element {
   let marker: Element | undefined;
   forEachElement(body, (element) => {
     const [only] = element.childNodes;
-    if (element.tagName === 'nav' && getAttribute(element, 'data-toc') !== undefined) nav ??= element;
+    if (element.tagName === 'nav' && hasAttribute(element, 'data-toc')) nav ??= element;
     const isParagraph = element.tagName === 'p' || element.tagName === 'div';
     if (isParagraph && element.childNodes.length === 1 && isText(only) && MARKER.test(only.value)) marker ??= element;
   });

@@ -3,7 +3,7 @@ import { describeError } from '../diagnostics/errors.ts';
 import type { Conversion } from './conversion.ts';
 import { escapeText, withAttributes } from './markup.ts';
 import { splitAttributes } from './syntax/attributes.ts';
-import { formula } from './syntax/inline.ts';
+import { blockFormula } from './syntax/blocks.ts';
 
 const TAB_SIZE = 4;
 /** Up to this many lines, a block is not broken across pages. */
@@ -62,8 +62,6 @@ export async function renderCodeBlock(token: Tokens.Code, conversion: Conversion
   const language = /^[^\s,{]*/.exec(information)?.[0] || (attributes?.class?.split(' ')[0] ?? '');
   const html =
     (await runHook(token.text, language, conversion, line)) ??
-    (language === 'math'
-      ? `<div class="formula">${formula(token.text, true)}</div>\n`
-      : await renderCode(token, language));
+    (language === 'math' ? blockFormula(token.text) : await renderCode(token, language));
   return withAttributes(html, attributes);
 }

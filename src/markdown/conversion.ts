@@ -9,7 +9,6 @@ export interface Conversion {
   readonly job: Job;
   readonly loader: Loader;
   readonly options: MarkdownOptions;
-  readonly smartPunctuation: boolean;
   /** The deepest heading level that the contents list. */
   readonly tocDepth: number;
   /** How often each id was given out. */

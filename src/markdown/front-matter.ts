@@ -35,6 +35,9 @@ export interface FrontMatter {
   readonly footer?: MarginText;
 }
 
+/** A list, such as the authors, as one text. */
+export const joined = (value: string | readonly string[] | undefined): string => [value ?? []].flat().join(', ');
+
 const cssWords = where(
   'CSS such as "A5" or "2cm 3cm"',
   (value) => typeof value === 'string' && /^[\w .%-]+$/.test(value),

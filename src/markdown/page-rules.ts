@@ -1,5 +1,5 @@
 // The front matter's page, header and footer, as the CSS that they stand for.
-import type { FrontMatter, MarginText } from './front-matter.ts';
+import { type FrontMatter, joined, type MarginText } from './front-matter.ts';
 
 /** All but letters, digits and spaces is escaped, so that text can end neither the string nor the `<style>`. */
 const cssString = (text: string): string =>
@@ -10,7 +10,7 @@ function contentOf(text: string | undefined, data: FrontMatter): string {
   const parts = text.split(/\{(pages?|title|author|date)\}/).map((part, index) => {
     if (index % 2 === 0) return cssString(part);
     if (part.startsWith('page')) return `counter(${part})`;
-    return cssString([data[part as 'title' | 'author' | 'date'] ?? []].flat().join(', '));
+    return cssString(joined(data[part as 'title' | 'author' | 'date']));
   });
   return parts.join(' ');
 }

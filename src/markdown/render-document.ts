@@ -1,9 +1,10 @@
 // Markdown to a whole HTML document, with its theme.
 import type { Job } from '../options/job.ts';
 import type { MarkdownOptions, Theme } from '../options/markdown-options.ts';
+import { DEFAULT_TOC_DEPTH } from '../options/options.ts';
 import type { Loader } from '../resources/resource.ts';
 import type { Conversion } from './conversion.ts';
-import { type FrontMatter, readFrontMatter, splitFrontMatter } from './front-matter.ts';
+import { type FrontMatter, joined, readFrontMatter, splitFrontMatter } from './front-matter.ts';
 import { escapeText } from './markup.ts';
 import { pageRules } from './page-rules.ts';
 import { renderFile } from './render-file.ts';
@@ -12,15 +13,12 @@ import standard from './themes/default.css?raw';
 import github from './themes/github.css?raw';
 import structure from './themes/structure.css?raw';
 
-const DEFAULT_TOC_DEPTH = 3;
 const THEME_SHEETS: Readonly<Record<Theme, readonly string[]>> = {
   none: [structure],
   default: [structure, standard],
   github: [structure, standard, github],
   academic: [structure, standard, academic],
 };
-
-const joined = (value: string | readonly string[] | undefined): string => [value ?? []].flat().join(', ');
 
 function titleBlock({ title, subtitle, author, date, abstract }: FrontMatter): string {
   if (!title) return '';
@@ -47,7 +45,6 @@ export async function renderDocument(
   const data = await readFrontMatter(yaml, job.warn);
   const conversion: Conversion = {
     ...setting,
-    smartPunctuation: options.smartPunctuation ?? false,
     tocDepth: typeof data.toc === 'string' ? Number(data.toc) : DEFAULT_TOC_DEPTH,
     ids: new Map(),
     title: data.title,

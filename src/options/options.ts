@@ -3,6 +3,8 @@ import type { Limits } from './limits.ts';
 
 type Awaitable<T> = T | Promise<T>;
 
+export const DEFAULT_TOC_DEPTH = 3;
+
 /** Values are as in CSS, and a number is px. What is given wins over `@page`. */
 export interface PageOptions {
   /** `'A4'`, `'letter'`, `'800px 600px'`. */

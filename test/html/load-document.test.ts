@@ -2,7 +2,7 @@ import { parse, serializeOuter } from 'parse5';
 import { describe, expect, test } from 'vitest';
 import { childElements, forEachElement, textContent } from '../../src/html/dom.ts';
 import { loadDocument } from '../../src/html/load-document.ts';
-import { readMetadata } from '../../src/html/metadata.ts';
+import { defaultLanguageOf, titleOf } from '../../src/html/metadata.ts';
 import { layoutHtml } from '../../src/index.ts';
 import { createLoader } from '../../src/resources/loader.ts';
 import { createTestJob, testOptions } from '../support/layout.ts';
@@ -37,11 +37,12 @@ test('the first <base> with an address resolves against baseUrl', async () => {
   expect(document).toMatchObject({ url: 'https://example.test/a/x', baseUrl: 'https://example.test/b/' });
 });
 
-test('metadata comes from the title, meta elements and lang', async () => {
+test('the title and the language are those of the HTML', async () => {
   const document = await load(
-    '<html lang="de"><title> A\n B </title><meta name="Author" content="C"><svg><title>D</title></svg>',
+    '<html lang="de"><title> A\n B </title><meta http-equiv="Content-Language" content="fr"><svg><title>D</title></svg>',
   );
-  expect(readMetadata(document)).toEqual({ title: 'A B', author: 'C', language: 'de' });
+  expect([titleOf(document), defaultLanguageOf(document)]).toEqual(['A B', 'de']);
+  expect(defaultLanguageOf(await load('<meta http-equiv="Content-Language" content="fr">'))).toBe('fr');
 });
 
 describe('files as people save them', () => {

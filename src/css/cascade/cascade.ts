@@ -1,15 +1,14 @@
 import { type Element, parentElement, SVG_NAMESPACE } from '../../html/dom.ts';
 import type { Job } from '../../options/job.ts';
+import type { PropertyRule } from '../at-rules.ts';
 import type { ComputedStyle } from '../computed-style.ts';
 import type { ComputeEnvironment, Longhand, ParsedDeclaration } from '../declaration.ts';
 import { computeStyle, INITIAL_STYLE } from '../properties/compute-style.ts';
 import { isUnsupportedProperty, parseDeclaration } from '../properties/parse-declaration.ts';
-import { computeRegisteredValue } from '../properties/standalone.ts';
+import { computeRegisteredValue } from '../properties/registered-values.ts';
 import { zoomInherited } from '../properties/zoom.ts';
 import type { Declaration } from '../sheets/declaration-block.ts';
-import type { PropertyRule } from '../sheets/stylesheet.ts';
 import { parseComponentValues } from '../syntax/parse-values.ts';
-import { serialize } from '../syntax/serialize.ts';
 import { clamp } from '../values/numeric.ts';
 import { STEPS, type WorkBudget } from '../work-budget.ts';
 import { type Declared, type DeclaredValues, rankAfterReverting, sortDeclarations } from './declared-values.ts';
@@ -78,10 +77,8 @@ export class Cascade {
 
   #computeWith(values: DeclaredValues, subject: Subject, fontSource: ComputedStyle): ComputedStyle {
     const { element, parent, environment, overrides = NO_LONGHANDS } = subject;
-    const computeRegistered: ComputeRegistered = (syntax, text) => {
-      const value = computeRegisteredValue(syntax, parseComponentValues(text), fontSource, environment);
-      return value && serialize(value);
-    };
+    const computeRegistered: ComputeRegistered = (syntax, text) =>
+      computeRegisteredValue(syntax, text, fontSource, environment);
     const inherited = parent?.variables;
     const variables = new Variables(inherited, values.custom, this.#variableRules, element, computeRegistered);
     const above = parent ?? INITIAL_STYLE;

@@ -1,9 +1,8 @@
 import { invalidOption } from '../../options/checks.ts';
 import type { Options } from '../../options/options.ts';
-import type { Longhand } from '../declaration.ts';
-import { standardName } from '../properties/aliases.ts';
+import { type Longhand, STANDARD_CONTEXT } from '../declaration.ts';
+import { cssNameOf, standardName } from '../properties/aliases.ts';
 import { longhandsOf, parseDeclaration } from '../properties/parse-declaration.ts';
-import { propertyName } from '../sheets/option-sheets.ts';
 import { isCustomProperty } from '../syntax/parse-rules.ts';
 import { parseComponentValues } from '../syntax/parse-values.ts';
 
@@ -15,13 +14,10 @@ export interface PropertyFilter {
 }
 
 function expand(given: readonly string[], option: string): Set<string> {
-  const names = given.map((key) => standardName(propertyName(key)));
+  const names = given.map((key) => standardName(cssNameOf(key)));
   const inherit = parseComponentValues('inherit');
   for (const name of names) {
-    if (
-      !isCustomProperty(name) &&
-      parseDeclaration(name, inherit, { baseUrl: undefined, quirks: false }) === 'invalid'
-    ) {
+    if (!isCustomProperty(name) && parseDeclaration(name, inherit, STANDARD_CONTEXT) === 'invalid') {
       throw invalidOption(option, name, 'names of CSS properties');
     }
   }

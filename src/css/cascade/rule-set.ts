@@ -1,10 +1,10 @@
 // The rules that are in force for one document: its sheets, under its medium, in their layers.
-import type { CounterStyleRule, FontFaceRule } from '../at-rules.ts';
+import type { CounterStyleRule, FontFaceRule, PropertyRule } from '../at-rules.ts';
 import type { ContainerQuery } from '../conditions/container.ts';
 import { NEVER, type Selector } from '../selectors/selector.ts';
 import type { DeclarationBlock } from '../sheets/declaration-block.ts';
 import type { LoadedSheet } from '../sheets/load-sheets.ts';
-import { type Grouped, type PageRule, type PropertyRule, type Stylesheet, TOP_LEVEL } from '../sheets/stylesheet.ts';
+import { type Grouped, type PageRule, type Stylesheet, TOP_LEVEL } from '../sheets/stylesheet.ts';
 import { DEFAULT_SHEET_RANK, Layer } from './layers.ts';
 
 /** Declarations, with their place in the cascade. */

@@ -1,13 +1,12 @@
 // https://drafts.csswg.org/css-variables/
 import { type Element, getAttribute } from '../../html/dom.ts';
 import type { Limits } from '../../options/limits.ts';
+import type { PropertyRule } from '../at-rules.ts';
 import type { Declaration } from '../sheets/declaration-block.ts';
-import type { PropertyRule } from '../sheets/stylesheet.ts';
 import type { Reference, Template } from '../sheets/template.ts';
 import { parseComponentValues } from '../syntax/parse-values.ts';
 import { serialize, serializeString } from '../syntax/serialize.ts';
 import { isDelimiter, keywordOf } from '../syntax/value-lists.ts';
-
 import { STEPS, type WorkBudget } from '../work-budget.ts';
 
 export type CustomDeclaration = Extract<Declaration, { type: 'custom' }>;
@@ -129,7 +128,7 @@ export class Variables {
     const text = this.#element && attributeValue(this.#element, name);
     if (text === undefined) return undefined;
     if (type?.type === 'function') {
-      return this.#computeRegistered(serialize(type.values), serialize(parseComponentValues(text)));
+      return this.#computeRegistered(serialize(type.values), text);
     }
     const unit = isDelimiter(type, '%') ? '%' : keywordOf(type);
     if (unit === undefined || /^(?:raw-string|string|url)$/.test(unit)) return serializeString(text);

@@ -1,8 +1,8 @@
 // https://drafts.csswg.org/mediaqueries/#mq-features, which container queries have too.
 import type { ComponentValue } from '../syntax/component-value.ts';
 import { keywordOf, type Values, withoutWhitespace } from '../syntax/value-lists.ts';
-import { afterSlash, map, optional, sequence } from '../values/grammar.ts';
-import { nonNegativeNumber } from '../values/numeric.ts';
+import { map } from '../values/grammar.ts';
+import { ratio } from '../values/numeric.ts';
 import { type Reader, ValueStream } from '../values/value-stream.ts';
 import { and, type Truth } from './condition.ts';
 
@@ -14,13 +14,10 @@ export const quantity = (value: number, reader: Reader<number>): Feature => ({
   read: (values) => new ValueStream(values).readAll(reader),
 });
 
-const ratio = map(
-  sequence(nonNegativeNumber, optional(afterSlash(nonNegativeNumber), 1)),
-  ([width, height]) => width / height,
-);
+const quotient = map(ratio, ([width, height]) => width / height);
 
 export function shapeFeatures(width: number, height: number): Record<string, Feature> {
-  return { 'aspect-ratio': quantity(width / height, ratio), orientation: width > height ? 'landscape' : 'portrait' };
+  return { 'aspect-ratio': quantity(width / height, quotient), orientation: width > height ? 'landscape' : 'portrait' };
 }
 
 const TOLERANCE = 1e-6;

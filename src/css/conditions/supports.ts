@@ -1,4 +1,6 @@
 // https://drafts.csswg.org/css-conditional/#at-supports
+
+import { STANDARD_CONTEXT } from '../declaration.ts';
 import { isUnsupportedProperty, parseDeclaration } from '../properties/parse-declaration.ts';
 import { compileSelectorList } from '../selectors/compile-selector.ts';
 import { compileDeclaration } from '../sheets/declaration-block.ts';
@@ -16,10 +18,10 @@ function testDeclaration(values: Values): boolean {
   if (values.some(({ type }) => type === 'semicolon')) return false;
   const [syntax] = parseDeclarationList(serialize(values));
   if (!syntax || isUnsupportedProperty(syntax.name)) return false;
-  const context = { baseUrl: undefined, quirks: false };
-  const declaration = compileDeclaration(syntax, context);
+  const declaration = compileDeclaration(syntax, STANDARD_CONTEXT);
   // A property with no meaning on paper gives no declaration, and yet is not at fault.
-  if (!declaration) return Array.isArray(parseDeclaration(syntax.name, parseComponentValues(syntax.text), context));
+  if (!declaration)
+    return Array.isArray(parseDeclaration(syntax.name, parseComponentValues(syntax.text), STANDARD_CONTEXT));
   return declaration.type !== 'unsupported';
 }
 

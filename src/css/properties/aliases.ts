@@ -1,3 +1,6 @@
+// The other spellings of a property's name.
+import { isCustomProperty } from '../syntax/parse-rules.ts';
+
 const RENAMED: ReadonlyMap<string, string> = new Map([
   ['word-wrap', 'overflow-wrap'],
   ['grid-gap', 'gap'],
@@ -32,3 +35,7 @@ export function standardName(name: string): string {
     .replace(OLD_LOGICAL_SIDE, (_, group, side, part = '') => `${group}-${LOGICAL_NAMES[side]}${part}`)
     .replace(OLD_LOGICAL_SIZE, (_, limit = '', size) => limit + LOGICAL_NAMES[size]);
 }
+
+/** `marginTop` is `margin-top`, and `webkitBoxFlex` is `-webkit-box-flex`. */
+export const cssNameOf = (key: string): string =>
+  isCustomProperty(key) ? key : key.replace(/^webkit|[A-Z]/g, (start) => `-${start.toLowerCase()}`);

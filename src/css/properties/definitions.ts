@@ -1,5 +1,6 @@
+import { cssNameOf } from './aliases.ts';
 import { type Definition, sameValue } from './definition.ts';
-import { cssNameOf, LONGHAND_KEYS } from './longhands.ts';
+import { LONGHAND_KEYS } from './longhands.ts';
 import { BACKGROUND_SHORTHANDS } from './shorthands/background.ts';
 import { BOX_SHORTHANDS } from './shorthands/box.ts';
 import { GRID_SHORTHANDS } from './shorthands/grid.ts';

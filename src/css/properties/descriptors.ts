@@ -1,7 +1,9 @@
-import type { CounterStyleRule, FontFaceRule, FontSource, Range } from '../at-rules.ts';
+// The at-rules that hold descriptors: `@font-face`, `@counter-style` and `@property`.
+import type { CounterStyleRule, FontFaceRule, FontSource, PropertyRule, Range } from '../at-rules.ts';
 import type { ParseContext } from '../declaration.ts';
-import type { DeclarationSyntax } from '../syntax/parse-rules.ts';
+import { type DeclarationSyntax, isCustomProperty } from '../syntax/parse-rules.ts';
 import { parseComponentValues } from '../syntax/parse-values.ts';
+import { serialize } from '../syntax/serialize.ts';
 import { splitAtCommas } from '../syntax/value-lists.ts';
 import { counterStyleName } from '../values/content.ts';
 import {
@@ -174,4 +176,18 @@ export function parseCounterStyleRule(
     fallback: read('fallback', counterStyleName),
   };
   return hasEnoughSymbols(rule) ? rule : undefined;
+}
+
+/** https://drafts.css-houdini.org/css-properties-values-api/#at-property-rule */
+export function parsePropertyRule(
+  prelude: string,
+  declarations: readonly DeclarationSyntax[],
+): PropertyRule | undefined {
+  const read = descriptorsOf(declarations);
+  const name = readText(prelude, customIdentifier());
+  const syntax = read('syntax', string)?.trim();
+  const inherits = read('inherits', keywordMap({ true: true, false: false }));
+  const initial = lastValid(declarations, 'initial-value', (text) => serialize(parseComponentValues(text)));
+  if (!name || !isCustomProperty(name) || !syntax || inherits === undefined) return undefined;
+  return syntax === '*' || initial !== undefined ? { name, syntax, inherits, initial } : undefined;
 }

@@ -27,7 +27,3 @@ export const LONGHANDS: PropertyTable = {
 };
 
 export const LONGHAND_KEYS = Object.keys(LONGHANDS) as readonly LonghandKey[];
-
-/** `marginTop` is `margin-top`, and `webkitBoxFlex` is `-webkit-box-flex`. */
-export const cssNameOf = (key: LonghandKey): string =>
-  key.replace(/^webkit|[A-Z]/g, (start) => `-${start.toLowerCase()}`);

@@ -86,7 +86,6 @@ const SILENT_FAMILIES: readonly string[] = [
   'text-combine-upright',
   'text-emphasis',
   'text-orientation',
-
   'text-size-adjust',
   'text-spacing-trim',
   'timeline-scope',

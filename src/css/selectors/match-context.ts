@@ -1,16 +1,14 @@
 import { type Element, isElement, ownChildrenOf, type ParentNode } from '../../html/dom.ts';
-
 import type { WorkBudget } from '../work-budget.ts';
 
 /** What selectors remember about a tree, so that long lists of siblings cost linear time. The tree must not change meanwhile. */
 export class MatchContext {
   /** Classes and ids then match in any case. */
   readonly isQuirks: boolean;
+  readonly budget: WorkBudget;
   readonly #siblings = new Map<ParentNode, readonly Element[]>();
   readonly #indexes = new Map<Element, number>();
   readonly #memories = new Map<object, Map<object, unknown>>();
-
-  readonly budget: WorkBudget;
 
   constructor(isQuirks: boolean, budget: WorkBudget) {
     this.budget = budget;

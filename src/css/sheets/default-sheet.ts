@@ -62,7 +62,7 @@ bdo, bdo[dir] { unicode-bidi: isolate-override }
 pre[dir=auto], textarea[dir=auto] { unicode-bidi: plaintext }`;
 
 const LISTS = `
-li { display: list-item;  unicode-bidi: isolate }
+li { display: list-item; unicode-bidi: isolate }
 dd { margin-inline-start: 40px }
 dir, menu, ol, ul { padding-inline-start: 40px; list-style-type: disc }
 ol { list-style-type: decimal }
@@ -76,8 +76,7 @@ ol { list-style-type: decimal }
 
 const TABLES = `
 table {
-  display: table; box-sizing: border-box; border-collapse: separate; border-spacing: 2px; 
-  text-indent: 0
+  display: table; box-sizing: border-box; border-collapse: separate; border-spacing: 2px; text-indent: 0
 }
 caption { display: table-caption; text-align: -webkit-center }
 colgroup { display: table-column-group }

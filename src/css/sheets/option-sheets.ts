@@ -1,26 +1,20 @@
 // The options that stand for CSS.
 import { invalidOption } from '../../options/checks.ts';
 import type { Options, PageOptions } from '../../options/options.ts';
-import type { Longhand, ParseContext } from '../declaration.ts';
+import { type Longhand, STANDARD_CONTEXT } from '../declaration.ts';
+import { cssNameOf } from '../properties/aliases.ts';
 import { parseDeclaration } from '../properties/parse-declaration.ts';
 import { compileSelectorList } from '../selectors/compile-selector.ts';
-import { isCustomProperty } from '../syntax/parse-rules.ts';
 import { parseComponentValues } from '../syntax/parse-values.ts';
 import { blockOf } from './declaration-block.ts';
 
-const STANDARD: ParseContext = { baseUrl: undefined, quirks: false };
-
-/** `marginTop` is `margin-top`. */
-export const propertyName = (key: string): string =>
-  isCustomProperty(key) ? key : key.replace(/^webkit|[A-Z]/g, (start) => `-${start.toLowerCase()}`);
-
 function declarationText(selector: string, key: string, value: string | number): string {
-  const name = propertyName(key);
+  const name = cssNameOf(key);
   const important = /\s*!important\s*$/i.exec(String(value))?.[0] ?? '';
   const given = String(value).slice(0, important ? -important.length : undefined);
   const isValid = (text: string): boolean =>
-    blockOf([[name, text]], STANDARD).declarations.length > 0 ||
-    parseDeclaration(name, parseComponentValues(text), STANDARD) !== 'invalid';
+    blockOf([[name, text]], STANDARD_CONTEXT).declarations.length > 0 ||
+    parseDeclaration(name, parseComponentValues(text), STANDARD_CONTEXT) !== 'invalid';
   const text = [given, ...(typeof value === 'number' ? [`${value}px`] : [])].find(isValid);
   if (text !== undefined) return `${name}: ${text}${important};`;
   throw invalidOption(`styles['${selector}'].${key}`, value, 'a CSS property with a valid value');
@@ -48,7 +42,7 @@ export function pageOptionLonghands(page: PageOptions = {}): Longhand[] {
     const parsed = parseDeclaration(
       name,
       parseComponentValues(typeof value === 'number' ? `${value}px` : value),
-      STANDARD,
+      STANDARD_CONTEXT,
     );
     if (typeof parsed === 'string' || parsed[0].keyword) throw invalidOption(`page.${name}`, value, ACCEPTED[name]);
     return parsed;

@@ -2,7 +2,7 @@ import { BoundedCache } from '../../resources/bounded-cache.ts';
 import { parseContainerQueries } from '../conditions/container.ts';
 import { supports } from '../conditions/supports.ts';
 import type { ParseContext } from '../declaration.ts';
-import { parseCounterStyleRule, parseFontFaceRule } from '../properties/descriptors.ts';
+import { parseCounterStyleRule, parseFontFaceRule, parsePropertyRule } from '../properties/descriptors.ts';
 import { compileSelectorList, deepest } from '../selectors/compile-selector.ts';
 import { compileScope } from '../selectors/scope.ts';
 import {
@@ -26,7 +26,8 @@ import { parseComponentValues } from '../syntax/parse-values.ts';
 import { splitAtCommas } from '../syntax/value-lists.ts';
 import { STEPS, type WorkBudget } from '../work-budget.ts';
 import { DeclarationBlock } from './declaration-block.ts';
-import { parseImport, parseLayerName, parseNamespace, parsePageSelectors, parsePropertyRule } from './preludes.ts';
+import { parsePageSelectors } from './page-selectors.ts';
+import { parseImport, parseLayerName, parseNamespace } from './preludes.ts';
 import {
   type Group,
   type Grouped,

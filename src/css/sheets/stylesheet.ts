@@ -1,5 +1,5 @@
 // A parsed stylesheet. It knows nothing of any document or medium, so that it can be cached.
-import type { CounterStyleRule, FontFaceRule } from '../at-rules.ts';
+import type { CounterStyleRule, FontFaceRule, PropertyRule } from '../at-rules.ts';
 import type { ContainerQuery } from '../conditions/container.ts';
 import type { Selector } from '../selectors/selector.ts';
 import type { PageIdentity } from '../style-resolver.ts';
@@ -43,14 +43,6 @@ export interface PageRule extends PageSelector {
   /** The name of a margin box, `footnote`, or empty for the page itself. */
   readonly area: string;
   readonly block: DeclarationBlock;
-}
-
-/** https://drafts.css-houdini.org/css-properties-values-api/#at-property-rule */
-export interface PropertyRule {
-  readonly name: string;
-  readonly syntax: string;
-  readonly inherits: boolean;
-  readonly initial: string | undefined;
 }
 
 export interface Grouped<T> {

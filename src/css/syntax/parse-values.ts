@@ -29,10 +29,10 @@ const BAD_URL: ComponentValue = { type: 'error', value: 'url(()' };
 
 /**
  * https://drafts.csswg.org/css-syntax/#parse-list-of-component-values, without the white space at both ends.
- * Text nested beyond `maximumDepth` gives one error, so that whatever walks the result may recurse. So
- * does a value far longer than any real one.
+ * Text that nests too deep gives one error, so that whatever walks the result may recurse. So does a value far longer
+ * than any real one.
  */
-export function parseComponentValues(text: string, maximumDepth = DEFAULT_LIMITS.depth): ComponentValue[] {
+export function parseComponentValues(text: string): ComponentValue[] {
   const scanner = new Scanner(text);
   const result: ComponentValue[] = [];
   const outer: { values: ComponentValue[]; closing: string }[] = [];
@@ -50,7 +50,7 @@ export function parseComponentValues(text: string, maximumDepth = DEFAULT_LIMITS
     if (token.type === 'function' || token.type === 'block') {
       const values: ComponentValue[] = [];
       current.values.push({ ...token, values });
-      if (outer.push(current) > maximumDepth) return [BAD_URL];
+      if (outer.push(current) > DEFAULT_LIMITS.depth) return [BAD_URL];
       current = { values, closing: token.type === 'block' ? CLOSING_BRACKETS[token.opening] : ')' };
     } else if (token !== WHITESPACE || current.values.at(-1) !== WHITESPACE) current.values.push(token);
   }

@@ -99,7 +99,9 @@ export function relativeColor(
   values: readonly ComponentValue[],
 ): SpaceColor | undefined {
   const { channels, alpha } = convertColor(origin, syntax.space);
-  const known = new Map(syntax.space.names.map((name, i) => [name, (channels[i] || 0) * syntax.channels[i].scale]));
+  const known = new Map(
+    syntax.space.names.map((name, index) => [name, (channels[index] || 0) * syntax.channels[index].scale]),
+  );
   known.set('alpha', alpha || 0);
   return new ValueStream(substituteChannels(values, known)).readAll((input) => readModern(input, syntax, alpha));
 }

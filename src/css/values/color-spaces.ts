@@ -90,7 +90,9 @@ const ACHROMATIC = 1e-5;
 
 export function convertColor(color: SpaceColor, space: ColorSpace): SpaceColor {
   if (color.space === space) return color;
-  let channels: Channels = Object.fromEntries(color.space.names.map((name, i) => [name, color.channels[i] || 0]));
+  let channels: Channels = Object.fromEntries(
+    color.space.names.map((name, index) => [name, color.channels[index] || 0]),
+  );
   for (const convert of [...color.space.toRgb, ...space.fromRgb]) channels = convert(channels as never) as Channels;
   const isGray = (channels.c ?? channels.s ?? 1) < ACHROMATIC;
   const converted = space.names.map((name) => (name === 'h' && isGray ? undefined : channels[name]) ?? Number.NaN);

@@ -11,7 +11,7 @@ import {
   RESOLUTION,
 } from './calculation.ts';
 import type { Factor, LengthPercentage, Percentage } from './computed.ts';
-import { keyword, keywordMap, map, mapComputed, oneOf } from './grammar.ts';
+import { afterSlash, keyword, keywordMap, map, mapComputed, oneOf, optional, sequence } from './grammar.ts';
 import type { ComputeContext, Specified } from './specified.ts';
 import { PIXELS_PER_UNIT } from './units.ts';
 import type { Parser, Reader, ValueStream } from './value-stream.ts';
@@ -41,6 +41,8 @@ function quantity(type: number, minimum: number, meaning?: PercentageMeaning): R
 export const numberFrom = (minimum: number): Reader<number> => quantity(NUMBER, minimum);
 export const number = numberFrom(-Infinity);
 export const nonNegativeNumber = numberFrom(0);
+/** https://drafts.csswg.org/css-values/#ratios */
+export const ratio = sequence(nonNegativeNumber, optional(afterSlash(nonNegativeNumber), 1));
 export const factor: Reader<Factor> = map(nonNegativeNumber, (value) => ({ factor: value }));
 
 export function integerFrom(minimum: number): Reader<number> {

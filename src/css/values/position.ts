@@ -1,6 +1,6 @@
-import { type CornerRadius, type LengthPercentage, type Position, resolveLength } from './computed.ts';
-import { afterSlash, anyOrder, keyword, keywordMap, map, mapComputed, oneOf, sequence, sides } from './grammar.ts';
-import { lengthPercentage, nonNegativeLengthPercentage, percent } from './numeric.ts';
+import { type LengthPercentage, type Position, resolveLength } from './computed.ts';
+import { anyOrder, keyword, keywordMap, map, mapComputed, oneOf, sequence } from './grammar.ts';
+import { lengthPercentage, percent } from './numeric.ts';
 import { record, type Specified } from './specified.ts';
 import type { Parser, Reader } from './value-stream.ts';
 
@@ -68,14 +68,3 @@ export const sideOrCorner = map(
   anyOrder(keywordMap({ left: -1, right: 1 }), keywordMap({ top: -1, bottom: 1 })),
   ([x, y]) => ({ x: x ?? 0, y: y ?? 0 }),
 );
-
-const radii = sides(nonNegativeLengthPercentage);
-const verticalRadii = afterSlash(radii);
-
-/** The value of `border-radius`, clockwise from the top left. */
-export const cornerRadii: Reader<Specified<CornerRadius>[]> = (input) => {
-  const x = radii(input);
-  if (!x) return undefined;
-  const y = input.read(verticalRadii) ?? x;
-  return (['top', 'right', 'bottom', 'left'] as const).map((corner) => record({ x: x[corner], y: y[corner] }));
-};

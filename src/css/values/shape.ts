@@ -1,6 +1,7 @@
 import type { BasicShape, ClipPath, CornerRadius, LengthPercentage, Sides } from './computed.ts';
 import {
   afterKeyword,
+  afterSlash,
   anyOrder,
   commaList,
   functions,
@@ -16,14 +17,30 @@ import {
 } from './grammar.ts';
 import { url } from './image.ts';
 import { length, lengthPercentage, nonNegativeLengthPercentage } from './numeric.ts';
-import { addLengths, CENTER, cornerRadii, fromFarEdge, position } from './position.ts';
-import { derive, list, record } from './specified.ts';
-import type { Parser, ValueStream } from './value-stream.ts';
+import { addLengths, CENTER, fromFarEdge, position } from './position.ts';
+import { derive, list, record, type Specified } from './specified.ts';
+import type { Parser, Reader, ValueStream } from './value-stream.ts';
 
 export const fillRule = keyword('nonzero', 'evenodd');
 export const visualBox = keyword('border-box', 'padding-box', 'content-box');
+/** SVG's boxes stand for their nearest match among those of CSS. */
+export const paintBox = oneOf(
+  visualBox,
+  keywordMap({ 'fill-box': 'content-box', 'stroke-box': 'border-box', 'view-box': 'border-box' }),
+);
 
 export const SQUARE_CORNER: CornerRadius = { x: 0, y: 0 };
+
+const radii = sides(nonNegativeLengthPercentage);
+const verticalRadii = afterSlash(radii);
+
+/** The value of `border-radius`, clockwise from the top left. */
+export const cornerRadii: Reader<Specified<CornerRadius>[]> = (input) => {
+  const x = radii(input);
+  if (!x) return undefined;
+  const y = input.read(verticalRadii) ?? x;
+  return (['top', 'right', 'bottom', 'left'] as const).map((corner) => record({ x: x[corner], y: y[corner] }));
+};
 
 const rounding = optional(map(afterKeyword('round', cornerRadii), list), Array<CornerRadius>(4).fill(SQUARE_CORNER));
 
@@ -74,15 +91,7 @@ const basicShape: Parser<BasicShape> = functions({
   shape: (input: ValueStream) => input.unsupported(),
 });
 
-const geometryBox = oneOf(
-  visualBox,
-  keywordMap({
-    'margin-box': 'margin-box',
-    'fill-box': 'content-box',
-    'stroke-box': 'border-box',
-    'view-box': 'border-box',
-  }),
-);
+const geometryBox = oneOf(paintBox, keyword('margin-box'));
 
 export const clipPath: Parser<ClipPath | 'none'> = oneOf(
   keyword('none'),

@@ -1,4 +1,4 @@
-import type { ParseContext } from '../declaration.ts';
+import { type ParseContext, STANDARD_CONTEXT } from '../declaration.ts';
 import type { ComponentValue } from '../syntax/component-value.ts';
 import type { Specified } from './specified.ts';
 
@@ -7,8 +7,6 @@ export type Reader<T> = (input: ValueStream) => T | undefined;
 
 /** Reads a value whose computed form is `T`. */
 export type Parser<T> = Reader<Specified<T>>;
-
-const STANDALONE: ParseContext = { baseUrl: undefined, quirks: false };
 
 /** A cursor over component values that skips white space. */
 export class ValueStream {
@@ -20,7 +18,7 @@ export class ValueStream {
   private readonly values: readonly ComponentValue[];
   private index = 0;
 
-  constructor(values: readonly ComponentValue[], context = STANDALONE) {
+  constructor(values: readonly ComponentValue[], context = STANDARD_CONTEXT) {
     this.values = values.length === 1 && values[0]?.type !== 'whitespace' ? values : values.filter(isSignificant);
     this.context = context;
   }

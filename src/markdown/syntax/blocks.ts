@@ -1,5 +1,5 @@
 // Block syntax beyond GitHub's.
-import type { Token, TokenizerAndRendererExtension } from 'marked';
+import type { Lexer, Token, TokenizerAndRendererExtension } from 'marked';
 import type { Annotated, Conversion } from '../conversion.ts';
 import { escapeText, withAttributes } from '../markup.ts';
 import { splitAttributes } from './attributes.ts';
@@ -24,6 +24,17 @@ export const interrupting =
 /** Takes the indent off the lines that continue a definition or a footnote. */
 export const outdent = (text: string): string => text.replace(/\n(?: {1,4}|\t)/g, '\n');
 
+/** marked makes paragraphs only at the top level, so the content of a block is read as if it stood there. */
+export function innerBlocks(lexer: Lexer, text: string): Token[] {
+  const { top } = lexer.state;
+  lexer.state.top = true;
+  const tokens = lexer.blockTokens(text, []);
+  lexer.state.top = top;
+  return tokens;
+}
+
+export const blockFormula = (tex: string): string => `<div class="formula">${formula(tex, true)}</div>\n`;
+
 export const blockMath: Extension = {
   name: 'blockMath',
   level: 'block',
@@ -32,7 +43,7 @@ export const blockMath: Extension = {
     const match = /^ {0,3}\$\$((?:\\.|[^\\$\n]|\n(?!\n))+)\$\$[ \t]*(?:\n|$)/s.exec(source);
     return match ? { type: 'blockMath', raw: match[0], text: match[1] } : undefined;
   },
-  renderer: ({ text }) => `<div class="formula">${formula(text, true)}</div>\n`,
+  renderer: ({ text }) => blockFormula(text),
 };
 
 export const pageBreak: Extension = {
@@ -94,10 +105,7 @@ export const container = (allowsHtml: boolean): Extension => ({
     const { text, attributes } = splitAttributes(opening[1].trim(), allowsHtml);
     const [, name, title] = /^([\w-]*)\s*(.*)$/.exec(text) ?? [];
     const [contentEnd, end] = findClosing(source, opening[0].length);
-    const { top } = this.lexer.state;
-    this.lexer.state.top = true;
-    const tokens = this.lexer.blockTokens(source.slice(opening[0].length, contentEnd), []);
-    this.lexer.state.top = top;
+    const tokens = innerBlocks(this.lexer, source.slice(opening[0].length, contentEnd));
     return {
       type: 'container',
       raw: source.slice(0, end),
@@ -134,7 +142,6 @@ export const definitionList: Extension = {
   tokenizer(source) {
     const tokens: Token[] = [];
     let length = 0;
-    const { top } = this.lexer.state;
     for (
       let match = TERM_WITH_DEFINITIONS.exec(source);
       match;
@@ -143,11 +150,9 @@ export const definitionList: Extension = {
       length += match[0].length;
       tokens.push({ type: 'dt', raw: match[1], tokens: this.lexer.inline(match[1], []) });
       for (const [raw, text] of match[2].matchAll(new RegExp(DEFINITION, 'g'))) {
-        this.lexer.state.top = true;
-        tokens.push({ type: 'dd', raw, tokens: this.lexer.blockTokens(outdent(text), []) });
+        tokens.push({ type: 'dd', raw, tokens: innerBlocks(this.lexer, outdent(text)) });
       }
     }
-    this.lexer.state.top = top;
     return length > 0 ? { type: 'definitionList', raw: source.slice(0, length), tokens } : undefined;
   },
   renderer({ tokens = [] }) {

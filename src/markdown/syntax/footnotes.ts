@@ -1,7 +1,7 @@
 // GitHub's footnotes. Each note is written where it is first called, and CSS floats it to the foot of that page.
 import type { Token, TokenizerAndRendererExtension } from 'marked';
 import { tooDeep } from '../limits.ts';
-import { interrupting, outdent } from './blocks.ts';
+import { innerBlocks, interrupting, outdent } from './blocks.ts';
 
 interface Note {
   readonly tokens: Token[];
@@ -18,7 +18,6 @@ const DEFINITION =
 export class Footnotes {
   readonly #notes = new Map<string, Note>();
   readonly #uniqueId: (wanted: string) => string;
-
   readonly #depthLimit: number;
 
   constructor(uniqueId: (wanted: string) => string, depthLimit: number) {
@@ -42,10 +41,7 @@ export class Footnotes {
       tokenizer(source) {
         const match = DEFINITION.exec(source);
         if (!match) return undefined;
-        const { top } = this.lexer.state;
-        this.lexer.state.top = true;
-        const tokens = this.lexer.blockTokens(outdent(match[2]), []);
-        this.lexer.state.top = top;
+        const tokens = innerBlocks(this.lexer, outdent(match[2]));
         const label = match[1].toLowerCase();
         if (!notes.has(label)) notes.set(label, { tokens });
         return { type: 'footnoteDefinition', raw: match[0], tokens };

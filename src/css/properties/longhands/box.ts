@@ -1,6 +1,5 @@
 import { display } from '../../values/display.ts';
 import {
-  afterSlash,
   anyOrder,
   customIdentifier,
   functions,
@@ -12,16 +11,9 @@ import {
   oneOf,
   optional,
   repeated,
-  sequence,
   unsupported,
 } from '../../values/grammar.ts';
-import {
-  integer,
-  lengthPercentageAuto,
-  nonNegativeLengthPercentage,
-  nonNegativeNumber,
-  zoomFactor,
-} from '../../values/numeric.ts';
+import { integer, lengthPercentageAuto, nonNegativeLengthPercentage, ratio, zoomFactor } from '../../values/numeric.ts';
 import { CENTER, position } from '../../values/position.ts';
 import type { ComputeContext } from '../../values/specified.ts';
 import type { ValueStream } from '../../values/value-stream.ts';
@@ -56,7 +48,6 @@ const overflow = reset(
   oneOf(keyword('visible', 'hidden', 'clip', 'scroll', 'auto'), keywordMap({ overlay: 'auto' })),
 );
 
-const ratio = sequence(nonNegativeNumber, optional(afterSlash(nonNegativeNumber), 1));
 const aspectRatio = map(anyOrder(keyword('auto'), ratio), ([auto, [width, height] = [0, 0]]) =>
   width > 0 && height > 0 ? { auto: auto !== undefined, ratio: width / height } : { auto: true, ratio: undefined },
 );

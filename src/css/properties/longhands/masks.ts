@@ -2,15 +2,11 @@ import { commaList, keyword, keywordMap, oneOf } from '../../values/grammar.ts';
 import { imageOrNone } from '../../values/image.ts';
 import { percent } from '../../values/numeric.ts';
 import { position } from '../../values/position.ts';
-import { visualBox } from '../../values/shape.ts';
+import { paintBox } from '../../values/shape.ts';
 import { type PropertyTable, reset } from '../property.ts';
 import { layerRepeat, layerSize } from './backgrounds.ts';
 
-export const maskBox = oneOf(
-  visualBox,
-  keywordMap({ 'fill-box': 'content-box', 'stroke-box': 'border-box', 'view-box': 'border-box' }),
-);
-export const maskClip = oneOf(maskBox, keyword('no-clip'));
+export const maskClip = oneOf(paintBox, keyword('no-clip'));
 export const maskMode = keyword('match-source', 'alpha', 'luminance');
 /** The other names are those of `-webkit-mask-composite`. */
 export const maskComposite = oneOf(
@@ -29,7 +25,7 @@ export const MASK_PROPERTIES = {
   maskPosition: reset([{ x: percent(0), y: percent(0) }], commaList(position)),
   maskSize: reset([{ x: 'auto', y: 'auto' }], commaList(layerSize)),
   maskRepeat: reset([{ x: 'repeat', y: 'repeat' }], commaList(layerRepeat)),
-  maskOrigin: reset(['border-box'], commaList(maskBox)),
+  maskOrigin: reset(['border-box'], commaList(paintBox)),
   maskClip: reset(['border-box'], commaList(maskClip)),
   maskMode: reset(['match-source'], commaList(maskMode)),
   maskComposite: reset(['add'], commaList(maskComposite)),

@@ -2,12 +2,12 @@ import { color } from '../../values/color.ts';
 import { afterSlash, anyOrder, commaSeparated, map, optional, sequence } from '../../values/grammar.ts';
 import { imageOrNone } from '../../values/image.ts';
 import { backgroundPosition, position } from '../../values/position.ts';
-import { visualBox } from '../../values/shape.ts';
+import { paintBox, visualBox } from '../../values/shape.ts';
 import { list } from '../../values/specified.ts';
 import type { ValueStream } from '../../values/value-stream.ts';
 import { type Definitions, shorthand } from '../definition.ts';
 import { BACKGROUND_PROPERTIES, layerAttachment, layerClip, layerRepeat, layerSize } from '../longhands/backgrounds.ts';
-import { MASK_PROPERTIES, maskBox, maskClip, maskComposite, maskMode } from '../longhands/masks.ts';
+import { MASK_PROPERTIES, maskClip, maskComposite, maskMode } from '../longhands/masks.ts';
 
 const sizeAfterSlash = afterSlash(layerSize);
 
@@ -43,7 +43,7 @@ const maskLayer = anyOrder(
   imageOrNone,
   sequence(position, optional(sizeAfterSlash, MASK_PROPERTIES.maskSize.initial[0])),
   layerRepeat,
-  maskBox,
+  paintBox,
   maskClip,
   maskComposite,
   maskMode,

@@ -1,5 +1,5 @@
 import { afterSlash, anyOrder, map, optional, sequence } from '../../values/grammar.ts';
-import { cornerRadii } from '../../values/position.ts';
+import { cornerRadii } from '../../values/shape.ts';
 import type { ValueStream } from '../../values/value-stream.ts';
 import {
   type Definition,

@@ -1,4 +1,6 @@
+import type { FontFamily } from '../../values/computed.ts';
 import { stretchKeyword } from '../../values/font.ts';
+import type { FontSize } from '../../values/font-size.ts';
 import {
   afterSlash,
   anyOrder,
@@ -43,9 +45,7 @@ const namedFont = map(
   },
 );
 
-const systemFont = (
-  size: number,
-): readonly [{ size: number; origin: 'absolute' }, [{ name: string; isGeneric: true }]] => [
+const systemFont = (size: number): readonly [FontSize, FontFamily[]] => [
   { size, origin: 'absolute' },
   [{ name: 'system-ui', isGeneric: true }],
 ];
