@@ -3,8 +3,9 @@ import { PagewrightError } from '../diagnostics/errors.ts';
 import { bottomOfAll } from '../layout/extent.ts';
 import { POINTS_PER_PIXEL, toPoints } from '../layout/units.ts';
 import { number, positive } from '../options/checks.ts';
-import { resolveOptions } from '../options/create-job.ts';
 import type { Options } from '../options/options.ts';
+import { mergePlugins } from '../options/plugins.ts';
+import { resolveOptions } from '../options/resolve-options.ts';
 import { paintPage } from '../paint/paint-page.ts';
 import { drawInto } from '../pdf/draw-into.ts';
 import type { PdfKitDocument } from '../pdf/pdfkit-document.ts';
@@ -42,12 +43,10 @@ export async function drawHtml(doc: PdfKitDocument, html: HtmlInput, options?: D
   const pageCss = `@page { margin: ${margins.top}pt ${paperWidth - x - width}pt ${margins.bottom}pt ${x}pt !important }
     @page :first { margin-top: ${y}pt !important }`;
   const job = startJob({
-    ...given,
+    ...mergePlugins<Options>({ plugins: [{ styles: FRAGMENT_STYLES }, given], css: pageCss }),
     page: { size: `${paperWidth}pt ${paperHeight}pt` },
     pageRanges: undefined,
     forms: false,
-    styles: { ...FRAGMENT_STYLES, ...given.styles },
-    css: [given.css ?? [], pageCss].flat(),
   });
   const laidOut = await layOut(html, job, { startsMidPage: y > margins.top });
   // Page areas start on whole px, which would move the content off the point that was asked for.

@@ -1,6 +1,6 @@
 import { layOut } from '../convert.ts';
-import { resolveOptions } from '../options/create-job.ts';
 import type { Options } from '../options/options.ts';
+import { resolveOptions } from '../options/resolve-options.ts';
 import type { HtmlInput } from './html-input.ts';
 import { startJob, writeBytes } from './run.ts';
 

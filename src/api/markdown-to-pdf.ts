@@ -1,7 +1,8 @@
 import { layOut } from '../convert.ts';
 import { readInput } from '../html/read-input.ts';
-import { type RunningJob, resolveOptions } from '../options/create-job.ts';
+import type { RunningJob } from '../options/create-job.ts';
 import { MARKDOWN_CHECKS, type MarkdownOptions } from '../options/markdown-options.ts';
+import { resolveOptions } from '../options/resolve-options.ts';
 import { createLoader } from '../resources/loader.ts';
 import type { Loader } from '../resources/resource.ts';
 import { startJob, writeBytes } from './run.ts';

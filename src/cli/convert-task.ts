@@ -4,6 +4,7 @@ import { htmlToPdf } from '../api/html-to-pdf.ts';
 import { markdownToHtml, markdownToPdf } from '../api/markdown-to-pdf.ts';
 import { describeError, PagewrightError } from '../diagnostics/errors.ts';
 import { htmlOptionsOf, type MarkdownOptions } from '../options/markdown-options.ts';
+import { toFileUrl } from '../resources/addresses.ts';
 import type { Flags } from './flags.ts';
 import { loadOptions } from './load-options.ts';
 import { isUrl, STANDARD_STREAM, type Task } from './plan.ts';
@@ -37,6 +38,7 @@ export function errorReport(file: string, error: unknown): Report {
 export async function convertTask({ inputs, output }: Task, flags: Flags): Promise<Outcome> {
   const reports: Report[] = [];
   const files = new Set(inputs.filter((input) => !isUrl(input)).map((input) => resolve(input)));
+  const warned = new Set<string>();
   let blamed = nameOf(inputs[0]);
   try {
     const given = await loadOptions(flags);
@@ -45,6 +47,10 @@ export async function convertTask({ inputs, output }: Task, flags: Flags): Promi
       // All warnings are worth reading, so the run fails only at its end.
       strict: false,
       onWarning(warning) {
+        // A merge lays each document out more than once.
+        const key = `${file} ${warning.code} ${warning.message}`;
+        if (warned.has(key)) return;
+        warned.add(key);
         reports.push({ file, severity: given.strict ? 'error' : 'warning', ...warning });
         given.onWarning?.(warning);
       },
@@ -69,7 +75,7 @@ export async function convertTask({ inputs, output }: Task, flags: Flags): Promi
 const noting =
   (files: Set<string>, load: MarkdownOptions['loadResource']): MarkdownOptions['loadResource'] =>
   (url, next) => {
-    if (url.protocol === 'file:') files.add(fileURLToPath(url));
+    if (url.protocol === 'file:' && !url.host) files.add(fileURLToPath(toFileUrl(url)));
     return load ? load(url, next) : next();
   };
 

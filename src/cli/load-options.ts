@@ -1,18 +1,17 @@
 // The options that the flags and the config module add up to.
+
 import { readFile, stat } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describeError } from '../diagnostics/errors.ts';
 import { isRecord } from '../options/checks.ts';
-import { resolveOptions } from '../options/create-job.ts';
 import { MARKDOWN_CHECKS, type MarkdownOptions } from '../options/markdown-options.ts';
 import type { FontOptions } from '../options/options.ts';
-import { decodeText } from '../resources/decode-text.ts';
+import { resolveOptions } from '../options/resolve-options.ts';
 import { type Flags, UsageError } from './flags.ts';
+import { readStylesheet } from './read-stylesheet.ts';
 
 const CONFIG_VERSION = 1;
-/** Addresses in a stylesheet are relative to its file. */
-const ADDRESS = /(url\(\s*["']?|@import\s*["'])(?![a-z]+:|["'#])([^"')]+)/gi;
 
 async function loadConfig(path: string): Promise<object> {
   let config: unknown;
@@ -31,17 +30,6 @@ async function loadConfig(path: string): Promise<object> {
   if (version === CONFIG_VERSION) return options;
   throw new UsageError(
     `The config ${path} has version ${version}, and this Pagewright reads ${CONFIG_VERSION}. Update it.`,
-  );
-}
-
-async function readStylesheet(path: string): Promise<string> {
-  const bytes = await readFile(path).catch((error) => {
-    throw new UsageError(`--css ${path} cannot be read: ${describeError(error)}`);
-  });
-  const css = decodeText(bytes, { kind: 'css' }, () => {});
-  return css.replace(
-    ADDRESS,
-    (_, start: string, address: string) => start + new URL(address.trim(), pathToFileURL(path)),
   );
 }
 

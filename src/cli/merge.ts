@@ -1,4 +1,5 @@
 // One PDF of several documents. Each keeps its own styles, and they share links, the outline and the page numbers.
+
 import { startJob, writeBytes } from '../api/run.ts';
 import { layOut } from '../convert.ts';
 import { TOC_CSS, type TocEntry, tocHtml } from '../html/toc.ts';
@@ -8,7 +9,7 @@ import { syntheticBlock } from '../layout/synthetic-block.ts';
 import type { RunningJob } from '../options/create-job.ts';
 import { DEFAULT_TOC_DEPTH, type Options } from '../options/options.ts';
 import { paintPage } from '../paint/paint-page.ts';
-import { decodeFragment } from '../render-tree/links.ts';
+import { splitFragment } from '../resources/addresses.ts';
 
 interface Part {
   readonly html: string | Uint8Array;
@@ -24,10 +25,10 @@ const NODES_PER_PART = 10_000_000;
 /** The contents take pages, which moves the pages that they list. */
 const MAXIMUM_PASSES = 4;
 const CONTENTS = 'contents';
+/** https://html.spec.whatwg.org/#find-a-potential-indicated-element */
+const TOP_OF_DOCUMENT = ['', 'top', 'Top', 'TOP'];
 
 const anchorIn = (part: number | string, name: string): string => `${part}/${name}`;
-
-const fragmentOf = (url: string): string => decodeFragment(url.split('#').slice(1).join('#'));
 
 /** The anchors and bookmarks of all parts, by their place in the whole. Each bookmark gets an anchor, for the contents. */
 function join(parts: readonly LaidOutPart[], hasContents: boolean): LaidOutDocument {
@@ -37,7 +38,7 @@ function join(parts: readonly LaidOutPart[], hasContents: boolean): LaidOutDocum
   for (const [position, { document }] of parts.entries()) {
     const key = hasContents && position === 0 ? CONTENTS : position - Number(hasContents);
     const moved = (destination: Destination): Destination => ({ ...destination, page: destination.page + pagesBefore });
-    anchors.set(anchorIn(key, ''), moved({ page: 0, x: 0, y: 0 }));
+    for (const name of TOP_OF_DOCUMENT) anchors.set(anchorIn(key, name), moved({ page: 0, x: 0, y: 0 }));
     for (const [name, destination] of document.anchors) anchors.set(anchorIn(key, name), moved(destination));
     for (const { node, destination } of document.bookmarks) {
       anchors.set(anchorIn('heading', String(node.id)), moved(destination));
@@ -81,8 +82,9 @@ async function layOutParts(
     const index = parts.indexOf(part);
     const relink = (link: string): string => {
       if (link.startsWith('#')) return part === contents ? link : `#${anchorIn(index, link.slice(1))}`;
-      const target = indexByUrl.get(link.split('#')[0]);
-      return target === undefined ? link : `#${anchorIn(target, fragmentOf(link))}`;
+      const [address, fragment] = splitFragment(link);
+      const target = indexByUrl.get(address);
+      return target === undefined ? link : `#${anchorIn(target, fragment)}`;
     };
     const job = startJob({ ...part.options, toc: part === contents ? false : undefined, pageRanges: undefined });
     const firstNodeId = laidOut.length * NODES_PER_PART;

@@ -1,5 +1,5 @@
 // Decides which inputs make which outputs.
-import { statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { basename, dirname, extname, join, relative, resolve, sep } from 'node:path';
 import { type Flags, UsageError } from './flags.ts';
 import { filesOfFlags } from './load-options.ts';
@@ -60,9 +60,16 @@ function identityOf(path: string): string {
   }
 }
 
+function isFolder(path: string): boolean {
+  if (path === STANDARD_STREAM) return false;
+  return path === '' || path.endsWith('/') || path.endsWith(sep) || (existsSync(path) && statSync(path).isDirectory());
+}
+
 function tasksFor(inputs: readonly string[], flags: Flags): Task[] {
   const { output, 'out-dir': outDir, merge } = flags;
   if (output !== undefined && outDir !== undefined) throw new UsageError('Give --output or --out-dir, not both.');
+  if (output !== undefined && isFolder(output))
+    throw new UsageError('--output names a file. For a folder, use --out-dir.');
   if (output !== undefined && (merge || inputs.length === 1)) return [{ inputs, output }];
   if (merge) throw new UsageError('--merge needs --output, to name the one PDF.');
   if (output !== undefined) throw new UsageError('--output takes one input. For more, use --out-dir or --merge.');

@@ -68,7 +68,7 @@ export async function run(args: readonly string[]): Promise<number> {
   } catch (error) {
     if (!(error instanceof UsageError || error instanceof PagewrightError)) throw error;
     const code = error instanceof UsageError ? 'usage' : error.code;
-    const message = `${error.message} See pagewright --help.`;
+    const message = `${error.message.replace(/(?<![.?])$/, '.')} See pagewright --help.`;
     new Reporter(args.includes('--json')).add([{ file: 'pagewright', severity: 'error', code, message }]);
     return EXIT.usage;
   }

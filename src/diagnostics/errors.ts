@@ -18,4 +18,7 @@ export class PagewrightError extends Error {
   }
 }
 
+export const abortedError = (signal: AbortSignal): PagewrightError =>
+  new PagewrightError('aborted', 'The conversion was aborted.', { cause: signal.reason });
+
 export const describeError = (error: unknown): string => (error instanceof Error ? error.message : String(error));

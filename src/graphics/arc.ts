@@ -1,5 +1,5 @@
 import { CURVE, LINE, type Path } from './display-list.ts';
-import { type Matrix, type Point, transformPoint } from './geometry.ts';
+import { type Matrix, type Point, toRadians, transformPoint } from './geometry.ts';
 import { transformPath } from './path.ts';
 
 /** An elliptical arc as SVG writes it. */
@@ -26,8 +26,8 @@ export function arcSegments(arc: Arc): Path {
   if (radiusX === 0 || radiusY === 0) return [LINE, to.x, to.y];
 
   // Work where the ellipse is a circle, and the origin lies midway between the ends.
-  const cosine = Math.cos((arc.rotation * Math.PI) / 180);
-  const sine = Math.sin((arc.rotation * Math.PI) / 180);
+  const cosine = Math.cos(toRadians(arc.rotation));
+  const sine = Math.sin(toRadians(arc.rotation));
   const toCircle: Matrix = [cosine / radiusX, -sine / radiusY, sine / radiusX, cosine / radiusY, 0, 0];
   const start = transformPoint(toCircle, (from.x - to.x) / 2, (from.y - to.y) / 2);
   const halfChord = Math.hypot(start.x, start.y);

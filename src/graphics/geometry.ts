@@ -18,6 +18,15 @@ export const IDENTITY: Matrix = [1, 0, 0, 1, 0, 0];
 
 export const translation = (x: number, y: number): Matrix => [1, 0, 0, 1, x, y];
 
+export const scaling = (x: number, y = x): Matrix => [x, 0, 0, y, 0, 0];
+
+export const toRadians = (degrees: number): number => (degrees * Math.PI) / 180;
+
+export function rotation(radians: number): Matrix {
+  const [sine, cosine] = [Math.sin(radians), Math.cos(radians)];
+  return [cosine, sine, -sine, cosine, 0, 0];
+}
+
 export const isTranslation = ([a, b, c, d]: Matrix): boolean => a === 1 && b === 0 && c === 0 && d === 1;
 
 /** The matrix that applies `inner` first and `outer` second. */
@@ -32,6 +41,9 @@ export function multiply(outer: Matrix, inner: Matrix): Matrix {
     b * inner[4] + d * inner[5] + f,
   ];
 }
+
+/** The matrix that applies the last of these first. */
+export const compose = (...matrices: Matrix[]): Matrix => matrices.reduce(multiply);
 
 export function invert([a, b, c, d, e, f]: Matrix): Matrix | undefined {
   const determinant = a * d - b * c;

@@ -1,4 +1,4 @@
-import { resolveUrl } from '../resources/resource.ts';
+import { resolveUrl } from '../resources/addresses.ts';
 import {
   type Element,
   getAttribute,

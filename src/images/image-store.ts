@@ -2,7 +2,7 @@ import type { ComputedStyle } from '../css/computed-style.ts';
 import type { StyleResolver } from '../css/style-resolver.ts';
 import { describeError, PagewrightError } from '../diagnostics/errors.ts';
 import type { Element } from '../html/dom.ts';
-import { describeAddress } from '../resources/loader.ts';
+import { describeAddress } from '../resources/addresses.ts';
 import type { Resource } from '../resources/resource.ts';
 import type { Formulas } from './formulas/formulas.ts';
 import type { Image, ImageRequest, ImageSetting, ImageStore, InlineSvg } from './image.ts';

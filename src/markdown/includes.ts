@@ -1,6 +1,7 @@
 // `![[other.md]]`
+
 import { describeError, PagewrightError } from '../diagnostics/errors.ts';
-import { resolveUrl } from '../resources/resource.ts';
+import { resolveUrl } from '../resources/addresses.ts';
 import type { Conversion, SourceFile } from './conversion.ts';
 import { splitFrontMatter } from './front-matter.ts';
 import { escapeText } from './markup.ts';

@@ -1,11 +1,8 @@
-import { PagewrightError } from '../diagnostics/errors.ts';
+import { abortedError } from '../diagnostics/errors.ts';
 import { WarningLog } from '../diagnostics/warning-log.ts';
-import { type Check, check, listOf, shape } from './checks.ts';
 import type { Job } from './job.ts';
-import { DEFAULT_LIMITS } from './limits.ts';
-import { OPTION_CHECKS } from './option-checks.ts';
+import { withDefaultLimits } from './limits.ts';
 import type { Options, Progress } from './options.ts';
-import { mergePlugins } from './plugins.ts';
 
 /** How long work may run, in ms, before timers, messages and painting get a turn. */
 const TIME_SLICE = 25;
@@ -18,14 +15,6 @@ export interface RunningJob<T extends Options = Options> extends Job {
   readonly finish: () => void;
 }
 
-/** Throws on a wrong option, and merges the plugins. `more` describes what a function takes besides `Options`. */
-export function resolveOptions<T extends Options>(given: T | undefined, more: Readonly<Record<string, Check>> = {}): T {
-  const plugin: Check = { accepts: 'an object of options', test: (value, name) => options.test(value, name) };
-  const options = shape({ ...OPTION_CHECKS, ...more, plugins: listOf(plugin) });
-  check(given ?? {}, '', options);
-  return mergePlugins(given ?? ({} as T));
-}
-
 export function createJob<T extends Options>(options: T, yieldToEventLoop: () => Promise<void>): RunningJob<T> {
   const { signal, onProgress } = options;
   const log = new WarningLog(options.onWarning, options.strict ?? false);
@@ -33,7 +22,7 @@ export function createJob<T extends Options>(options: T, yieldToEventLoop: () =>
   let lastTurn = performance.now();
   return {
     options,
-    limits: { ...DEFAULT_LIMITS, ...options.limits },
+    limits: withDefaultLimits(options.limits),
     warn: (code, message, line) => log.add(code, message, line),
     async checkpoint(progress: Progress): Promise<void> {
       onProgress?.(progress);
@@ -42,8 +31,7 @@ export function createJob<T extends Options>(options: T, yieldToEventLoop: () =>
         lastTurn = performance.now();
       }
       log.throwIfFailed();
-      if (signal?.aborted)
-        throw new PagewrightError('aborted', 'The conversion was aborted.', { cause: signal.reason });
+      if (signal?.aborted) throw abortedError(signal);
     },
     async timed(stage, work) {
       const start = performance.now();

@@ -39,3 +39,8 @@ export const DEFAULT_LIMITS: Readonly<Limits> = {
   resourceTime: 20_000,
   expansion: 100_000,
 };
+
+/** `undefined` counts as left out. */
+export function withDefaultLimits(given: Partial<Limits> = {}): Limits {
+  return { ...DEFAULT_LIMITS, ...Object.fromEntries(Object.entries(given).filter(([, limit]) => limit !== undefined)) };
+}

@@ -20,7 +20,10 @@ import { DEFAULT_LIMITS } from './limits.ts';
 import type { Options } from './options.ts';
 import { parsePageRanges } from './page-ranges.ts';
 
-const address = either(string, url);
+const address = either(
+  where('a valid address or path', (value) => typeof value === 'string' && URL.canParse(value, 'file:///')),
+  url,
+);
 const template = either(string, callable);
 const limit = where('a number above 0', (value) => typeof value === 'number' && value > 0);
 const date = where(

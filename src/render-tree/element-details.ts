@@ -1,4 +1,4 @@
-import { resolveUrl } from '../resources/resource.ts';
+import { resolveUrl } from '../resources/addresses.ts';
 import { addDetails, type Box } from './box.ts';
 import { textOfItems } from './content-text.ts';
 import type { BuildContext } from './context.ts';

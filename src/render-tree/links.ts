@@ -1,5 +1,5 @@
 import { type Element, getAttribute, type HtmlDocument } from '../html/dom.ts';
-import { resolveUrl } from '../resources/resource.ts';
+import { decodeFragment, resolveUrl } from '../resources/addresses.ts';
 
 export function anchorsOf(element: Element): string[] | undefined {
   let names: string[] | undefined;
@@ -9,14 +9,6 @@ export function anchorsOf(element: Element): string[] | undefined {
     else if (names[0] !== value) names.push(value);
   }
   return names;
-}
-
-export function decodeFragment(fragment: string): string {
-  try {
-    return decodeURIComponent(fragment);
-  } catch {
-    return fragment;
-  }
 }
 
 /** The fragment of an address that points into this document, as written. */

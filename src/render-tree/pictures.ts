@@ -3,7 +3,7 @@ import type { StyleResolver } from '../css/style-resolver.ts';
 import type { ImageValue } from '../css/values/computed.ts';
 import { type Element, getAttribute, type HtmlDocument, MATHML_NAMESPACE } from '../html/dom.ts';
 import type { Image, ImageStore, InlineSvg } from '../images/image.ts';
-import { resolveUrl } from '../resources/resource.ts';
+import { resolveUrl } from '../resources/addresses.ts';
 import { type ImageSource, type MediaEnvironment, selectImageSource } from './elements/source-set.ts';
 import { contentOf, isListItem, type StyledElement } from './styled-element.ts';
 

@@ -1,23 +1,19 @@
 import { platform } from '#platform';
-import { describeError, PagewrightError } from '../diagnostics/errors.ts';
+import { abortedError, describeError } from '../diagnostics/errors.ts';
 import type { Job } from '../options/job.ts';
 import type { LoadResource } from '../options/options.ts';
 import { AccessPolicy, type Author } from './access-policy.ts';
+import { describeAddress } from './addresses.ts';
+import { readDataUrl } from './data-url.ts';
 import { LoadFailure } from './load-failure.ts';
 import type { Loader, Resource, ResourceRequest } from './resource.ts';
 import { read, type Transfer } from './transfer.ts';
 
 /** Enough to hide latency, and well under the usual limit on open files. */
 const PARALLEL_LOADS = 32;
-const MAX_SHOWN_LENGTH = 200;
 
 const pastLimit = (cause: string, limit: string): LoadFailure =>
   new LoadFailure('limit-exceeded', `${cause}. Raise limits.${limit}`);
-
-export function describeAddress(url: string): string {
-  const length = url.startsWith('data:') ? 40 : MAX_SHOWN_LENGTH;
-  return url.length > length ? `${url.slice(0, length)}…` : url;
-}
 
 const rejectOnAbort = (signal: AbortSignal): Promise<never> =>
   new Promise((_, reject) => signal.addEventListener('abort', () => reject(signal.reason)));
@@ -81,8 +77,7 @@ class DocumentLoader implements Loader {
       return await this.#loadOnce(url, this.#authorOf(request));
     } catch (error) {
       const { signal } = this.#job.options;
-      if (signal?.aborted)
-        throw new PagewrightError('aborted', 'The conversion was aborted.', { cause: signal.reason });
+      if (signal?.aborted) throw abortedError(signal);
       const code = error instanceof LoadFailure ? error.code : 'resource-failed';
       const message = `The ${request.kind} ${describeAddress(url)} was not loaded: ${describeError(error)}.`;
       (request.warn ?? this.#job.warn)(code, message, request.line);
@@ -106,13 +101,12 @@ class DocumentLoader implements Loader {
   }
 
   async #start(address: string, author: Author): Promise<Resource> {
-    const isData = address.startsWith('data:');
-    if (!isData && !URL.canParse(address)) {
+    if (address.startsWith('data:')) return this.#readInline(address);
+    if (!URL.canParse(address)) {
       const isRelative = URL.canParse(address, 'file:///') && !this.baseUrl;
       throw new Error(isRelative ? 'its address is relative. Set the baseUrl option' : 'its address is not valid');
     }
-    // A data URL costs no request, and its bytes are counted.
-    if (!isData && ++this.#count > this.#job.limits.resources) {
+    if (++this.#count > this.#job.limits.resources) {
       throw pastLimit(`the document asks for more than ${this.#job.limits.resources} resources`, 'resources');
     }
     if (this.#freeSlots > 0) this.#freeSlots--;
@@ -124,6 +118,14 @@ class DocumentLoader implements Loader {
       if (next) next();
       else this.#freeSlots++;
     }
+  }
+
+  /** A data URL costs no request and cannot stall, so only its bytes are counted. */
+  #readInline(address: string): Resource {
+    this.#job.options.signal?.throwIfAborted();
+    const resource = readDataUrl(address);
+    this.#createBudget()(resource.bytes.length);
+    return resource;
   }
 
   async #readInTime(address: string, author: Author): Promise<Resource> {
@@ -144,7 +146,7 @@ class DocumentLoader implements Loader {
     options.signal?.addEventListener('abort', this.#abortAll);
     try {
       const transfer = { policy: this.#policy, author, signal: controller.signal, spend: this.#createBudget() };
-      const hook = address.startsWith('data:') ? undefined : options.loadResource;
+      const hook = options.loadResource;
       const aborted = rejectOnAbort(controller.signal);
       return await Promise.race([aborted, hook ? readThroughHook(hook, address, transfer) : read(address, transfer)]);
     } finally {

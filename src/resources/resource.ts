@@ -27,10 +27,3 @@ export interface Loader {
   /** Loads each address once. A failure, or an address that is still relative, warns and gives `undefined`. */
   load(url: string, request: ResourceRequest): Promise<Resource | undefined>;
 }
-
-/** Makes an address absolute. One that cannot be resolved stays as it was, for the loader to report. */
-export function resolveUrl(address: string, base: string | undefined): string {
-  const trimmed = address.trim();
-  if (trimmed.startsWith('data:')) return trimmed;
-  return URL.canParse(trimmed, base) ? new URL(trimmed, base).href : trimmed;
-}

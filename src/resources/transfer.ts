@@ -2,12 +2,11 @@ import { platform } from '#platform';
 import { concatenate } from '../platform/concatenate.ts';
 import type { NetworkResponse } from '../platform/platform.ts';
 import type { AccessPolicy, Author } from './access-policy.ts';
+import { toFileUrl } from './addresses.ts';
 import { readDataUrl } from './data-url.ts';
 import type { Resource } from './resource.ts';
 
 const MAX_REDIRECTS = 20;
-/** A browser takes it as part of a file's name, where Node would throw. */
-const BARE_PERCENT_SIGN = /%(?![\da-f]{2})/gi;
 
 /** The terms on which one resource is read. */
 export interface Transfer {
@@ -77,6 +76,6 @@ export async function read(
     return resource;
   }
   const url = new URL(address);
-  if (url.protocol === 'file:') return readFile(new URL(url.href.replace(BARE_PERCENT_SIGN, '%25')), transfer);
+  if (url.protocol === 'file:') return readFile(toFileUrl(url), transfer);
   return url.protocol === 'blob:' ? readBlob(url, transfer) : download(url, transfer, headers);
 }

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { htmlToPdf, markdownToPdf } from '../../src/index.ts';
-import { testOptions } from '../support/layout.ts';
+import { DEFAULT_LIMITS } from '../../src/options/limits.ts';
+import { createTestJob, testOptions } from '../support/layout.ts';
 import { copiedText } from '../support/pdf.ts';
 import { run } from '../support/processes.ts';
 
@@ -20,6 +21,10 @@ test.each(
   await expect(htmlToPdf(html, testOptions({ limits: { layoutSteps: 100_000 } }))).rejects.toMatchObject(
     limit('layoutSteps'),
   );
+});
+
+test('a limit that is undefined keeps its default', () => {
+  expect(createTestJob({ limits: { pages: undefined, depth: 9 } }).limits).toEqual({ ...DEFAULT_LIMITS, depth: 9 });
 });
 
 test('short rows cannot multiply the cells of a Markdown table', async () => {

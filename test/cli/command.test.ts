@@ -58,6 +58,20 @@ describe('one input', () => {
     expect([errors, ...textOf(folder, 'a.pdf').trim().split('\n')]).toEqual(['', 'Ada', 'imported', 'flag']);
     expect(render(read(folder, 'a.pdf')).width).toBe(794);
   });
+
+  test('the addresses of --css are relative to its file, and nothing else in it changes', async () => {
+    const picture = '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"><rect width="9" height="9"/></svg>';
+    const folder = folderWith({
+      'a.html': '<p></p><h1></h1><h2></h2>',
+      "it's(1)/a.svg": picture,
+      "it's(1)/b.css": 'p::before { content: "imported" }',
+      "it's(1)/a.css": `/* it's */ @import 'b.css'; p::after { content: " url(x)" }
+        h1::after { content: url(a.svg) url( "data:image/svg+xml,${encodeURIComponent(picture)}" ) }
+        h2 { height: 9px; background: image-set("a.svg" 1x) }`,
+    });
+    expect(await pagewright(folder, "a.html --css it's(1)/a.css")).toMatchObject({ code: 0, errors: '' });
+    expect(textOf(folder, 'a.pdf').trim()).toBe('imported url(x)');
+  });
 });
 
 describe('warnings and failures', () => {
@@ -73,6 +87,11 @@ describe('warnings and failures', () => {
     expect(JSON.parse(errors)).toMatchObject({ file: 'a.md', line: 3, severity: 'warning', code: 'resource-failed' });
   });
 
+  test('--merge gives each warning once', async () => {
+    const { errors } = await pagewright(folderWith({ ...BROKEN, 'b.md': '# B' }), 'a.md b.md --merge --toc -o c.pdf');
+    expect(errors).toMatch(/^a\.md:3: resource-failed: [^\n]*\n$/);
+  });
+
   test('--strict fails, and keeps the earlier file', async () => {
     const folder = folderWith({ ...BROKEN, 'a.pdf': 'earlier' });
     expect((await pagewright(folder, 'a.md --strict')).code).toBe(1);
@@ -86,6 +105,8 @@ describe('warnings and failures', () => {
     ['a.md --theme dark', 2, 'theme'],
     ['a.md --jobs 0', 2, '--jobs'],
     ['a.md b.md -o c.pdf', 2, '--out-dir'],
+    ['a.md -o .', 2, '--out-dir'],
+    ['a.md --base-url http://', 2, 'baseUrl'],
     ['a.md --config future.mjs', 2, 'version 2'],
     ['a.md -o a.md', 2, 'never overwritten'],
     ['a.md -o link', 2, 'never overwritten'],
@@ -142,7 +163,7 @@ describe('many inputs', () => {
 
   test('--merge joins links, the outline, the contents and the page numbers, and keeps styles apart', async () => {
     const folder = folderWith({
-      'one.md': '# One\n\n## Same\n\n[there](sub/two.html#same) [here](#same)',
+      'one.md': '# One\n\n## Same\n\n[there](sub/two.html#same) [here](#same) [top](sub/two.html#top)',
       'sub/two.html':
         '<style>h1::after { content: "!" }</style><h1>Two</h1><h2 id="same" style="break-before: page">Same</h2>',
       'config.mjs': 'export default { footer: ({ page, pages }) => page + " of " + pages }',
@@ -157,7 +178,7 @@ describe('many inputs', () => {
       .slice(0, -1);
     expect(pages.map((page) => page.trim().split('\n'))).toEqual([
       ['One…2', 'Same…2', 'Two…3', 'Same…4', '1 of 4'],
-      ['One', 'Same', 'there here', '2 of 4'],
+      ['One', 'Same', 'there here top', '2 of 4'],
       ['Two!', '3 of 4'],
       ['Same', '4 of 4'],
     ]);
@@ -165,17 +186,22 @@ describe('many inputs', () => {
     const document = await getDocument({ data: new Uint8Array(pdf) }).promise;
     const pageOf = async ({ dest }) =>
       document.getPageIndex((Array.isArray(dest) ? dest : await document.getDestination(dest))[0]);
-    expect(await Promise.all((await (await document.getPage(2)).getAnnotations()).map(pageOf))).toEqual([3, 1]);
+    expect(await Promise.all((await (await document.getPage(2)).getAnnotations()).map(pageOf))).toEqual([3, 1, 2]);
     expect((await document.getOutline()).map(({ title }) => title)).toEqual(['One', 'Two']);
     expect(String(runOnPdf(pdf, 'qpdf', '--check', '{}'))).toContain('No syntax or stream encoding errors');
   });
 });
 
 test('--watch follows the input and the files that it uses', { timeout: 300_000 }, async () => {
-  const folder = folderWith({ 'a.md': 'first\n\n![[b.md]]', 'b.md': 'included' });
+  const folder = folderWith({
+    'a.md': 'first\n\n![[b.md]]\n\n<link rel="stylesheet" href="100%.css">',
+    'b.md': 'included',
+    '100%.css': '',
+  });
   const watcher = start(process.execPath, [COMMAND, 'a.md', '--watch'], { cwd: folder });
   const text = () => existsSync(join(folder, 'a.pdf')) && textOf(folder, 'a.pdf');
   await expect.poll(() => watcher.errors, PATIENTLY).toContain('Watching');
+  expect(watcher.errors).toBe('Wrote a.pdf. Watching for changes.\n');
   // Polling takes a first look of its own, and a change before that look would go unseen.
   const after = (name, content) => () => {
     writeFileSync(join(folder, name), content);

@@ -24,12 +24,13 @@ const samples = PAGES.flatMap((page) => {
   }));
 });
 
-/** The package, kept off the network, with what the samples take for granted as globals. */
+/** The package, kept off every host but the test's own, with what the samples take for granted as globals. */
 const offline = (entry) => `
   import * as real from '${entry}';
+  const network = globalThis.location ? [location.host] : 'none';
   const call = (name, position) => (...parameters) => {
     const options = parameters[position];
-    parameters[position] = { ...options, allow: { ...options?.allow, network: 'none' } };
+    parameters[position] = { ...options, allow: { ...options?.allow, network } };
     return real[name](...parameters);
   };
   export const [htmlToPdf, markdownToPdf, markdownToHtml, layoutHtml] =
@@ -52,6 +53,8 @@ test.each(samples.filter(({ isForBrowser }) => !isForBrowser))('$place runs in N
   const folder = folderWith({
     'package.json': '{ "type": "module" }',
     'offline.js': `${offline(pathToFileURL('dist/node/index.js'))}\nObject.assign(globalThis, (({ readFile, writeFile }) => ({ readFile, writeFile }))(await import('node:fs/promises')));`,
+    'fonts/Inter-Regular.woff2': readFileSync('test/text/fonts/bars.woff2'),
+    'fonts/Inter-Bold.woff2': readFileSync('test/text/fonts/bars-bold.ttf'),
     'sample.js': `import './offline.js';\n${code}`,
   });
   symlinkSync(resolve('node_modules'), join(folder, 'node_modules'));
@@ -63,6 +66,14 @@ describe('in Chromium', () => {
     '/index.html':
       '<!doctype html><script src="node_modules/mermaid/dist/mermaid.min.js"></script><p>Menu</p><div id="invoice">Invoice</div>',
     '/offline.js': offline('./dist/browser/index.js'),
+    '/fonts/NotoSansSC-Regular.otf': readFileSync(
+      'node_modules/@fontsource-variable/noto-sans-sc/files/noto-sans-sc-118-wght-normal.woff2',
+    ),
+    ...Object.fromEntries(
+      readdirSync('fonts')
+        .filter((name) => /\.(ttf|woff2)$/.test(name))
+        .map((name) => [`/assets/pagewright-fonts/${name}`, readFileSync(`fonts/${name}`)]),
+    ),
   };
   let [browser, server] = [];
   beforeAll(async () => {
@@ -73,8 +84,11 @@ describe('in Chromium', () => {
   test.each(samples.filter(({ isForBrowser }) => isForBrowser))('$place runs', async ({ code }) => {
     files['/sample.js'] = `import './offline.js';\n${code}\nexport const finished = true;`;
     const page = await browser.newPage();
+    const warnings = [];
+    page.on('console', (message) => message.text().startsWith('Pagewright:') && warnings.push(message.text()));
     await page.goto(server.url);
     expect(await page.evaluate(`import('./sample.js').then((sample) => sample.finished)`)).toBe(true);
     await page.close();
+    expect(warnings).toEqual([]);
   });
 });

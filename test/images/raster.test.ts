@@ -65,6 +65,18 @@ test('the cache goes by content, even when the caller fills one buffer anew', as
   expect([...inflateSync((await decode(bytes)).bitmap.data)]).toEqual([1, 9, 2, 1]);
 });
 
+test('a document that is larger than the cache leaves its first pictures there', async () => {
+  const files = Array.from({ length: 12 }, (_, index) =>
+    Buffer.concat([
+      Buffer.from(bmp({ width: 1, height: 1, depth: 24, data: [index, 0, 0, 0] })),
+      Buffer.alloc(3e6, index),
+    ]),
+  );
+  const decoder = new RasterDecoder(createTestJob());
+  const [first] = await Promise.all(files.map((file) => decoder.decode(file)));
+  expect(await decode(files[0])).toBe(first);
+});
+
 test('a huge size in a header is refused before anything is allocated', async () => {
   const [warning] = await warningsOf(img(png({ width: 2 ** 30, height: 2 ** 30, type: 6, rows: [] })));
   expect(warning).toMatchObject({ code: 'limit-exceeded', message: expect.stringContaining('limits.imagePixels') });

@@ -39,6 +39,11 @@ test("gradients and links follow the caller's transform, whose colour stays as i
   expect((await annotationsOf(pdf))[0].rect).toEqual([75, 195, 150, 225]);
 });
 
+test('styles for the body bring back no margin', async () => {
+  const options = testOptions({ y: 30, styles: { body: { color: 'navy' } } });
+  expect(await drawHtml(createDocument(), '<div style="height: 75pt"></div>', options)).toEqual({ y: 105 });
+});
+
 test('controls keep their values, though they cannot be filled in', async () => {
   const doc = createDocument();
   await drawHtml(doc, '<input value=typed>', testOptions({ forms: true }));

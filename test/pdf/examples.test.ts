@@ -7,14 +7,17 @@ import { checkSyntax, objectsOf, openPdf } from './readers.ts';
 const EXAMPLES = new URL('../../examples/', import.meta.url);
 const read = (name) => readFileSync(new URL(name, EXAMPLES));
 
-test.each(readdirSync(EXAMPLES, { recursive: true }).filter((name) => /\.(html|md)$/.test(name)))(
-  'qpdf passes %s',
-  async (name) => {
-    const convert = name.endsWith('.md') ? pagewright.markdownToPdf : pagewright.htmlToPdf;
-    const pdf = await convert(read(name), testOptions({ baseUrl: new URL(name, EXAMPLES) }));
-    expect(checkSyntax(pdf)).toContain('No syntax or stream encoding errors');
-  },
+const documents = ['./', '../playground/examples/'].flatMap((folder) =>
+  readdirSync(new URL(folder, EXAMPLES), { recursive: true })
+    .filter((name) => /\.(html|md)$/.test(name))
+    .map((name) => folder + name),
 );
+
+test.each(documents)('qpdf passes %s', async (name) => {
+  const convert = name.endsWith('.md') ? pagewright.markdownToPdf : pagewright.htmlToPdf;
+  const pdf = await convert(read(name), testOptions({ baseUrl: new URL(name, EXAMPLES) }));
+  expect(checkSyntax(pdf)).toContain('No syntax or stream encoding errors');
+});
 
 test('the Factur-X invoice carries its XML, and declares it', async () => {
   const data = read('factur-x/factur-x.xml');

@@ -5,8 +5,8 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
+import { resolveUrl } from '../../src/resources/addresses.ts';
 import { createLoader } from '../../src/resources/loader.ts';
-import { resolveUrl } from '../../src/resources/resource.ts';
 import { boxes, createTestJob, warningsOf } from '../support/layout.ts';
 
 function setUp(options) {

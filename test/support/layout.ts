@@ -1,6 +1,7 @@
 import { platform } from '#platform';
 import { htmlToPdf, layoutHtml } from '../../src/index.ts';
-import { createJob, resolveOptions } from '../../src/options/create-job.ts';
+import { createJob } from '../../src/options/create-job.ts';
+import { resolveOptions } from '../../src/options/resolve-options.ts';
 
 /** Tests never reach the network by accident, and keep the console quiet. */
 export const testOptions = (options = {}) => ({ allow: { network: 'none' }, onWarning() {}, ...options });

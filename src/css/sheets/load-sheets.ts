@@ -1,4 +1,5 @@
 // Finds a document's stylesheets, and loads them with their imports, all side by side.
+
 import {
   type Element,
   type GivenSheet,
@@ -11,8 +12,9 @@ import {
   textContent,
 } from '../../html/dom.ts';
 import type { Job } from '../../options/job.ts';
+import { resolveUrl } from '../../resources/addresses.ts';
 import { decodeText } from '../../resources/decode-text.ts';
-import { type Loader, type ResourceRequest, resolveUrl } from '../../resources/resource.ts';
+import type { Loader, ResourceRequest } from '../../resources/resource.ts';
 import type { WorkBudget } from '../work-budget.ts';
 import { parseStylesheet } from './parse-stylesheet.ts';
 import type { Group, Stylesheet } from './stylesheet.ts';

@@ -1,5 +1,7 @@
 // https://drafts.fxtf.org/filter-effects/#ShorthandEquivalents
+
 import type { BlendMode, Color, ColorFilter } from '../../css/values/computed.ts';
+import { toRadians } from '../geometry.ts';
 
 type Row = readonly [number, number, number];
 type ColorMatrix = readonly [Row, Row, Row];
@@ -36,7 +38,7 @@ function filterChannel({ type, amount }: ColorFilter, channels: Row, index: numb
     case 'sepia':
       return towards(through(SEPIA), amount);
     case 'hue-rotate': {
-      const angle = (amount * Math.PI) / 180;
+      const angle = toRadians(amount);
       return towards(through(GRAYSCALE), 1 - Math.cos(angle)) + Math.sin(angle) * through(QUARTER_TURN);
     }
   }

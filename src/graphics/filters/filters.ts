@@ -12,7 +12,7 @@ import {
   type Path,
   type TextCommand,
 } from '../display-list.ts';
-import { IDENTITY, outset, transformBounds, translation } from '../geometry.ts';
+import { IDENTITY, outset, scaling, transformBounds, translation } from '../geometry.ts';
 import { runOutline } from '../glyph-outlines.ts';
 import { roughStroke, toPath, transformPath } from '../path.ts';
 import type { BlurBudget } from './blur-budget.ts';
@@ -78,8 +78,8 @@ function isolatePicture(picture: ImageCommand | TextCommand): GroupCommand {
 function blur(commands: readonly DrawCommand[], deviation: number, context: FilterContext, scale = 1): DrawCommand[] {
   const blurPath = (path: Path, color: Color, rule?: FillRule): DrawCommand[] =>
     context.blurs
-      .spend(() => blurredPath(transformPath(path, [scale, 0, 0, scale, 0, 0]), deviation, color, rule))
-      .map((picture) => ({ ...picture, area: transformBounds([1 / scale, 0, 0, 1 / scale, 0, 0], picture.area) }));
+      .spend(() => blurredPath(transformPath(path, scaling(scale)), deviation, color, rule))
+      .map((picture) => ({ ...picture, area: transformBounds(scaling(1 / scale), picture.area) }));
   return commands.flatMap((command): DrawCommand | DrawCommand[] => {
     if (command.type === 'link' || command.type === 'field') return command;
     if (command.type === 'group' && !command.mask) {

@@ -49,7 +49,7 @@ function readChunks(bytes: Uint8Array): Chunks {
     else if (!chunks.has(type)) chunks.set(type, data);
     offset += data.length + 12;
   }
-  return chunks.set('IDAT', concatenate(parts));
+  return chunks.set('IDAT', parts.length === 1 ? parts[0] : concatenate(parts));
 }
 
 function readHeader(data: Uint8Array | undefined): Header {

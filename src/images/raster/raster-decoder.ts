@@ -31,11 +31,17 @@ function fingerprint(bytes: Uint8Array): number {
   return hash;
 }
 
-function rasterFor(bytes: Uint8Array, entry: Entry | undefined): Raster | undefined {
+function ifSame(entry: Entry | undefined, bytes: Uint8Array): Entry | undefined {
   if (entry?.bytes.length !== bytes.length) return undefined;
   const known = entry.bytes;
   for (let index = 0; index < bytes.length; index++) if (known[index] !== bytes[index]) return undefined;
-  return entry.raster;
+  return entry;
+}
+
+function weigh({ bytes, raster }: Entry): number {
+  const { data, alpha, iccProfile } = raster.bitmap;
+  const copies = [data, alpha?.data, iccProfile].filter((part) => part?.buffer !== bytes.buffer);
+  return copies.reduce((sum, part) => sum + (part?.length ?? 0), bytes.length + ENTRY_OVERHEAD);
 }
 
 const isJpeg = (bytes: Uint8Array): boolean => hasTextAt(bytes, 0, '\xff\xd8\xff');
@@ -53,33 +59,14 @@ async function read(bytes: Uint8Array, limits: Limits): Promise<Raster> {
   return { bitmap: bitmapOfPixels(picture), orientation: 1 };
 }
 
-/** JPEG is not worth keeping, as only its header is read. */
-async function readThroughCache(given: Uint8Array, key: number, limits: Limits): Promise<Raster> {
-  if (isJpeg(given) || given.length > LARGEST_CACHED_FILE) return read(given, limits);
-  const cached = rasterFor(given, cache.get(key));
-  if (cached) {
-    checkDimensions(cached.bitmap, limits);
-    return cached;
-  }
-  // The caller's `loadResource` may fill its buffer anew.
-  const bytes = new Uint8Array(given);
-  const raster = await read(bytes, limits);
-  const { data, alpha, iccProfile } = raster.bitmap;
-  const parts = [bytes, data, alpha?.data, iccProfile];
-  cache.set(
-    key,
-    { bytes, raster },
-    parts.reduce((sum, part) => sum + (part?.length ?? 0), ENTRY_OVERHEAD),
-  );
-  return raster;
-}
-
 /** Decodes the pictures of one document, one at a time. Equal bytes give the same object, which the PDF stores once. */
 export class RasterDecoder {
   readonly #job: Job;
   readonly #known = new Map<number, Entry>();
   #turn: Promise<unknown> = Promise.resolve();
   #pixelsLeft: number;
+  /** Past this, a document's later pictures would only push its earlier ones out of the cache. */
+  #cacheBytesLeft = CACHE_BYTES;
 
   constructor(job: Job) {
     this.#job = job;
@@ -94,15 +81,36 @@ export class RasterDecoder {
 
   async #decode(bytes: Uint8Array): Promise<Raster> {
     const key = fingerprint(bytes);
-    const known = rasterFor(bytes, this.#known.get(key));
-    if (known) return known;
+    const known = ifSame(this.#known.get(key), bytes);
+    if (known) return known.raster;
     const { limits, checkpoint } = this.#job;
     await checkpoint({ stage: 'style' });
     this.#pixelsLeft += PIXELS_PER_BYTE * bytes.length;
     const imagePixels = Math.min(limits.imagePixels, this.#pixelsLeft);
-    const raster = await readThroughCache(bytes, key, { ...limits, imagePixels });
-    this.#pixelsLeft -= raster.bitmap.width * raster.bitmap.height;
-    this.#known.set(key, { bytes, raster });
-    return raster;
+    const entry = await this.#readThroughCache(bytes, key, { ...limits, imagePixels });
+    const { width, height } = entry.raster.bitmap;
+    this.#pixelsLeft -= width * height;
+    this.#known.set(key, entry);
+    return entry.raster;
+  }
+
+  async #readThroughCache(given: Uint8Array, key: number, limits: Limits): Promise<Entry> {
+    // JPEG is not worth keeping, as only its header is read.
+    if (isJpeg(given) || given.length > Math.min(LARGEST_CACHED_FILE, this.#cacheBytesLeft)) {
+      return { bytes: given, raster: await read(given, limits) };
+    }
+    let entry = ifSame(cache.get(key), given);
+    if (entry) checkDimensions(entry.raster.bitmap, limits);
+    else {
+      // The caller's `loadResource` may fill its buffer anew.
+      const bytes = new Uint8Array(given);
+      entry = { bytes, raster: await read(bytes, limits) };
+    }
+    const weight = weigh(entry);
+    if (weight <= this.#cacheBytesLeft) {
+      cache.set(key, entry, weight);
+      this.#cacheBytesLeft -= weight;
+    }
+    return entry;
   }
 }

@@ -1,5 +1,5 @@
 import type { DrawCommand } from '../../graphics/display-list.ts';
-import { type Dimensions, type Matrix, multiply } from '../../graphics/geometry.ts';
+import { type Dimensions, type Matrix, multiply, scaling } from '../../graphics/geometry.ts';
 import type { DrawOptions, Image } from '../image.ts';
 import type { Raster } from './raster.ts';
 
@@ -19,7 +19,7 @@ export function rasterImage({ bitmap, orientation }: Raster): Image {
   const draw = (size: Dimensions, options?: DrawOptions): DrawCommand[] => {
     const image = { type: 'image', bitmap, isPixelated: options?.isPixelated } as const;
     if (orientation === 1) return [{ ...image, area: { x: 0, y: 0, width: size.width, height: size.height } }];
-    const transform = multiply([size.width, 0, 0, size.height, 0, 0], ORIENTATIONS[orientation - 2]);
+    const transform = multiply(scaling(size.width, size.height), ORIENTATIONS[orientation - 2]);
     return [{ type: 'group', transform, children: [{ ...image, area: { x: 0, y: 0, width: 1, height: 1 } }] }];
   };
   return { width, height, ratio: width / height, draw };

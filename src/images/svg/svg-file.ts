@@ -1,19 +1,20 @@
 // An SVG file is a document of its own, with its own styles and fonts.
+
 import { loadStyles } from '../../css/load-styles.ts';
 import type { DocumentStyles, StyleResolver } from '../../css/style-resolver.ts';
 import type { DrawCommand } from '../../graphics/display-list.ts';
 import { getAttribute, type HtmlDocument, SVG_NAMESPACE } from '../../html/dom.ts';
 import { parseXml } from '../../html/parse-xml.ts';
 import type { Job } from '../../options/job.ts';
+import { describeAddress, splitFragment } from '../../resources/addresses.ts';
 import { decodeText } from '../../resources/decode-text.ts';
-import { describeAddress } from '../../resources/loader.ts';
 import type { Loader, Resource } from '../../resources/resource.ts';
 import { createFontSet } from '../../text/font-set.ts';
 import type { DrawForeignObject, DrawOptions, Image, ImageSetting } from '../image.ts';
 import type { Commands } from './draw/context.ts';
 import { attributesOf, filePainter, naturalSizeOf, type RootAttributes } from './draw-scene.ts';
 import { buildScene, type Scene } from './scene/build-scene.ts';
-import { type SvgServices, SvgSource, splitFragment } from './scene/source.ts';
+import { type SvgServices, SvgSource } from './scene/source.ts';
 
 export interface SvgFile extends ImageSetting {
   readonly styles: DocumentStyles;

@@ -1,9 +1,10 @@
 // The way into SVG, which is loaded only for a document that has some.
+
 import type { ComputedStyle } from '../../css/computed-style.ts';
 import type { StyleResolver } from '../../css/style-resolver.ts';
 import { PagewrightError } from '../../diagnostics/errors.ts';
 import type { Element } from '../../html/dom.ts';
-import { describeAddress } from '../../resources/loader.ts';
+import { describeAddress } from '../../resources/addresses.ts';
 import type { Resource } from '../../resources/resource.ts';
 import type { Image, ImageSetting, ImageStore, InlineSvg } from '../image.ts';
 import { createImageStore, type Nesting } from '../image-store.ts';
@@ -67,6 +68,7 @@ export class SvgHost {
       ...file,
       allowance,
       loadImage: (address, request) => images.load(address, request),
+      // A file can `use` no other, and the loader warns of that.
       loadSource: (address) => file.loader.load(address, { kind: 'picture' }).then(() => undefined),
     };
     return fileImage(file, services, url, layOutHtml && ((resolver) => layOutHtml({ ...file, images, resolver })));

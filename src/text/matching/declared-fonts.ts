@@ -1,4 +1,5 @@
 // The faces of `@font-face` rules and of the `fonts` option.
+
 import { platform } from '#platform';
 import type { FontFaceRule, FontSource } from '../../css/at-rules.ts';
 import { parseFontFaceRule } from '../../css/properties/descriptors.ts';
@@ -8,8 +9,8 @@ import type { Warn } from '../../diagnostics/warnings.ts';
 import { invalidOption } from '../../options/checks.ts';
 import type { Job } from '../../options/job.ts';
 import type { FontOptions } from '../../options/options.ts';
-import { describeAddress } from '../../resources/loader.ts';
-import { type Loader, type ResourceRequest, resolveUrl } from '../../resources/resource.ts';
+import { describeAddress, resolveUrl } from '../../resources/addresses.ts';
+import type { Loader, ResourceRequest } from '../../resources/resource.ts';
 import type { Traits } from '../files/description.ts';
 import { fontFromBytes } from '../files/font-cache.ts';
 import type { FontFile } from '../files/font-file.ts';

@@ -3,7 +3,7 @@ import { getAttribute } from '../../../html/dom.ts';
 import { fitViewBox } from '../scene/attributes.ts';
 import { childNodesOf, SHAPES, type SvgNode } from '../scene/node.ts';
 import { rectangleOf } from '../scene/shapes.ts';
-import { clipsOverflow, imageArea, naturalSizeOf, nestedViewport, type Viewport } from '../scene/viewports.ts';
+import { clipsOverflow, imageArea, imageSizeOf, nestedViewport, type Viewport } from '../scene/viewports.ts';
 import { drawText } from '../text/draw-text.ts';
 import {
   type Commands,
@@ -27,7 +27,7 @@ function drawImage(subject: Subject): Commands {
   if (!node.image || isEmpty(area)) return [];
   const fit = getAttribute(node.element, 'preserveAspectRatio');
   // An SVG fits itself into the area, unless it is to be stretched.
-  const { width, height } = node.image.isVector && fit?.trim() !== 'none' ? area : naturalSizeOf(node);
+  const { width, height } = node.image.isVector && fit?.trim() !== 'none' ? area : imageSizeOf(node);
   const frame = { x: 0, y: 0, width, height };
   const commands = node.image.draw(frame, { isPixelated: node.style.imageRendering === 'pixelated' });
   const content = withTransform(admitted(commands, node, context.isCopy), fitViewBox(frame, area, fit));

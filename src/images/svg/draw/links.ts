@@ -1,6 +1,5 @@
-import { resolveUrl } from '../../../resources/resource.ts';
+import { resolveUrl, splitFragment } from '../../../resources/addresses.ts';
 import { hrefOf } from '../scene/attributes.ts';
-import { splitFragment } from '../scene/source.ts';
 import type { Commands, Subject } from './context.ts';
 
 const SAFE_SCHEME = /^(https?|mailto|tel):/i;

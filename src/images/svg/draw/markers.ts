@@ -1,9 +1,9 @@
 // https://www.w3.org/TR/SVG2/painting.html#Markers
 import type { Path } from '../../../graphics/display-list.ts';
-import { multiply, transformPoint, translation } from '../../../graphics/geometry.ts';
+import { compose, multiply, rotation, scaling, transformPoint, translation } from '../../../graphics/geometry.ts';
 import { parsePathData } from '../../../graphics/path-data.ts';
 import { getAttribute } from '../../../html/dom.ts';
-import { compose, NUMBER_PATTERN, rotation, scaling } from '../scene/attributes.ts';
+import { NUMBER_PATTERN } from '../scene/attributes.ts';
 import { lengthAttribute } from '../scene/lengths.ts';
 import type { SvgNode } from '../scene/node.ts';
 import { clipsOverflow, createViewport } from '../scene/viewports.ts';

@@ -1,6 +1,5 @@
 // https://www.w3.org/TR/SVG2/pservers.html#Patterns
-import { IDENTITY, invert, isEmpty, multiply, translation } from '../../../graphics/geometry.ts';
-import { scaling } from '../scene/attributes.ts';
+import { IDENTITY, invert, isEmpty, multiply, scaling, translation } from '../../../graphics/geometry.ts';
 import type { SvgNode } from '../scene/node.ts';
 import { createViewport } from '../scene/viewports.ts';
 import { drawChildren, enter, group, transformed } from './context.ts';

@@ -1,6 +1,7 @@
 // Where an element stands: its transform and its box, each of which can depend on the other.
 import { resolveLength } from '../../../css/values/computed.ts';
 import {
+  compose,
   type Dimensions,
   type Matrix,
   type Rectangle,
@@ -10,7 +11,7 @@ import {
 } from '../../../graphics/geometry.ts';
 import { shapeBounds } from '../../../graphics/path.ts';
 import { getAttribute } from '../../../html/dom.ts';
-import { compose, parseTransform } from '../scene/attributes.ts';
+import { parseTransform } from '../scene/attributes.ts';
 import { lengthAttribute } from '../scene/lengths.ts';
 import { childNodesOf, SHAPES, type SvgNode } from '../scene/node.ts';
 import { rectangleOf, shapeOf } from '../scene/shapes.ts';

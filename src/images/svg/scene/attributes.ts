@@ -1,5 +1,15 @@
 // The small grammars of SVG's attributes.
-import { IDENTITY, type Matrix, multiply, type Rectangle, translation } from '../../../graphics/geometry.ts';
+import {
+  compose,
+  IDENTITY,
+  type Matrix,
+  multiply,
+  type Rectangle,
+  rotation,
+  scaling,
+  toRadians,
+  translation,
+} from '../../../graphics/geometry.ts';
 import { type Element, getAttribute } from '../../../html/dom.ts';
 
 export const NUMBER_PATTERN = String.raw`[+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?`;
@@ -22,17 +32,6 @@ export function numberAttribute(element: Element, name: string): number | undefi
   const numbers = parseNumbers(getAttribute(element, name));
   return numbers.length === 1 ? numbers[0] : undefined;
 }
-
-export const scaling = (x: number, y = x): Matrix => [x, 0, 0, y, 0, 0];
-export const toRadians = (degrees: number): number => (degrees * Math.PI) / 180;
-
-export function rotation(radians: number): Matrix {
-  const [sine, cosine] = [Math.sin(radians), Math.cos(radians)];
-  return [cosine, sine, -sine, cosine, 0, 0];
-}
-
-/** The matrix that applies the last of these first. */
-export const compose = (...matrices: Matrix[]): Matrix => matrices.reduce(multiply);
 
 function transformFunction(name: string, values: readonly number[]): Matrix | undefined {
   const [a, b, c, d, e, f] = values;

@@ -1,4 +1,5 @@
 // Styles what an `<svg>` shows and refers to, and loads what that needs, so that it can then be drawn at any size.
+
 import type { ComputedStyle } from '../../../css/computed-style.ts';
 import {
   childElements,
@@ -11,12 +12,12 @@ import {
   parentElement,
   SVG_NAMESPACE,
 } from '../../../html/dom.ts';
-import { resolveUrl } from '../../../resources/resource.ts';
+import { resolveUrl, splitFragment } from '../../../resources/addresses.ts';
 import { transformText } from '../../../text/text-transform.ts';
 import { requestFonts } from '../text/shaping.ts';
 import { hrefOf } from './attributes.ts';
 import { CONTAINERS, GRADIENTS, GRAPHICS, RESOURCES, type SvgNode, TEXT_PARTS } from './node.ts';
-import { type SvgSource, splitFragment } from './source.ts';
+import type { SvgSource } from './source.ts';
 
 export interface Scene {
   readonly root: SvgNode;

@@ -2,7 +2,7 @@ import type { ComputedStyle } from '../../../css/computed-style.ts';
 import type { StyleResolver } from '../../../css/style-resolver.ts';
 import { type Element, forEachElement, getAttribute, type HtmlDocument, parentElement } from '../../../html/dom.ts';
 import type { Job } from '../../../options/job.ts';
-import { resolveUrl } from '../../../resources/resource.ts';
+import { resolveUrl, splitFragment } from '../../../resources/addresses.ts';
 import type { FontSet } from '../../../text/font.ts';
 import type { ImageStore } from '../../image.ts';
 import type { Allowance } from './allowance.ts';
@@ -16,16 +16,6 @@ export interface SvgServices {
   readonly loadImage: ImageStore['load'];
   /** Loads another file for `use` to refer into. */
   loadSource(url: string, referrer: string | undefined): Promise<SvgSource | undefined>;
-}
-
-export function splitFragment(url: string): [address: string, fragment: string] {
-  const hash = url.indexOf('#');
-  if (hash < 0) return [url, ''];
-  try {
-    return [url.slice(0, hash), decodeURIComponent(url.slice(hash + 1))];
-  } catch {
-    return [url.slice(0, hash), url.slice(hash + 1)];
-  }
 }
 
 /** A styled document, in which SVG looks up what it refers to. */

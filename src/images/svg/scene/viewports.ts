@@ -34,7 +34,8 @@ export function nestedViewport(node: SvgNode, outer: Dimensions, use: SvgNode | 
 export const clipsOverflow = ({ style }: SvgNode): boolean =>
   style.overflowX !== 'visible' && style.overflowX !== 'auto';
 
-export function naturalSizeOf({ image }: SvgNode): Dimensions {
+/** The natural size of what an `image` shows, with the default size for what that lacks. */
+export function imageSizeOf({ image }: SvgNode): Dimensions {
   const ratio = image?.ratio;
   const width =
     image?.width ?? (ratio ? (image.height ?? DEFAULT_OBJECT_SIZE.height) * ratio : DEFAULT_OBJECT_SIZE.width);
@@ -43,7 +44,7 @@ export function naturalSizeOf({ image }: SvgNode): Dimensions {
 
 /** https://www.w3.org/TR/SVG2/embedded.html#Placement */
 export function imageArea(node: SvgNode, viewport: Dimensions): Rectangle {
-  const natural = naturalSizeOf(node);
+  const natural = imageSizeOf(node);
   const [width, height] = (['width', 'height'] as const).map((name) => {
     const length = geometry(node, name, viewport);
     return length !== undefined && length >= 0 ? length : undefined;

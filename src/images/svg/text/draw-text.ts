@@ -1,5 +1,5 @@
 import type { DrawCommand, Paint, Stroke } from '../../../graphics/display-list.ts';
-import { invert, type Matrix, type Point } from '../../../graphics/geometry.ts';
+import { invert, isTranslation, type Matrix, type Point } from '../../../graphics/geometry.ts';
 import { runOutline } from '../../../graphics/glyph-outlines.ts';
 import { type Commands, group, type Subject, withTransform } from '../draw/context.ts';
 import { drawLink } from '../draw/links.ts';
@@ -64,9 +64,8 @@ function drawPiece({ piece, matrix, bounds }: PlacedPiece, text: Subject): Comma
   const weight = piece.runs.reduce((sum, { glyphs }) => sum + Math.ceil(glyphs.length / GLYPHS_PER_PIECE), 0);
   if (own.node.style.visibility !== 'visible') return [];
   if (!own.node.source.services.allowance.admits(weight, text.context.isCopy)) return [];
-  const [a, b, c, d, x, y] = matrix;
-  const transform = a === 1 && b === 0 && c === 0 && d === 1 ? undefined : matrix;
-  const origin = transform ? { x: 0, y: 0 } : { x, y };
+  const transform = isTranslation(matrix) ? undefined : matrix;
+  const origin = transform ? { x: 0, y: 0 } : { x: matrix[4], y: matrix[5] };
   const ink = (node: SvgNode): Ink => inkOf(node, text, transform && invert(transform));
   const commands = [
     ...drawGlyphs(piece, origin, ink(own.node), text),

@@ -1,14 +1,17 @@
 // https://www.w3.org/TR/SVG2/text.html#TextLayoutAlgorithm
 import {
+  compose,
   type Dimensions,
   type Matrix,
   type Rectangle,
+  rotation,
+  scaling,
+  toRadians,
   transformBounds,
   translation,
   union,
 } from '../../../graphics/geometry.ts';
 import { getAttribute } from '../../../html/dom.ts';
-import { compose, rotation, scaling, toRadians } from '../scene/attributes.ts';
 import { lengthAttribute } from '../scene/lengths.ts';
 import type { SvgNode } from '../scene/node.ts';
 import { baselineOffset, type Character, collectCharacters } from './characters.ts';

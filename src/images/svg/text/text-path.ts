@@ -1,10 +1,10 @@
 // https://www.w3.org/TR/SVG2/text.html#TextLayoutPath
 import { resolveLength } from '../../../css/values/computed.ts';
-import { type Dimensions, IDENTITY, type Matrix, multiply, translation } from '../../../graphics/geometry.ts';
+import { type Dimensions, IDENTITY, type Matrix, multiply, rotation, translation } from '../../../graphics/geometry.ts';
 import { forEachLine, toPath, transformPath } from '../../../graphics/path.ts';
 import { parsePathData } from '../../../graphics/path-data.ts';
 import { getAttribute } from '../../../html/dom.ts';
-import { hrefOf, numberAttribute, parseTransform, rotation } from '../scene/attributes.ts';
+import { hrefOf, numberAttribute, parseTransform } from '../scene/attributes.ts';
 import { parseLength } from '../scene/lengths.ts';
 import type { SvgNode } from '../scene/node.ts';
 import { shapeOf } from '../scene/shapes.ts';
