@@ -1,7 +1,7 @@
 // The steps between parsing and rendering, which may wait for hooks and files.
 import type { Marked, Token, Tokens } from 'marked';
 import { describeError } from '../diagnostics/errors.ts';
-import { resolveUrl } from '../resources/resource.ts';
+import { resolveUrl } from '../resources/addresses.ts';
 import { renderCodeBlock } from './code-blocks.ts';
 import type { Annotated, Conversion, SourceFile } from './conversion.ts';
 import { plainText, slugOf, uniqueId } from './headings.ts';
