@@ -9,17 +9,17 @@ import {
   forEachElement,
   type HtmlDocument,
   isElement,
+  isHtml,
   textContent,
 } from '../html/dom.ts';
 import { limitDepth } from '../html/nesting.ts';
-import { parseFragment } from '../html/parse-html.ts';
+import { parseFragment, parseHtml } from '../html/parse-html.ts';
 import { invalidOption } from '../options/checks.ts';
 import type { Job } from '../options/job.ts';
 import type { ElementHook, HookElement } from '../options/options.ts';
 import { compileSelector } from './selectors/compile-selector.ts';
 import { MatchContext } from './selectors/match-context.ts';
 import type { Matcher } from './selectors/selector.ts';
-
 import { WorkBudget } from './work-budget.ts';
 
 interface Hook {
@@ -62,14 +62,13 @@ class HookRunner {
   readonly #hooksOf = new Map<Element, readonly Hook[]>();
   /** The elements that have a hook on or below them. */
   readonly #touched = new Set<ChildNode>();
+  readonly #document: HtmlDocument;
   readonly #job: Job;
 
-  readonly #lineOf: HtmlDocument['lineOf'];
-
-  constructor({ root, mode, lineOf }: HtmlDocument, hooks: readonly Hook[], job: Job) {
+  constructor(document: HtmlDocument, hooks: readonly Hook[], job: Job) {
+    this.#document = document;
     this.#job = job;
-    this.#lineOf = lineOf;
-    const context = new MatchContext(mode === 'quirks', new WorkBudget(job.limits));
+    const context = new MatchContext(document.mode === 'quirks', new WorkBudget(job.limits));
     const visit = (element: Element): boolean => {
       const matched = hooks.filter(({ matches }) => matches(element, context));
       if (matched.length > 0) this.#hooksOf.set(element, matched);
@@ -77,11 +76,27 @@ class HookRunner {
       if (isTouched) this.#touched.add(element);
       return isTouched;
     };
-    visit(root);
+    visit(document.root);
+  }
+
+  /** The root keeps its identity, and takes the attributes and the children of the document that a hook returns. */
+  async run(): Promise<void> {
+    const { root, mode, lineOf } = this.#document;
+    await this.#replaceChildren(root);
+    const doctype = mode === 'quirks' ? '' : '<!doctype html>';
+    const line = lineOf(root);
+    const parse = (html: string): ChildNode[] => parseHtml(doctype + html, this.#job, line).childNodes;
+    for (const hook of this.#hooksOf.get(root) ?? []) {
+      const nodes = await this.#call(hook, root, parse, line);
+      if (!nodes) continue;
+      const { attrs = [], childNodes = [] } = nodes.find(isElement) ?? {};
+      Object.assign(root, { attrs, childNodes: [], ownChildren: undefined });
+      for (const child of childNodes) appendChild(root, child);
+    }
   }
 
   /** Siblings run side by side, so hooks that wait do not wait for each other. */
-  async replaceChildren(parent: Element): Promise<void> {
+  async #replaceChildren(parent: Element): Promise<void> {
     const touched = parent.childNodes.filter((child): child is Element => this.#touched.has(child));
     const results = await Promise.all(
       touched.map(async (child) => [child, await this.#replace(child, parent)] as const),
@@ -94,17 +109,20 @@ class HookRunner {
 
   /** Each further hook gets the element again if it is still there, as inside a wrapper, or else what stands for it. */
   async #replace(element: Element, parent: Element): Promise<readonly ChildNode[]> {
-    await this.replaceChildren(element);
+    await this.#replaceChildren(element);
     const holder: Element = { ...parent, childNodes: [] };
     const { parentNode } = element;
-    const line = this.#lineOf(element);
+    const line = this.#document.lineOf(element);
     appendChild(holder, element);
     let target: Element | undefined = element;
     for (const hook of this.#hooksOf.get(element) ?? []) {
-      const context = target?.parentNode as Element;
-      const nodes: ChildNode[] | undefined = target && (await this.#run(hook, target, context, line));
-      if (!target || !nodes) continue;
+      if (!target) break;
       const replaced: Element = target;
+      const context = replaced.parentNode as Element;
+      const parse = (html: string): ChildNode[] =>
+        parseFragment(html, context, this.#job, line).filter((node) => !isImpliedBeside(replaced, node));
+      const nodes = await this.#call(hook, replaced, parse, line);
+      if (!nodes) continue;
       context.childNodes = context.childNodes.flatMap((child) => (child === replaced ? nodes : child));
       target = findSuccessor(replaced, nodes);
     }
@@ -112,10 +130,10 @@ class HookRunner {
     return holder.childNodes;
   }
 
-  async #run(
+  async #call(
     { selector, run }: Hook,
     element: Element,
-    context: Element,
+    parse: (html: string) => ChildNode[],
     line?: number,
   ): Promise<ChildNode[] | undefined> {
     try {
@@ -123,7 +141,7 @@ class HookRunner {
       if (result === undefined) return undefined;
       if (result === null) return [];
       if (typeof result !== 'string') throw new Error('it must return HTML, null or undefined');
-      return parseFragment(result, context, this.#job, line);
+      return parse(result);
     } catch (error) {
       const message = `The hook elements['${selector}'] failed, and <${element.tagName}> was left as it was: ${describeError(error)}`;
       this.#job.warn('hook-failed', message, line);
@@ -131,6 +149,13 @@ class HookRunner {
     }
   }
 }
+
+/** The parser gives a head a body and a body a head, which the document has already. */
+const isImpliedBeside = (replaced: Element, node: ChildNode): boolean =>
+  isElement(node) &&
+  (isHtml(node, 'head') || isHtml(node, 'body')) &&
+  node.tagName !== replaced.tagName &&
+  node.attrs.length + node.childNodes.length === 0;
 
 function findSuccessor(replaced: Element, nodes: readonly ChildNode[]): Element | undefined {
   const roots = nodes.filter(isElement);
@@ -146,6 +171,7 @@ function dropElements({ root, mode }: HtmlDocument, matches: Matcher, job: Job):
   const context = new MatchContext(mode === 'quirks', new WorkBudget(job.limits));
   const dropped = new Set<ChildNode>();
   forEachElement(root, (element) => matches(element, context) && dropped.add(element));
+  if (dropped.has(root)) root.childNodes = [];
   forEachElement(root, (element) => {
     element.childNodes = element.childNodes.filter((child) => !dropped.has(child));
   });
@@ -159,6 +185,6 @@ export async function applyElementHooks(document: HtmlDocument, job: Job): Promi
   });
   if (ignore?.elements !== undefined) dropElements(document, compile(ignore.elements, 'ignore.elements'), job);
   if (hooks.length === 0) return;
-  await new HookRunner(document, hooks, job).replaceChildren(document.root);
+  await new HookRunner(document, hooks, job).run();
   limitDepth(document.root, job);
 }

@@ -35,5 +35,5 @@ export function ownDirection(element: Element): Direction | undefined {
 }
 
 export function directionOf(element: Element | undefined): Direction {
-  return element ? (ownDirection(element) ?? directionOf(parentElement(element))) : 'ltr';
+  return element ? (ownDirection(element) ?? directionOf(parentElement(element) ?? element.host)) : 'ltr';
 }

@@ -38,9 +38,9 @@ function run(parser: BoundedParser, text: string, job: ParseLimits): void {
   if (parser.tooDeep) warnOfDepth(parser.tooDeep, job);
 }
 
-/** No script runs, so `<noscript>` shows. */
-export function parseHtml(text: string, job: ParseLimits): DefaultTreeAdapterMap['document'] {
-  const treeAdapter = createAdapter(job, () => tokenizer.tagLine);
+/** No script runs, so `<noscript>` shows. Every element gets `line`, if one is given. */
+export function parseHtml(text: string, job: ParseLimits, line?: number): DefaultTreeAdapterMap['document'] {
+  const treeAdapter = createAdapter(job, () => line ?? tokenizer.tagLine);
   const parser = new BoundedParser({ treeAdapter, scriptingEnabled: false });
   const tokenizer: FastTokenizer = new FastTokenizer(parser.options, parser);
   parser.tokenizer = tokenizer;

@@ -23,9 +23,18 @@ function marginRules(side: 'top' | 'bottom', text: MarginText | undefined, data:
   );
 }
 
+/** CSS takes an orientation only with the name of a paper, so lengths are put in order. */
+function turned(size = ''): string {
+  const [first = '', second = first] = size
+    .replace(/portrait|landscape/gi, '')
+    .trim()
+    .split(/ +/);
+  return /^[\d.]/.test(first) ? `max(${first}, ${second}) min(${first}, ${second})` : `${first} landscape`.trim();
+}
+
 export function pageRules(data: FrontMatter): string {
   const { size, margin, landscape } = typeof data.page === 'string' ? { size: data.page } : (data.page ?? {});
-  const paper = `${size ?? ''} ${landscape ? 'landscape' : ''}`.trim();
+  const paper = landscape ? turned(size) : size;
   const rules = [
     ...(paper ? [`size: ${paper};`] : []),
     ...(margin ? [`margin: ${margin};`] : []),

@@ -5,7 +5,7 @@ import { DEFAULT_TOC_DEPTH } from '../options/options.ts';
 import type { Loader } from '../resources/resource.ts';
 import type { Conversion } from './conversion.ts';
 import { type FrontMatter, joined, readFrontMatter, splitFrontMatter } from './front-matter.ts';
-import { escapeText } from './markup.ts';
+import { escapeText, withAttributes } from './markup.ts';
 import { pageRules } from './page-rules.ts';
 import { renderFile } from './render-file.ts';
 import academic from './themes/academic.css?raw';
@@ -31,9 +31,9 @@ function titleBlock({ title, subtitle, author, date, abstract }: FrontMatter): s
 /** Contents without a marker follow the title, be it that of the front matter or a first heading. */
 function withToc(title: string, body: string, depth: number): string {
   const nav = `<nav data-toc="${depth}"></nav>\n`;
-  const isOnlyTitle = !title && body.startsWith('<h1') && !body.includes('<h1', 1);
-  const end = isOnlyTitle ? body.indexOf('</h1>\n') + '</h1>\n'.length : 0;
-  return title + body.slice(0, end).replace('<h1', '<h1 data-toc="false"') + nav + body.slice(end);
+  const isOnlyTitle = !title && !body.includes('<h1', 1);
+  const heading = (isOnlyTitle && /^<h1.*?<\/h1\s*>\n?/is.exec(body)?.[0]) || '';
+  return title + withAttributes(heading, { 'data-toc': 'false' }) + nav + body.slice(heading.length);
 }
 
 export async function renderDocument(

@@ -7,12 +7,12 @@ export function smarten(text: string, before: string): string {
     .replace(/--(?![a-z])|(?<=\w)--/gi, '–')
     .replaceAll('...', '…');
   let previous = before;
-  return Array.from(joined, (character, index) => {
-    // An apostrophe can start a word too, as in '90s.
+  return joined.replace(/./gs, (character, index: number) => {
     const opens = OPENS_AFTER.test(previous);
     if (character === '"') previous = opens ? '“' : '”';
+    // An apostrophe can start a word too, as in '90s.
     else if (character === "'") previous = opens && !/^\d\ds/.test(joined.slice(index + 1, index + 4)) ? '‘' : '’';
     else previous = character;
     return previous;
-  }).join('');
+  });
 }

@@ -40,6 +40,26 @@ test('HTML from a hook is parsed where it will stand', async () => {
   expect(await lineTexts('<table><tr><td>a</table>', { elements })).toEqual(['a', 'b']);
 });
 
+test('hooks on the root return whole documents, after those inside it', async () => {
+  const html = [
+    ({ innerHTML }) => `<html class="new">${innerHTML}`,
+    ({ outerHTML }) => `${outerHTML}<style>.new p::after { content: "!" }</style>`,
+  ];
+  expect(await lineTexts('<p>a', { elements: { html, p: () => '<p>b' } })).toEqual(['b!']);
+});
+
+test.each([{ elements: { html: () => null } }, { ignore: { elements: 'html' } }])(
+  'without its root a document is empty: %j',
+  async (options) => expect(await lineTexts('<p>a', options)).toEqual([]),
+);
+
+test.each(['head', 'body'])('a hook on the %s adds no second head or body', async (tagName) => {
+  let children;
+  const html = (root) => void (children = root.children.map((child) => child.tagName));
+  await lineTexts('<title>a</title><p>b', { elements: { [tagName]: ({ outerHTML }) => outerHTML, html } });
+  expect(children).toEqual(['head', 'body']);
+});
+
 test('a hook that fails costs only its element', async () => {
   const p = ({ textContent }) => (textContent === 'a' ? Promise.reject(new Error('no luck')) : '<p>new');
   const [html, options] = ['<p>b\n<p>a</p>', { elements: { p } }];

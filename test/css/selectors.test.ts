@@ -106,6 +106,17 @@ test.each([
   ':nth-child(n + -1)',
 ])('"%s" is invalid', (selector) => expect(compileSelectorList(selector)).toBeUndefined());
 
+test('a disabled fieldset spares its first legend', async () => {
+  const page = `<fieldset disabled><legend><input id="a"></legend><legend><input id="b"></legend><input id="c">`;
+  expect(await selected('input:disabled', page)).toBe('b c');
+});
+
+test('a shadow tree has the language and the direction of its host', async () => {
+  const { byId } = await cascade(`<div lang="he" dir="rtl"><template shadowrootmode="open">
+    <style>:lang(he) { order: 1 } :dir(rtl) { z-index: 1 }</style><p id="a"></p></template></div>`);
+  expect(byId.a).toMatchObject({ order: 1, zIndex: 1 });
+});
+
 test.each([
   ['*', 0],
   ['a.b#c', ID + CLASS + TYPE],

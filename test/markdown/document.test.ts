@@ -80,6 +80,16 @@ layout: post
     expect(html).toContain('<html lang="de">');
   });
 
+  test.each([
+    ['3in 5in', [360, 216]],
+    ['5in 3in', [360, 216]],
+    ['4in', [288, 288]],
+    ['letter landscape', [792, 612]],
+  ])('the size %s can be landscape', async (size, expected) => {
+    const { pages } = await lay(`---\npage: { size: ${size}, landscape: true }\n---\na`);
+    expect([pages[0].width, pages[0].height]).toEqual(expected);
+  });
+
   test('options win over it', async () => {
     const pdf = await markdownToPdf(
       '---\nfooter: own\npage: A5\n---\na',

@@ -30,6 +30,7 @@ describe('inline', () => {
     expect(await body(text, { smartPunctuation: true })).toBe(
       '<p>“It’s <em>“so”</em>” – ’90s… a—b --flag <code>&quot;c&quot;</code></p>',
     );
+    expect(await body("🎉 '90s", { smartPunctuation: true })).toBe('<p>🎉 ’90s</p>');
     expect(await body('"a" -- b')).toBe('<p>&quot;a&quot; -- b</p>');
   });
 });
@@ -72,6 +73,12 @@ describe('blocks', () => {
     ],
   ])('%j', async (markdown, html) => {
     expect(await body(markdown)).toBe(html);
+  });
+
+  test.each(['# A', '<h1 align="center">A</h1>', '<h1>A</H1 > '])('contents follow the title %j', async (title) => {
+    expect(await body(`${title}\n\n## B`, { toc: true })).toMatch(
+      /^<h1 data-toc="false"[^<>]*>A<\/h1 ?><nav data-toc="3"><\/nav> ?<h2/i,
+    );
   });
 
   test('a task has its box', async () => {

@@ -32,7 +32,7 @@ function nthChildOf(values: Values, isFromEnd: boolean, context: SelectorContext
 }
 
 const languageOf = (element: Element | undefined): string =>
-  element ? (getAttribute(element, 'lang')?.toLowerCase() ?? languageOf(parentElement(element))) : '';
+  element ? (getAttribute(element, 'lang')?.toLowerCase() ?? languageOf(parentElement(element) ?? element.host)) : '';
 
 function language(values: Values): Test | undefined {
   const ranges: string[] = [];
