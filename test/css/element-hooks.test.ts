@@ -54,8 +54,8 @@ test.each([{ elements: { html: () => null } }, { ignore: { elements: 'html' } }]
 );
 
 test.each(['head', 'body'])('a hook on the %s adds no second head or body', async (tagName) => {
-  let children;
-  const html = (root) => void (children = root.children.map((child) => child.tagName));
+  const children = [];
+  const html = (root) => void children.push(...root.children.map((child) => child.tagName));
   await lineTexts('<title>a</title><p>b', { elements: { [tagName]: ({ outerHTML }) => outerHTML, html } });
   expect(children).toEqual(['head', 'body']);
 });
