@@ -16,12 +16,26 @@ import { tableMode } from './table/table-mode.ts';
 const REMEMBERED_LAYOUTS = 8;
 const NO_WIDTHS: ContentWidths = { min: 0, max: 0 };
 
+/** An answer and what it was the answer to. Most nodes have one, so a chain costs less than an array or a map. */
+interface Known<Key, Value> {
+  readonly key: Key;
+  readonly value: Value;
+  earlier: Known<Key, Value> | undefined;
+}
+
 /** What is known of one node. */
 interface Memory {
   readonly node: RenderNode;
-  layouts: { readonly constraints: Constraints; readonly result: LayoutResult }[] | undefined;
-  widths: { readonly height: number | undefined; readonly widths: ContentWidths }[] | undefined;
-  derived: unknown[] | undefined;
+  layouts: Known<Constraints, LayoutResult> | undefined;
+  widths: Known<number | undefined, ContentWidths> | undefined;
+  derived: Known<unknown, unknown> | undefined;
+}
+
+function withLatest<Key, Value>(earlier: Known<Key, Value> | undefined, key: Key, value: Value): Known<Key, Value> {
+  let oldest = earlier;
+  for (let count = 2; oldest && count < REMEMBERED_LAYOUTS; count++) oldest = oldest.earlier;
+  if (oldest) oldest.earlier = undefined;
+  return { key, value, earlier };
 }
 
 function modeOf({ kind, style }: RenderNode): LayoutMode {
@@ -90,21 +104,19 @@ export class LayoutPass implements LayoutContext {
   layout(node: RenderNode, constraints: Constraints, breakToken?: BreakToken): LayoutResult {
     if (breakToken || constraints.fragmentainer || constraints.flow) return this.#run(node, constraints, breakToken);
     const memory = this.#memoryOf(node);
-    if (memory.layouts)
-      for (const known of memory.layouts) if (areAlike(known.constraints, constraints)) return known.result;
+    for (let known = memory.layouts; known; known = known.earlier)
+      if (areAlike(known.key, constraints)) return known.value;
     const result = this.#run(node, constraints);
-    if (!memory.layouts) memory.layouts = [{ constraints, result }];
-    else if (memory.layouts.push({ constraints, result }) > REMEMBERED_LAYOUTS) memory.layouts.shift();
+    memory.layouts = withLatest(memory.layouts, constraints, result);
     return result;
   }
 
   contentWidths(node: RenderNode, height?: number): ContentWidths {
     if (ignoresContentWidth(node)) return NO_WIDTHS;
     const memory = this.#memoryOf(node);
-    if (memory.widths) for (const known of memory.widths) if (known.height === height) return known.widths;
+    for (let known = memory.widths; known; known = known.earlier) if (known.key === height) return known.value;
     const widths = modeOf(node).contentWidths(node, this, height);
-    if (!memory.widths) memory.widths = [{ height, widths }];
-    else if (memory.widths.push({ height, widths }) > REMEMBERED_LAYOUTS) memory.widths.shift();
+    memory.widths = withLatest(memory.widths, height, widths);
     return widths;
   }
 
@@ -115,12 +127,9 @@ export class LayoutPass implements LayoutContext {
 
   derived<T>(node: RenderNode, derive: (node: RenderNode, context: LayoutContext) => T): T {
     const memory = this.#memoryOf(node);
-    // Keys and values alternate, as a node has one or two and a map would cost more than they do.
-    const index = memory.derived?.indexOf(derive) ?? -1;
-    if (memory.derived && index >= 0) return memory.derived[index + 1] as T;
+    for (let known = memory.derived; known; known = known.earlier) if (known.key === derive) return known.value as T;
     const value = derive(node, this);
-    if (memory.derived) memory.derived.push(derive, value);
-    else memory.derived = [derive, value];
+    memory.derived = { key: derive, value, earlier: memory.derived };
     return value;
   }
 }

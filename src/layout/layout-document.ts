@@ -11,7 +11,7 @@ import { buildRenderTree } from '../render-tree/build.ts';
 import type { DocumentPart, PageReferences, RenderTree } from '../render-tree/render-node.ts';
 import type { FontSet } from '../text/font.ts';
 import { breakBefore } from './breaks.ts';
-import { prepareText } from './inline/prepare.ts';
+
 import type { LaidOutDocument } from './page.ts';
 import { layoutPages, type PagesResult } from './pages/layout-pages.ts';
 import { firstPage } from './pages/page-sequence.ts';
@@ -84,9 +84,7 @@ async function styleDocument(
     await job.checkpoint({ stage: 'style' });
     const namedArea = viewport ? undefined : areaOfNamedFirstPage(tree, resolver);
     viewport ??= namedArea;
-    if ((hasGuessedUnits || namedArea) && pass < MAXIMUM_PASSES) continue;
-    await prepareText(tree, job);
-    return { tree, resolver };
+    if (!(hasGuessedUnits || namedArea) || pass === MAXIMUM_PASSES) return { tree, resolver };
   }
 }
 

@@ -1,3 +1,4 @@
+import { usedColor } from '../css/values/computed.ts';
 import { intersect, moveBy } from '../graphics/geometry.ts';
 import { insetRounded, type RoundedRectangle, ringPath } from '../graphics/rounded-rectangle.ts';
 import { NO_EDGES } from '../layout/fragment.ts';
@@ -6,7 +7,7 @@ import { borderSidesOf, paintBorder } from './borders/border.ts';
 import { paintBorderImage } from './borders/border-image.ts';
 import { type BoxGeometry, boxGeometry, roundedBox, snapRectangle } from './box-geometry.ts';
 import { paintBoxShadows } from './box-shadow.ts';
-import { openClip } from './commands.ts';
+import { fillRounded, openClip } from './commands.ts';
 import type { PlacedBox, Surface } from './context.ts';
 import { decoratedArea, sliceBounds, unbrokenGeometry } from './slices.ts';
 import { traitsOf } from './style-traits.ts';
@@ -15,8 +16,9 @@ import { textOutline } from './text/text-outline.ts';
 /** The shadows, background and border of a box. */
 export function paintDecorations(surface: Surface, box: PlacedBox): void {
   const { style, details, border, padding } = box.fragment;
-  const { radii, hasBackgroundImage } = traitsOf(style);
+  const { radii, hasBackground, hasBackgroundImage } = traitsOf(style);
   const isPlain = !radii && !hasBackgroundImage && style.boxShadow.length === 0 && style.borderImageSource === 'none';
+  if (isPlain && !hasBackground && details?.hasCollapsedBorders) return;
   if (isPlain) {
     paintWholeBox(surface, box, boxGeometry(decoratedArea(box), border, padding));
     return;
@@ -36,7 +38,11 @@ function paintWholeBox(surface: Surface, box: PlacedBox, geometry: BoxGeometry):
   const isTablePart = node.kind === 'table-row' || node.kind === 'table-row-group';
   if (details?.isUndecorated && !isTablePart) return;
   paintBoxShadows(surface, style, geometry, 'outer');
-  if (!details?.isUndecorated && node !== surface.context.document.tree.canvasBackground) {
+  if (
+    traitsOf(style).hasBackground &&
+    !details?.isUndecorated &&
+    node !== surface.context.document.tree.canvasBackground
+  ) {
     paintBackground(surface, style, geometry, {
       outline: backgroundOutline(box, geometry),
       textShape: () => textOutline(box),
@@ -76,9 +82,12 @@ function backgroundOutline({ fragment }: PlacedBox, geometry: BoxGeometry): Roun
 export function paintBackdrops(surface: Surface, cell: PlacedBox): void {
   const { details, style: cellStyle } = cell.fragment;
   for (const { style, area } of details?.backdrops ?? []) {
-    if (!traitsOf(style).hasBackground || style.visibility !== 'visible') continue;
+    const { hasBackground, hasBackgroundImage, isVisible } = traitsOf(style);
+    if (!hasBackground || !isVisible) continue;
     const { outline } = boxGeometry(cell, NO_EDGES, NO_EDGES, details?.hasCollapsedBorders ? undefined : cellStyle);
-    const geometry = { area: moveBy(area, cell), border: NO_EDGES, padding: NO_EDGES, outline };
-    paintBackground(surface, style, geometry, { paintingArea: outline });
+    if (hasBackgroundImage) {
+      const geometry = { area: moveBy(area, cell), border: NO_EDGES, padding: NO_EDGES, outline };
+      paintBackground(surface, style, geometry, { paintingArea: outline });
+    } else fillRounded(surface.commands, outline, usedColor(style.backgroundColor, style));
   }
 }

@@ -1,15 +1,8 @@
 import type { Color } from '../css/values/computed.ts';
+import { isSameColor } from '../graphics/colors.ts';
 import { type Clip, type DrawCommand, isColor, isPath } from '../graphics/display-list.ts';
 import { isEmpty, type Point, type Rectangle, translation } from '../graphics/geometry.ts';
 import { type RoundedRectangle, roundedShape } from '../graphics/rounded-rectangle.ts';
-
-export const isSameColor = (a: Color, b: Color): boolean =>
-  a === b || (a.red === b.red && a.green === b.green && a.blue === b.blue && a.alpha === b.alpha);
-
-export function rgb(hexadecimal: number, alpha = 1): Color {
-  const channel = (shift: number): number => ((hexadecimal >> shift) & 255) / 255;
-  return { red: channel(16), green: channel(8), blue: channel(0), alpha };
-}
 
 /** A spread would overflow the stack on a long list. */
 export function append(commands: DrawCommand[], more: readonly DrawCommand[]): void {

@@ -1,5 +1,5 @@
 import type { DrawForeignObject, SvgWithHtml } from '../images/image.ts';
-import { prepareText } from '../layout/inline/prepare.ts';
+
 import { buildRenderTree } from '../render-tree/build.ts';
 import { createContext } from './paint-page.ts';
 import { foreignObjectsOf } from './replaced.ts';
@@ -9,7 +9,7 @@ export async function layOutHtml(svg: SvgWithHtml): Promise<DrawForeignObject> {
   const { fonts, job } = svg;
   const tree = await buildRenderTree(svg);
   await fonts.load();
-  await prepareText(tree, job);
+
   const context = createContext({ tree, fonts, pages: [], anchors: new Map(), bookmarks: [] }, job, undefined);
   return foreignObjectsOf(tree.root, context);
 }

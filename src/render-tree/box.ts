@@ -95,3 +95,11 @@ export function isShifted({ style, placement }: RenderNode): boolean {
   const inset = style.top === 'auto' ? style.bottom : style.top;
   return style.position === 'relative' && placement !== 'inline' && inset !== 'auto' && inset !== 0;
 }
+
+export const hasBackgroundColor = ({ backgroundColor }: ComputedStyle): boolean =>
+  backgroundColor === 'currentcolor' || backgroundColor.alpha > 0;
+
+export const hasBackgroundImage = ({ backgroundImage }: ComputedStyle): boolean =>
+  backgroundImage.some((image) => image !== 'none');
+
+export const hasBackground = (style: ComputedStyle): boolean => hasBackgroundColor(style) || hasBackgroundImage(style);

@@ -161,7 +161,8 @@ function buildChildren(styled: StyledElement, box: Box, context: BuildContext): 
     }
   }
   if (styled.pseudo) appendContent(contentOf(style), style, styled, children, context);
-  return children;
+  // A copy has no spare capacity, which would be most of a large tree's memory.
+  return children.slice();
 }
 
 /** Gives a box its children, inside the anonymous boxes that its kind needs. */

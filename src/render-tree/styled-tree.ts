@@ -38,7 +38,8 @@ export class StyledTree {
 
   add(element: Element, style: ComputedStyle): StyledElement {
     const styled = this.#create(element, undefined, style);
-    for (const name of anchorsOf(element) ?? []) if (!this.targets.has(name)) this.targets.set(name, styled);
+    const anchors = anchorsOf(element);
+    if (anchors) for (const name of anchors) if (!this.targets.has(name)) this.targets.set(name, styled);
     if (element.tagName === 'svg' && element.namespaceURI === SVG_NAMESPACE) {
       this.#pictures.loadInlineSvg(styled, (object) => styled.children.push(this.add(object.element, object.style)));
       return styled;

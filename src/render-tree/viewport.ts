@@ -2,6 +2,7 @@
 import type { ComputedStyle } from '../css/computed-style.ts';
 import { deriveStyle } from '../css/properties/compute-style.ts';
 import type { Box } from './box.ts';
+import { hasBackground } from './box.ts';
 import type { StyledElement } from './styled-element.ts';
 
 const VISIBLE: Partial<ComputedStyle> = { overflowX: 'visible', overflowY: 'visible' };
@@ -26,9 +27,7 @@ export function propagateToViewport(root: StyledElement, body: StyledElement | u
 
 /** https://drafts.csswg.org/css-backgrounds/#special-backgrounds */
 export function canvasBackgroundOf(root: Box, body: StyledElement | undefined): Box {
-  const { backgroundColor, backgroundImage } = root.style;
-  const hasColor = backgroundColor === 'currentcolor' || backgroundColor.alpha > 0;
-  if (!body || hasColor || backgroundImage.some((image) => image !== 'none')) return root;
+  if (!body || hasBackground(root.style)) return root;
   return findBox(root, body) ?? root;
 }
 

@@ -6,6 +6,7 @@ import type { Job } from '../options/job.ts';
 import type { Loader } from '../resources/resource.ts';
 import { loadBidi, mayBeRightToLeft } from './bidi/levels.ts';
 import type { Font, FontSet, ShapedText } from './font.ts';
+import { loadHyphenation } from './hyphenation/hyphenate.ts';
 import { loadUnicodeBreaks } from './line-breaking/unicode-breaks.ts';
 import { FallbackChain } from './matching/fallback-chain.ts';
 import { FontLibrary } from './matching/font-library.ts';
@@ -51,6 +52,7 @@ class DocumentFonts implements FontSet {
   readonly #typesetterOfStyle = new Map<ComputedStyle, Typesetter>();
   /** The default family is `serif` by name, but may differ from it by language. */
   readonly #keysOfValues = new Map<object, string>([[INITIAL_STYLE.fontFamily, 'default']]);
+  readonly #hyphenated = new Set<string>();
   #loading: Promise<unknown> = Promise.resolve();
   #hasGuessed = false;
   #requestedLength = 0;
@@ -66,6 +68,8 @@ class DocumentFonts implements FontSet {
     this.#typesetter(style).chain.request(text);
     this.#requestedLength += text.length + 1;
     this.#needsBidi ||= style.direction === 'rtl';
+    // A browser does not hyphenate text of no stated language either.
+    if (style.hyphens === 'auto' && text && style.language) this.#hyphenated.add(style.language);
     if (!NOT_ASCII.test(text)) return;
     this.#needsUnicodeBreaks = true;
     this.#needsBidi ||= mayBeRightToLeft(text);
@@ -77,6 +81,7 @@ class DocumentFonts implements FontSet {
     // One after another, as pictures and margin boxes may call at the same time.
     this.#loading = this.#loading.then(() => this.#loadRequested());
     await Promise.all([this.#loading, this.#needsBidi && loadBidi(), this.#needsUnicodeBreaks && loadUnicodeBreaks()]);
+    for (const language of this.#hyphenated) await this.#loadPatterns(language);
     const hasGuessed = this.#hasGuessed;
     this.#hasGuessed = false;
     return hasGuessed;
@@ -113,6 +118,12 @@ class DocumentFonts implements FontSet {
       await Promise.all([loadShapersFor(text), ...waiting.map((chain) => chain.load())]);
       if (waiting.length === 0) return;
     }
+  }
+
+  async #loadPatterns(language: string): Promise<void> {
+    if (await loadHyphenation(language)) return;
+    const remedy = 'Put soft hyphens (&shy;) where its words may break.';
+    this.#job.warn('unsupported-css', `hyphens: auto has no patterns for the language "${language}". ${remedy}`);
   }
 
   #keyOf(value: string | number | object): string | number {

@@ -87,7 +87,8 @@ export interface ShapedText {
 export interface FontSet {
   /** Notes that this text will be set in this style. It covers digits, a hyphen and an ellipsis too. */
   request(style: ComputedStyle, text: string): void;
-  /** Loads the fonts and Unicode rules for what was asked for. Resolves to whether `unitMetrics` has had to guess until now. */
+  /** Loads the fonts, Unicode rules and hyphenation patterns for what was asked for.
+   Resolves to whether `unitMetrics` has had to guess until now. */
   load(): Promise<boolean>;
   /** For a font that is not loaded yet, it guesses and requests the font. */
   unitMetrics(font: FontDescription): UnitMetrics;

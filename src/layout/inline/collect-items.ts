@@ -53,7 +53,8 @@ class ItemCollector {
 
   finish(): CollectedItems {
     this.#dropPendingSpace();
-    return { text: this.#text, items: this.#items, hasRuby: this.#hasRuby };
+    // A copy has no spare capacity, and a long table keeps thousands.
+    return { text: this.#text, items: this.#items.slice(), hasRuby: this.#hasRuby };
   }
 
   #addBox(box: InlineBox, parent: InlineBox): void {

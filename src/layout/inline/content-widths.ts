@@ -5,17 +5,12 @@ import { breakLine } from './break-line.ts';
 import type { Position } from './item.ts';
 import { paragraphOf } from './paragraph.ts';
 import { collectPieces, filledWidth, type Piece } from './pieces.ts';
+import { isPlain, plainWidths } from './plain-text.ts';
 import type { Room } from './room.ts';
 import { rubyColumnWidth } from './ruby.ts';
 import { isRubyColumn } from './ruby-columns.ts';
 
 type Constraint = keyof IntrinsicWidths;
-
-interface WidestLine {
-  readonly width: number;
-  /** More room would have changed some line. */
-  readonly wraps: boolean;
-}
 
 /** The widest line, when every opportunity is taken and when none is. */
 export function inlineContentWidths(
@@ -23,6 +18,11 @@ export function inlineContentWidths(
   context: LayoutContext,
   height: number | undefined,
 ): IntrinsicWidths {
+  const paragraph = container.details?.firstLineStyle ? undefined : paragraphOf(container, context, false);
+  return paragraph && isPlain(paragraph) ? plainWidths(paragraph) : widthsOfLines(container, context, height);
+}
+
+function widthsOfLines(container: RenderNode, context: LayoutContext, height: number | undefined): IntrinsicWidths {
   let known: Map<RenderNode, IntrinsicWidths> | undefined;
   const contribution = (node: RenderNode): IntrinsicWidths => {
     known ??= new Map();
@@ -30,10 +30,8 @@ export function inlineContentWidths(
     known.set(node, widths);
     return widths;
   };
-  const { width: min, wraps } = widestLine(container, context, 'min', contribution);
-  // As in most table cells, where there is one word or number.
-  if (!wraps && !known) return { min, max: min };
-  return { min, max: Math.max(min, widestLine(container, context, 'max', contribution).width) };
+  const min = widestLine(container, context, 'min', contribution);
+  return { min, max: Math.max(min, widestLine(container, context, 'max', contribution)) };
 }
 
 function widestLine(
@@ -41,7 +39,7 @@ function widestLine(
   context: LayoutContext,
   constraint: Constraint,
   contribution: (node: RenderNode) => IntrinsicWidths,
-): WidestLine {
+): number {
   const room: Room = {
     context,
     width: constraint === 'min' ? 0 : Infinity,
@@ -52,7 +50,7 @@ function widestLine(
     meetFloat: () => {},
   };
   let widest = 0;
-  let wraps = false;
+
   let start: Position = { item: 0, offset: 0 };
   for (;;) {
     const paragraph = paragraphOf(container, context, start.offset === 0);
@@ -60,8 +58,8 @@ function widestLine(
     const pieces = collectPieces(paragraph, start, end, room);
     const width = filledWidth(paragraph, start, end, pieces, room);
     widest = Math.max(widest, widthWithFloats(width, pieces, constraint, room));
-    wraps ||= end.cause === 'wrap' || end.cause === 'hyphen' || pieces.some(({ isHanging }) => isHanging);
-    if (end.item >= paragraph.items.length) return { width: widest, wraps };
+
+    if (end.item >= paragraph.items.length) return widest;
     start = end;
   }
 }

@@ -9,6 +9,7 @@ import { LineRoom } from './line-room.ts';
 import type { BreakPlan, Line, LineSpace, LineStart } from './line-space.ts';
 import { paragraphOf } from './paragraph.ts';
 import { collectPieces, cutHangingSpaces, filledWidth, type Piece, totalWidth } from './pieces.ts';
+import { layoutLoneText } from './plain-text.ts';
 import { planBreaks } from './plan-breaks.ts';
 import { TOLERANCE, textIndent } from './room.ts';
 import { emBox } from './ruby.ts';
@@ -37,10 +38,14 @@ interface FittedLine {
 export function layoutLine(container: RenderNode, from: LineStart | undefined, y: number, space: LineSpace): Line {
   const start = from ?? PARAGRAPH_START;
   const paragraph = paragraphOf(container, space.context, start.lineIndex === 0);
+  return (from ? undefined : layoutLoneText(paragraph, y, space)) ?? composeLine(paragraph, start, y, space);
+}
+
+function composeLine(paragraph: Paragraph, start: LineStart, y: number, space: LineSpace): Line {
   const { style } = paragraph.root;
   const isRightToLeft = paragraph.baseLevels?.[start.offset] === 1;
   const room = new LineRoom(space, y, isRightToLeft, start.spareHeight);
-  const startsAnew = !from || paragraph.text[start.offset - 1] === '\n';
+  const startsAnew = start.lineIndex === 0 || paragraph.text[start.offset - 1] === '\n';
   const plan = startsAnew ? planBreaks(paragraph, start, room) : start.plan;
 
   const fitted = fitLine(paragraph, start, room, plan);
@@ -55,7 +60,7 @@ export function layoutLine(container: RenderNode, from: LineStart | undefined, y
     pieces.push(ellipsis);
   }
 
-  const inset = indent + snap(freeWidth * leadingShare(style, end, isRightToLeft));
+  const inset = indent + snap(freeWidth * leadingShare(style, end.cause, isRightToLeft));
   cutHangingSpaces(pieces, room.width - inset);
   const width = totalWidth(pieces);
   const x = isRightToLeft ? room.band.right - inset - width : room.band.left + inset;

@@ -29,7 +29,7 @@ export interface Spot {
 
 type Glyphs = Pick<TextFragment, 'shaped' | 'start' | 'end' | 'width' | 'expansion'>;
 
-function textFragment({ node, style }: Item, font: Font, glyphs: Glyphs): TextFragment {
+export function textFragment({ node, style }: Item, font: Font, glyphs: Glyphs): TextFragment {
   const { shaped, start, end, width, expansion } = glyphs;
   const height = font.ascent + font.descent;
   return { type: 'text', node, style, width, height, baseline: font.ascent, shaped, start, end, expansion };

@@ -1,3 +1,4 @@
+import { hasBackgroundColor } from '../../render-tree/box.ts';
 import { SPACE } from '../../text/line-breaking/characters.ts';
 import { snapUp } from '../units.ts';
 import { clonesEdges, type End, edgeWidth, lacksEnd } from './box-edges.ts';
@@ -113,12 +114,10 @@ function addHyphen(pieces: Piece[], room: Room): void {
 }
 
 /** Chromium leaves a word kerned with the space at which its line wraps, unless that could be seen. */
-function showsEndOfLine({ root }: Paragraph, { style }: Item): boolean {
+export function showsEndOfLine({ root }: Paragraph, { style }: Item): boolean {
   const { textAlign } = root.style;
   if (textAlign !== 'start' && textAlign !== 'left' && textAlign !== '-webkit-left') return true;
-  return (
-    style.backgroundColor === 'currentcolor' || style.backgroundColor.alpha > 0 || style.textDecorationLine.length > 0
-  );
+  return hasBackgroundColor(style) || style.textDecorationLine.length > 0;
 }
 
 function settleLastCharacter(pieces: readonly Piece[], paragraph: Paragraph, end: LineEnd, overflow: number): void {
@@ -147,6 +146,10 @@ function settleTrailingSpaces(pieces: Piece[], { text, baseLevels }: Paragraph):
     while (visibleEnd > start && hangsAtLineEnd(text.charCodeAt(visibleEnd - 1), item.style)) visibleEnd--;
     if (visibleEnd === piece.end) return;
 
+    if (visibleEnd === end && end > start) {
+      pieces[index] = textPiece(item, start, end);
+      return;
+    }
     const parts = visibleEnd > start ? [textPiece(item, start, visibleEnd)] : [];
     if (visibleEnd < end) {
       const spaces = item.type === 'tab' ? piece : textPiece(item, visibleEnd, end);

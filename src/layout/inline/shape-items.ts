@@ -1,4 +1,5 @@
 import type { ComputedStyle } from '../../css/computed-style.ts';
+import type { RenderNode, RenderTree } from '../../render-tree/render-node.ts';
 import type { FontSet } from '../../text/font.ts';
 import { SHAPING_PROPERTIES } from '../../text/font-set.ts';
 import type { LayoutContext } from '../contract.ts';
@@ -33,14 +34,19 @@ function findRunEnd(items: readonly Item[], first: number): number {
   return last;
 }
 
+const lineFinder =
+  ({ element }: RenderNode, { document }: RenderTree) =>
+  (): number | undefined =>
+    element && document.lineOf(element);
+
 /** Shapes the texts of a paragraph, so that kerning and joining reach across the edges of plain inline boxes. */
 export function shapeItems(items: readonly Item[], text: string, { fonts, tree }: LayoutContext): void {
   for (let first = 0; first < items.length; first++) {
     const { type, node, style, start, level } = items[first];
     if (type !== 'text') continue;
     const last = findRunEnd(items, first);
-    const line = (): number | undefined => node.element && tree.document.lineOf(node.element);
-    const shaped = fonts.shape(text.slice(start, items[last].end), style, level % 2 === 1, line);
+
+    const shaped = fonts.shape(text.slice(start, items[last].end), style, level % 2 === 1, lineFinder(node, tree));
     for (let index = first; index <= last; index++) {
       items[index].shaped = shaped;
       items[index].shapedStart = start;

@@ -7,17 +7,17 @@ import type { Piece } from './pieces.ts';
 /** The base or the annotation of a ruby column, which is spread with `space-around`. */
 const isRubyPart = ({ display }: ComputedStyle): boolean => display === 'ruby' || display === 'ruby-text';
 
-function usedAlignment(style: ComputedStyle, end: LineEnd): ComputedStyle['textAlign'] {
+function usedAlignment(style: ComputedStyle, cause: LineEnd['cause']): ComputedStyle['textAlign'] {
   const { textAlign, textAlignLast } = style;
   if (isRubyPart(style)) return 'center';
-  if (end.cause === 'wrap' || end.cause === 'hyphen') return textAlign;
+  if (cause === 'wrap' || cause === 'hyphen') return textAlign;
   if (textAlignLast !== 'auto') return textAlignLast;
   return textAlign === 'justify' ? 'start' : textAlign;
 }
 
 /** The part of the free width that goes before the start of the line. */
-export function leadingShare(style: ComputedStyle, end: LineEnd, isRightToLeft: boolean): number {
-  switch (usedAlignment(style, end)) {
+export function leadingShare(style: ComputedStyle, cause: LineEnd['cause'], isRightToLeft: boolean): number {
+  switch (usedAlignment(style, cause)) {
     case 'center':
     case '-webkit-center':
       return 0.5;
@@ -34,6 +34,9 @@ export function leadingShare(style: ComputedStyle, end: LineEnd, isRightToLeft: 
   }
 }
 
+export const isStretched = (style: ComputedStyle, cause: LineEnd['cause']): boolean =>
+  isRubyPart(style) || usedAlignment(style, cause) === 'justify';
+
 /** Gives the free width of a line to its leaders or its spaces, if they take it. Returns what is left. */
 export function stretchLine(pieces: readonly Piece[], freeWidth: number, style: ComputedStyle, end: LineEnd): number {
   if (freeWidth <= 0) return 0;
@@ -43,6 +46,5 @@ export function stretchLine(pieces: readonly Piece[], freeWidth: number, style: 
     for (const piece of pieces) if (piece.item.type === 'leader') piece.width += snap(freeWidth / leaders);
     return 0;
   }
-  if (isRubyPart(style)) return freeWidth - justify(pieces, freeWidth, 1);
-  return usedAlignment(style, end) === 'justify' ? freeWidth - justify(pieces, freeWidth) : freeWidth;
+  return isStretched(style, end.cause) ? freeWidth - justify(pieces, freeWidth, isRubyPart(style) ? 1 : 0) : freeWidth;
 }

@@ -1,14 +1,13 @@
 // Tells the pages that nobody asked for: those between two breaks, and those after the last content.
 import type { ComputedStyle } from '../../css/computed-style.ts';
 import type { Color } from '../../css/values/computed.ts';
+import { hasBackgroundImage } from '../../render-tree/box.ts';
 import type { BoxFragment, Placed } from '../fragment.ts';
 
 const showsOnPaper = ({ red, green, blue, alpha }: Color): boolean => alpha > 0 && red + green + blue < 3;
 
-const hasBackground = ({ backgroundColor, backgroundImage }: ComputedStyle): boolean =>
-  backgroundColor === 'currentcolor' ||
-  showsOnPaper(backgroundColor) ||
-  backgroundImage.some((image) => image !== 'none');
+const hasVisibleBackground = (style: ComputedStyle): boolean =>
+  style.backgroundColor === 'currentcolor' || showsOnPaper(style.backgroundColor) || hasBackgroundImage(style);
 
 function isDecorated({ node, style, border, width, height, details }: BoxFragment): boolean {
   if (width <= 0 || height <= 0 || style.visibility !== 'visible') return false;
@@ -16,7 +15,7 @@ function isDecorated({ node, style, border, width, height, details }: BoxFragmen
   if (details?.isUndecorated) return false;
   // The background of the root or the body is on every page, however empty.
   const isCanvas = !node.pseudo && (node.element?.tagName === 'html' || node.element?.tagName === 'body');
-  return border.top + border.right + border.bottom + border.left > 0 || (!isCanvas && hasBackground(style));
+  return border.top + border.right + border.bottom + border.left > 0 || (!isCanvas && hasVisibleBackground(style));
 }
 
 /** Whether something would be printed, besides what stands on every page. */

@@ -1,4 +1,6 @@
 // Turns the collapsed borders round some rows into the rules that are painted.
+
+import { isSameColor } from '../../graphics/colors.ts';
 import type { Rule } from '../fragment.ts';
 import { bottomOf, type RowPiece } from './break-rows.ts';
 import { type Border, type CollapsedBorders, compareBorders } from './collapsed-borders.ts';
@@ -8,7 +10,7 @@ import { rowsLeft } from './row-fragments.ts';
 /** Where grid lines cross. Its strongest border covers it, and the others stop short. */
 interface Joint {
   readonly winner: Border | undefined;
-  /** The index of the winner among the arms: above, before, after and below. */
+  /** Which arm is the winner. */
   readonly arm: number;
   readonly width: number;
   readonly height: number;
@@ -20,21 +22,21 @@ const visible = (border: Border | undefined): Border | undefined => (border?.wid
 
 function looksAlike(first: Border, second: Border | undefined): boolean {
   if (first === second) return true;
-  if (!second || compareBorders(first, second) !== 0) return false;
-  const [a, b] = [first.color, second.color];
-  return a.red === b.red && a.green === b.green && a.blue === b.blue && a.alpha === b.alpha;
+  return second !== undefined && compareBorders(first, second) === 0 && isSameColor(first.color, second.color);
 }
 
-function jointOf(arms: readonly (Border | undefined)[]): Joint {
-  let winner: Border | undefined;
-  let arm = -1;
+type Arm = Border | undefined;
+
+const beats = (border: Arm, held: Arm): boolean => border !== undefined && (!held || compareBorders(border, held) > 0);
+
+function jointOf(above: Arm, before: Arm, after: Arm, below: Arm): Joint {
+  const width = Math.max(above?.width ?? 0, below?.width ?? 0);
+  const height = Math.max(before?.width ?? 0, after?.width ?? 0);
   // Of borders that are as strong, those of the cell above and before come first.
-  for (const index of [BEFORE, ABOVE, AFTER, BELOW]) {
-    const border = arms[index];
-    if (border && (!winner || compareBorders(border, winner) > 0)) [winner, arm] = [border, index];
-  }
-  const width = Math.max(arms[ABOVE]?.width ?? 0, arms[BELOW]?.width ?? 0);
-  return { winner, arm, width, height: Math.max(arms[BEFORE]?.width ?? 0, arms[AFTER]?.width ?? 0) };
+  const early = beats(above, before) ? above : before;
+  const late = beats(below, after) ? below : after;
+  if (beats(late, early)) return { winner: late, arm: late === after ? AFTER : BELOW, width, height };
+  return { winner: early, arm: early === before ? BEFORE : ABOVE, width, height };
 }
 
 /** One grid line, as the stretches between its joints. */
@@ -86,7 +88,7 @@ export function addBorderRules(
   const down = (line: number, row: number): Border | undefined =>
     row < 0 || row >= pieces.length ? undefined : visible(borders.vertical.at(line, first.index + row));
   const jointAt = (row: number, column: number): Joint =>
-    jointOf([down(column, row - 1), across(row, column - 1), across(row, column), down(column, row)]);
+    jointOf(down(column, row - 1), across(row, column - 1), across(row, column), down(column, row));
   const add = (
     direction: Rule['direction'],
     border: Border,

@@ -1,7 +1,9 @@
 // What each column asks for: https://drafts.csswg.org/css-tables/#computing-column-measures
 import type { ComputedStyle } from '../../css/computed-style.ts';
 import type { MaximumSize, Size } from '../../css/values/computed.ts';
+import { hasAttribute } from '../../html/dom.ts';
 import type { RenderNode } from '../../render-tree/render-node.ts';
+import { styleEdges } from '../box-model.ts';
 import type { LayoutContext } from '../contract.ts';
 import { toBorderBox } from '../sizing.ts';
 import { clamp, snap } from '../units.ts';
@@ -9,7 +11,6 @@ import { type CollapsedBorders, collapsedBordersOf } from './collapsed-borders.t
 import { distributeAutomatic, type Measure } from './distribute-width.ts';
 import { type Cell, type ColumnBoxes, type Grid, gridOf } from './grid.ts';
 import { sum } from './share.ts';
-import { cellEdges } from './table-edges.ts';
 
 /** A column in which no cell starts and that has no width is `undefined`: it takes neither room nor spacing. */
 export type ColumnMeasures = readonly (Measure | undefined)[];
@@ -25,20 +26,22 @@ function percentWidthOf(style: ComputedStyle): number | undefined {
   return percent === undefined ? undefined : Math.min(percent, percentOf(style.maxWidth) ?? Infinity);
 }
 
+const lengthOf = (size: Size | MaximumSize, style: ComputedStyle, edges: number): number | undefined =>
+  typeof size === 'number' ? toBorderBox(size, style, edges) : undefined;
+
 function measureCell(cell: Cell, grid: Grid, borders: CollapsedBorders | undefined, context: LayoutContext): Measure {
   const { style, element } = cell.node;
-  const edges = cellEdges(cell, 0, borders).horizontal;
-  const lengthOf = (size: Size | MaximumSize): number | undefined =>
-    typeof size === 'number' ? toBorderBox(size, style, edges) : undefined;
-  const width = lengthOf(style.width);
-  const [lower, upper] = grid.isFixed
-    ? [0, Infinity]
-    : [lengthOf(style.minWidth) ?? 0, lengthOf(style.maxWidth) ?? Infinity];
+  const { border, padding } = styleEdges(style, 0);
+  const { left, right } = borders?.halvesAround(cell) ?? border;
+  const edges = left + right + padding.left + padding.right;
+  const width = lengthOf(style.width, style, edges);
+  const lower = grid.isFixed ? 0 : (lengthOf(style.minWidth, style, edges) ?? 0);
+  const upper = grid.isFixed ? Infinity : (lengthOf(style.maxWidth, style, edges) ?? Infinity);
   const content = context.contentWidths(cell.node);
   let min = grid.isFixed ? 0 : content.min + edges;
   // https://quirks.spec.whatwg.org/#the-table-cell-nowrap-minimum-width-calculation-quirk
   if (width !== undefined && !grid.isFixed && context.tree.document.mode === 'quirks')
-    if (element?.attrs.some(({ name }) => name === 'nowrap')) min = Math.max(min, width);
+    if (element && hasAttribute(element, 'nowrap')) min = Math.max(min, width);
   min = clamp(min, lower, upper);
   return {
     min,

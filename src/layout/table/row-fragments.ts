@@ -1,6 +1,5 @@
-// Builds the fragments of row groups, rows and cells for rows that follow each other in one fragment of a table.
-import type { ComputedStyle } from '../../css/computed-style.ts';
 import type { Rectangle } from '../../graphics/geometry.ts';
+import { hasBackground } from '../../render-tree/box.ts';
 import type { RenderNode } from '../../render-tree/render-node.ts';
 import { type ContainingBlock, place } from '../box-model.ts';
 import { fits } from '../breaks.ts';
@@ -19,8 +18,13 @@ type Backdrop = NonNullable<FragmentDetails['backdrops']>[number];
 const UNDECORATED: FragmentDetails = { isUndecorated: true };
 const COLLAPSED: FragmentDetails = { hasCollapsedBorders: true };
 
-const hasBackground = ({ backgroundColor, backgroundImage }: ComputedStyle): boolean =>
-  backgroundColor === 'currentcolor' || backgroundColor.alpha > 0 || backgroundImage.some((image) => image !== 'none');
+const NO_BACKDROPS: readonly Backdrop[] = [];
+
+/** `x` and `y` are those of the cell. */
+const backdrop = ({ style }: RenderNode, area: Rectangle, x: number, y: number): Backdrop => ({
+  style,
+  area: { x: area.x - x, y: area.y - y, width: area.width, height: area.height },
+});
 
 /** Where the rows start in the table's border box. */
 export const rowsLeft = ({ edges, grid }: TablePlan): number => edges.border.left + edges.padding.left + grid.spacing.x;
@@ -143,24 +147,29 @@ export class RowFragments {
   }
 
   #decoration(cell: Cell, x: number, y: number): FragmentDetails | undefined {
-    const { grid, borders, columns } = this.#plan;
+    const { grid, borders } = this.#plan;
     if (!borders && cell.node.style.emptyCells === 'hide' && cell.node.children.length === 0) return UNDECORATED;
-    let backdrops: Backdrop[] | undefined;
-    const add = ({ style }: RenderNode, area: Rectangle): void => {
-      backdrops ??= [];
-      backdrops.push({ style, area: { x: area.x - x, y: area.y - y, width: area.width, height: area.height } });
-    };
-    const boxes = grid.columnBoxes.at(cell.column);
-    for (const box of boxes ? [boxes.group, boxes.column] : []) {
-      if (!box || !hasBackground(box.node.style)) continue;
-      const width = spannedWidth(columns, box.start, box.end);
-      const top = this.#first.y;
-      add(box.node, { x: this.#leftOf(box.start, width), y: top, width, height: bottomOf(this.#last) - top });
-    }
     const { node, group } = grid.rows[cell.row];
-    if (hasBackground(group.node.style)) add(group.node, this.#rowsArea(group));
-    if (hasBackground(node.style)) add(node, this.#rowsArea({ start: cell.row, end: cell.row + 1 }));
-    if (backdrops) return { hasCollapsedBorders: borders !== undefined, backdrops };
+    let backdrops = cell.column < grid.columnBoxes.length ? this.#columnBackdrops(cell, x, y) : NO_BACKDROPS;
+    if (hasBackground(group.node.style))
+      backdrops = backdrops.concat(backdrop(group.node, this.#rowsArea(group), x, y));
+    if (hasBackground(node.style)) {
+      const row = backdrop(node, this.#rowsArea({ start: cell.row, end: cell.row + 1 }), x, y);
+      backdrops = backdrops.concat(row);
+    }
+    if (backdrops.length > 0) return { hasCollapsedBorders: borders !== undefined, backdrops };
     return borders && COLLAPSED;
+  }
+
+  #columnBackdrops(cell: Cell, x: number, y: number): readonly Backdrop[] {
+    const { grid, columns } = this.#plan;
+    const { group, column } = grid.columnBoxes[cell.column];
+    const top = this.#first.y;
+    return [group, column].flatMap((box) => {
+      if (!box || !hasBackground(box.node.style)) return [];
+      const width = spannedWidth(columns, box.start, box.end);
+      const area = { x: this.#leftOf(box.start, width), y: top, width, height: bottomOf(this.#last) - top };
+      return backdrop(box.node, area, x, y);
+    });
   }
 }

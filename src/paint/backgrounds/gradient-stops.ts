@@ -2,8 +2,8 @@
 import type { ComputedStyle } from '../../css/computed-style.ts';
 import { mixColors } from '../../css/values/color-mixing.ts';
 import { type Color, type Gradient, resolveLength, usedColor } from '../../css/values/computed.ts';
+import { isSameColor } from '../../graphics/colors.ts';
 import type { GradientStop } from '../../graphics/display-list.ts';
-import { isSameColor } from '../commands.ts';
 
 const STEPS_PER_CURVE = 16;
 /** A gradient that repeats into more stops than this is too fine to see, and shows its average colour. */

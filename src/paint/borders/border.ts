@@ -1,11 +1,12 @@
 // https://drafts.csswg.org/css-backgrounds/#borders
 import type { ComputedStyle } from '../../css/computed-style.ts';
 import { type BorderStyle, type Color, type ColorValue, usedColor } from '../../css/values/computed.ts';
+import { isSameColor, rgb } from '../../graphics/colors.ts';
 import type { DrawCommand } from '../../graphics/display-list.ts';
 import { pathLength, toPath } from '../../graphics/path.ts';
 import { insetRounded, type RoundedRectangle, ringPath, roundedShape } from '../../graphics/rounded-rectangle.ts';
 import type { Edges } from '../../layout/fragment.ts';
-import { fillRectangle, isSameColor, openClip, rgb } from '../commands.ts';
+import { fillRectangle, openClip } from '../commands.ts';
 import { type BrokenStyle, brokenLine, brokenStroke } from './dashes.ts';
 import { shade } from './shades.ts';
 import { SIDES, sideRegions, sideStrip } from './side-regions.ts';

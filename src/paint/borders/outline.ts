@@ -1,11 +1,11 @@
 // https://drafts.csswg.org/css-ui/#outline-props
 import { type Color, usedColor } from '../../css/values/computed.ts';
+import { rgb } from '../../graphics/colors.ts';
 import type { DrawCommand } from '../../graphics/display-list.ts';
 import { allSides, outset } from '../../graphics/geometry.ts';
 import { insetRounded, type RoundedRectangle, roundCorners, roundedShape } from '../../graphics/rounded-rectangle.ts';
 import { NO_EDGES } from '../../layout/fragment.ts';
 import { boxGeometry } from '../box-geometry.ts';
-import { rgb } from '../commands.ts';
 import type { PlacedBox } from '../context.ts';
 import { inlineExtent } from '../inline-extent.ts';
 import { paintBorder } from './border.ts';

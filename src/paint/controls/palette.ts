@@ -1,9 +1,8 @@
 // The colours of Chromium's own widgets.
 import type { ComputedStyle } from '../../css/computed-style.ts';
 import { type Color, usedColor } from '../../css/values/computed.ts';
+import { luminance, rgb } from '../../graphics/colors.ts';
 import type { FormControl } from '../../render-tree/render-node.ts';
-import { luminance } from '../borders/shades.ts';
-import { rgb } from '../commands.ts';
 
 export interface Palette {
   readonly border: Color;

@@ -1,13 +1,13 @@
 // Form controls in the look that Chromium gives them.
 import type { ComputedStyle } from '../../css/computed-style.ts';
 import { type Color, usedColor } from '../../css/values/computed.ts';
+import { rgb } from '../../graphics/colors.ts';
 import type { DrawCommand } from '../../graphics/display-list.ts';
 import { inset, outset, type Rectangle } from '../../graphics/geometry.ts';
 import { polylinePath } from '../../graphics/path.ts';
 import { roundCorners, roundedShape } from '../../graphics/rounded-rectangle.ts';
 import type { FormControl } from '../../render-tree/render-node.ts';
 import { snapRectangle, visualBox } from '../box-geometry.ts';
-import { rgb } from '../commands.ts';
 import type { PlacedBox } from '../context.ts';
 import { METER_COLORS, type Palette, paletteOf } from './palette.ts';
 import { pickerIcon } from './picker-icon.ts';

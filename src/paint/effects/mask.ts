@@ -1,5 +1,6 @@
 // https://drafts.fxtf.org/css-masking/#positioned-masks
 import type { ComputedStyle } from '../../css/computed-style.ts';
+import { rgb } from '../../graphics/colors.ts';
 import type { DrawCommand, GroupCommand } from '../../graphics/display-list.ts';
 import type { Rectangle } from '../../graphics/geometry.ts';
 import { layerValue } from '../backgrounds/background.ts';
@@ -7,7 +8,6 @@ import { pictureOf } from '../backgrounds/picture.ts';
 import { placeTiles } from '../backgrounds/place-tiles.ts';
 import { paintTiles } from '../backgrounds/tiles.ts';
 import { type BoxGeometry, roundedBox, visualBox } from '../box-geometry.ts';
-import { rgb } from '../commands.ts';
 import type { PlacedBox, Surface } from '../context.ts';
 import { unbrokenGeometry } from '../slices.ts';
 

@@ -1,3 +1,4 @@
+import { rgb } from '../../graphics/colors.ts';
 import { inset } from '../../graphics/geometry.ts';
 import { NO_EDGES } from '../../layout/fragment.ts';
 import type { Page } from '../../layout/page.ts';
@@ -6,7 +7,7 @@ import { borderSidesOf, paintBorder } from '../borders/border.ts';
 import { paintBorderImage } from '../borders/border-image.ts';
 import { type BoxGeometry, borderWidths, boxGeometry } from '../box-geometry.ts';
 import { paintBoxShadows } from '../box-shadow.ts';
-import { fillRectangle, rgb } from '../commands.ts';
+import { fillRectangle } from '../commands.ts';
 import type { Surface } from '../context.ts';
 import { unbrokenGeometry } from '../slices.ts';
 import { traitsOf } from '../style-traits.ts';

@@ -1,8 +1,9 @@
 // https://drafts.csswg.org/css-page/#marks
+
+import { rgb } from '../../graphics/colors.ts';
 import { type DrawCommand, LINE, MOVE, type Path } from '../../graphics/display-list.ts';
 import { ellipsePath } from '../../graphics/path.ts';
 import type { Page } from '../../layout/page.ts';
-import { rgb } from '../commands.ts';
 
 /** The width of the strip outside the bleed that holds the marks. */
 export const MARKS_MARGIN = 24;

@@ -39,7 +39,8 @@ export function paintTextFragment(scope: Scope, fragment: TextFragment, x: numbe
   const { clips } = scope;
   const { visible } = clips;
   const text = { x, y: y + line.shift + fragment.baseline, fragment };
-  const [right, bottom] = [visible.x + visible.width, visible.y + visible.height];
+  const right = visible.x + visible.width;
+  const bottom = visible.y + visible.height;
   const symbol = node.details?.symbol;
   if (x < visible.x || y < visible.y || x + width > right || y + height > bottom) {
     if (!symbol) reportClippedText(scope.context, text, clips);

@@ -33,7 +33,8 @@ interface TextLine {
 const MATRIX_PRECISION = 1e8;
 const COLOR_PRECISION = 1e4;
 
-const isSameColor = (a: Color | undefined, b: Color): boolean =>
+/** Alpha is set apart from the colour. */
+const hasSameChannels = (a: Color | undefined, b: Color): boolean =>
   a === b || (a !== undefined && a.red === b.red && a.green === b.green && a.blue === b.blue);
 
 export const toBox = ({ x, y, width, height }: Rectangle): number[] => [x, y, x + width, y + height].map(toFinite);
@@ -101,7 +102,7 @@ export class Canvas {
   }
 
   setColor(target: 'fill' | 'stroke', color: Color): void {
-    if (isSameColor(this.state[target], color)) return;
+    if (hasSameChannels(this.state[target], color)) return;
     this.state[target] = color;
     const { operators } = this;
     operators.number(color.red, COLOR_PRECISION).number(color.green, COLOR_PRECISION);

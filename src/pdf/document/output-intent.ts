@@ -1,4 +1,6 @@
 // PDF/A must say what its RGB means. This builds a version 2 ICC profile of sRGB (ICC.1:2001-04, IEC 61966-2-1).
+
+import { toLinear } from '../../graphics/colors.ts';
 import { addStream, type Dictionary, type PdfObjects, textString, toUtf8 } from '../objects.ts';
 
 const NAME = 'sRGB IEC61966-2.1';
@@ -21,10 +23,9 @@ const typed = (type: string, body: readonly number[]): number[] => [
 ];
 
 function toneCurve(): number[] {
-  const points = Array.from({ length: CURVE_POINTS }, (_, index) => {
-    const value = index / (CURVE_POINTS - 1);
-    return Math.round(0xffff * (value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4));
-  });
+  const points = Array.from({ length: CURVE_POINTS }, (_, index) =>
+    Math.round(0xffff * toLinear(index / (CURVE_POINTS - 1))),
+  );
   return typed('curv', [...long(CURVE_POINTS), ...points.flatMap(short)]);
 }
 

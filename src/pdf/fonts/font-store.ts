@@ -99,9 +99,12 @@ export class FontStore {
 
   /** Readers do not hand the text's colour on to a colour glyph, so a glyph that uses it is stored once for each. */
   encoderOf({ font: { face }, glyphs }: GlyphRun, fill: Paint | undefined): GlyphEncoder {
-    const usesFill =
-      face.hasColorGlyphs && glyphs.some((glyph) => face.colorLayersOf(glyph)?.some(({ color }) => !color));
-    const foreground = usesFill && fill && isColor(fill) ? { ...fill, alpha: 1 } : undefined;
+    if (!face.hasColorGlyphs) return this.#encoders.get(face)?.get(undefined) ?? this.#encoderIn(face, undefined);
+    const usesFill = glyphs.some((glyph) => face.colorLayersOf(glyph)?.some(({ color }) => !color));
+    return this.#encoderIn(face, usesFill && fill && isColor(fill) ? { ...fill, alpha: 1 } : undefined);
+  }
+
+  #encoderIn(face: FontFace, foreground: Color | undefined): GlyphEncoder {
     const encoders = remember(this.#encoders, face, () => new Map());
     return remember(
       encoders,

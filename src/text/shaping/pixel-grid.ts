@@ -47,12 +47,14 @@ export class PixelGrid {
   fit(store: GlyphStore, first: number, text: string, isRightToLeft: boolean): void {
     const { ids, advances, clusters, offsets, length } = store;
     const scale = this.#scale;
-    let [group, difference] = [first, 0];
+    let group = first;
+    let difference = 0;
     for (let index = first; index < length; index++) {
       const advance = this.advanceOf(ids[index], advances[index]);
       const cluster = clusters[index];
       const next = index + 1 < length ? clusters[index + 1] : -1;
-      const holdsNext = next === cluster || (isJoined(text.charCodeAt(cluster)) && isJoined(text.charCodeAt(next)));
+      const holdsNext =
+        next === cluster || (next >= 0 && isJoined(text.charCodeAt(cluster)) && isJoined(text.charCodeAt(next)));
       if (holdsNext || group < index) {
         advances[index] *= scale;
         difference += advance - advances[index];

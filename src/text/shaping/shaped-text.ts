@@ -109,14 +109,25 @@ export class ShapedSegments implements ShapedText {
   }
 
   glyphRuns(start: number, end: number, expansion?: (index: number) => number): GlyphRun[] {
+    if (
+      this.#segments.length === 1 &&
+      start === 0 &&
+      end === this.text.length &&
+      this.#clusterAt(this.#firstGlyph) === 0
+    ) {
+      return [this.#run(this.#segments[0].font, start, end, this.#firstGlyph, this.#endGlyph, expansion)];
+    }
     const runs: GlyphRun[] = [];
     for (const segment of this.#segmentsIn(start, end)) {
-      const [from, to] = [Math.max(start, segment.start), Math.min(end, segment.end)];
-      const [first, last] = [this.#firstGlyphFrom(from), this.#firstGlyphFrom(to)];
+      const from = Math.max(start, segment.start);
+      const to = Math.min(end, segment.end);
+      const first = this.#firstGlyphFrom(from);
+      const last = this.#firstGlyphFrom(to);
       // A ligature that is cut in two falls back into its letters. Any other cluster goes whole with its start.
       const isEndCut = last > first && this.#cutsCluster(to, last);
       const wholeLast = isEndCut ? this.#firstGlyphFrom(this.#clusterAt(last - 1)) : last;
-      const [wholeFrom, wholeTo] = [this.#clusterAt(first), this.#clusterAt(wholeLast)];
+      const wholeFrom = this.#clusterAt(first);
+      const wholeTo = this.#clusterAt(wholeLast);
       if (this.#cutsCluster(from, first)) runs.push(...this.#reshapedRuns(from, Math.min(to, wholeFrom)));
       if (wholeLast > first) runs.push(this.#run(segment.font, wholeFrom, wholeTo, first, wholeLast, expansion));
       if (isEndCut) runs.push(...this.#reshapedRuns(wholeTo, to));
@@ -168,7 +179,9 @@ export class ShapedSegments implements ShapedText {
     const store = this.#store;
     const isRightToLeft = this.#isRightToLeft;
     const count = last - first;
-    const [glyphs, advances, clusters] = [new Array<number>(count), new Array<number>(count), new Array<number>(count)];
+    const glyphs = new Array<number>(count);
+    const advances = new Array<number>(count);
+    const clusters = new Array<number>(count);
     let width = 0;
     for (let glyph = first; glyph < last; glyph++) {
       const index = isRightToLeft ? last - 1 - glyph : glyph - first;

@@ -30,7 +30,7 @@ export class Typesetter {
   readonly #style: ComputedStyle;
   readonly #warn: Warn;
   readonly #fonts = new Map<LoadedFace, StyledFont>();
-  #primaryFont: Font | undefined;
+  #primaryFont: StyledFont | undefined;
 
   constructor(style: ComputedStyle, chain: FallbackChain, store: GlyphStore, warn: Warn) {
     this.store = store;
@@ -40,7 +40,11 @@ export class Typesetter {
   }
 
   get primaryFont(): Font {
-    this.#primaryFont ??= this.#fontOf(this.chain.primary).font;
+    return this.#primary.font;
+  }
+
+  get #primary(): StyledFont {
+    this.#primaryFont ??= this.#fontOf(this.chain.primary);
     return this.#primaryFont;
   }
 
@@ -56,18 +60,35 @@ export class Typesetter {
   shape(text: string, isRightToLeft: boolean, line?: () => number | undefined): ShapedText {
     const { store } = this;
     const first = store.length;
+    const segments = this.#shapeLatin(text, isRightToLeft) ?? this.#shapeRuns(text, isRightToLeft, line);
+    if (this.#style.letterSpacing !== 0 || this.#style.wordSpacing !== 0) this.#addSpacing(text, first, isRightToLeft);
+    return new ShapedSegments(text, segments, first, isRightToLeft, this);
+  }
+
+  /** Most text is Latin-1 in the first font, and so is one run. */
+  #shapeLatin(text: string, isRightToLeft: boolean): Segment[] | undefined {
+    const end = text.length;
+    if (end === 0 || this.#style.fontVariantCaps !== 'normal') return undefined;
+    if (this.chain.latinEnd(text, 0, this.chain.primary) < end) return undefined;
+    const styled = this.#primary;
+    this.#shapeRun(text, { styled, start: 0, end, script: 'latn', isUpperCased: false }, isRightToLeft);
+    return [{ font: styled.font, start: 0, end }];
+  }
+
+  #shapeRuns(text: string, isRightToLeft: boolean, line: (() => number | undefined) | undefined): Segment[] {
+    const { store } = this;
+    const first = store.length;
     const segments: Segment[] = [];
     for (const run of this.#findRuns(text, line)) {
       const { font } = run.styled;
-      const firstOfRun = store.length;
+
       this.#shapeRun(text, run, isRightToLeft);
-      font.grid.fit(store, firstOfRun, text, isRightToLeft);
+
       const start = segments.at(-1)?.font === font ? segments.pop()?.start : undefined;
       segments.push({ font, start: start ?? run.start, end: run.end });
     }
     if (!isRightToLeft) collapsePunctuation(text, segments, store, first);
-    if (this.#style.letterSpacing !== 0 || this.#style.wordSpacing !== 0) this.#addSpacing(text, first, isRightToLeft);
-    return new ShapedSegments(text, segments, first, isRightToLeft, this);
+    return segments;
   }
 
   #findRuns(text: string, line: (() => number | undefined) | undefined): Run[] {
@@ -121,6 +142,7 @@ export class Typesetter {
     const { store } = this;
     const { styled, start, end } = run;
     const shaper = styled.shaper(run.script ?? 'latn');
+    const first = store.length;
     if (run.isUpperCased) {
       // A capital may be longer than its letter, as SS is for ß.
       const sources: number[] = [];
@@ -130,10 +152,10 @@ export class Typesetter {
         upper += text.slice(index, next).toUpperCase();
         while (sources.length < upper.length) sources.push(index);
       }
-      const first = store.length;
       shaper.shape(upper, 0, upper.length, isRightToLeft, store);
       for (let index = first; index < store.length; index++) store.clusters[index] = sources[store.clusters[index]];
     } else shaper.shape(text, start, end, isRightToLeft, store);
+    styled.font.grid.fit(store, first, text, isRightToLeft);
     if (!shaper.isDamaged) return;
     const message = `The font "${styled.family}" has damaged layout tables, so some kerning or joining is missing.`;
     this.#warn('broken-font', `${message} Replace its file.`);
