@@ -86,6 +86,3 @@ export function textContent(node: Node): string {
   if (isText(node)) return node.value;
   return 'childNodes' in node ? node.childNodes.map(textContent).join('') : '';
 }
-
-export const escapeHtml = (text: string): string =>
-  text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);

@@ -1,5 +1,7 @@
 // The `watermark` option, as the fixed box that it stands for.
-import { escapeHtml, type HtmlDocument } from './dom.ts';
+
+import { escapeHtml } from '../resources/escape-html.ts';
+import type { HtmlDocument } from './dom.ts';
 import { appendChildren, createChild } from './edit.ts';
 import { parseFragment } from './parse-html.ts';
 

@@ -1,7 +1,8 @@
 import type { Tokens } from 'marked';
 import { describeError } from '../diagnostics/errors.ts';
+import { escapeHtml } from '../resources/escape-html.ts';
 import type { Conversion } from './conversion.ts';
-import { escapeText, withAttributes } from './markup.ts';
+import { withAttributes } from './markup.ts';
 import { splitAttributes } from './syntax/attributes.ts';
 import { blockFormula } from './syntax/blocks.ts';
 
@@ -39,7 +40,7 @@ async function runHook(
   try {
     const html = await options.codeBlocks[language](source);
     if (typeof html !== 'string') return undefined;
-    return `<figure class="code-block language-${escapeText(language)}">${html}</figure>\n`;
+    return `<figure class="code-block language-${escapeHtml(language)}">${html}</figure>\n`;
   } catch (error) {
     job.warn('hook-failed', `codeBlocks.${language} threw, so the block prints as code: ${describeError(error)}`, line);
     return undefined;
@@ -51,8 +52,8 @@ async function renderCode({ text, escaped }: Tokens.Code, language: string): Pro
   const code = lines.join('\n');
   // An extension that has escaped the text has highlighted it too.
   const highlighted = language && !escaped ? (await import('./highlight.ts')).highlight(code, language) : undefined;
-  const content = wrapLines(highlighted ?? (escaped ? code : escapeText(code)), lines);
-  const name = language && ` class="language-${escapeText(language)}"`;
+  const content = wrapLines(highlighted ?? (escaped ? code : escapeHtml(code)), lines);
+  const name = language && ` class="language-${escapeHtml(language)}"`;
   return `<pre${lines.length <= SHORT_BLOCK ? ' class="short"' : ''}><code${name}>${content}</code></pre>\n`;
 }
 

@@ -2,9 +2,9 @@
 
 import { describeError, PagewrightError } from '../diagnostics/errors.ts';
 import { resolveUrl } from '../resources/addresses.ts';
+import { escapeHtml } from '../resources/escape-html.ts';
 import type { Conversion, SourceFile } from './conversion.ts';
 import { splitFrontMatter } from './front-matter.ts';
-import { escapeText } from './markup.ts';
 
 const PICTURE = /\.(?:png|jpe?g|gif|webp|svg|bmp|avif)$/i;
 /** What an include counts as at least, so that tiny files cannot multiply without end. */
@@ -28,7 +28,7 @@ export async function renderInclude(
   const { job, loader } = conversion;
   const referrer = chain.at(-1);
   const url = addressOf(name, referrer);
-  if (PICTURE.test(name)) return `<p><img src="${escapeText(url)}" alt="${escapeText(name)}"></p>\n`;
+  if (PICTURE.test(name)) return `<p><img src="${escapeHtml(url)}" alt="${escapeHtml(name)}"></p>\n`;
   const resource = chain.includes(url) ? { url } : await loader.load(url, { kind: 'include', line, referrer });
   if (!resource) return undefined;
   if (!('bytes' in resource) || chain.includes(resource.url)) {

@@ -2,10 +2,11 @@
 import type { Job } from '../options/job.ts';
 import type { MarkdownOptions, Theme } from '../options/markdown-options.ts';
 import { DEFAULT_TOC_DEPTH } from '../options/options.ts';
+import { escapeHtml } from '../resources/escape-html.ts';
 import type { Loader } from '../resources/resource.ts';
 import type { Conversion } from './conversion.ts';
 import { type FrontMatter, joined, readFrontMatter, splitFrontMatter } from './front-matter.ts';
-import { escapeText, withAttributes } from './markup.ts';
+import { withAttributes } from './markup.ts';
 import { pageRules } from './page-rules.ts';
 import { renderFile } from './render-file.ts';
 import academic from './themes/academic.css?raw';
@@ -24,8 +25,8 @@ function titleBlock({ title, subtitle, author, date, abstract }: FrontMatter): s
   if (!title) return '';
   const details = Object.entries({ subtitle, author: joined(author), date, abstract })
     .filter(([, text]) => text)
-    .map(([name, text = '']) => `<p class="${name}">${escapeText(text)}</p>\n`);
-  return `<header class="title-block" data-source-line="1">\n<h1 class="title" data-toc="false">${escapeText(title)}</h1>\n${details.join('')}</header>\n`;
+    .map(([name, text = '']) => `<p class="${name}">${escapeHtml(text)}</p>\n`);
+  return `<header class="title-block" data-source-line="1">\n<h1 class="title" data-toc="false">${escapeHtml(title)}</h1>\n${details.join('')}</header>\n`;
 }
 
 /** Contents without a marker follow the title, be it that of the front matter or a first heading. */
@@ -63,14 +64,14 @@ export async function renderDocument(
     keywords: joined(data.keywords),
   })
     .filter(([, content]) => content)
-    .map(([name, content = '']) => `<meta name="${name}" content="${escapeText(content)}">\n`);
+    .map(([name, content = '']) => `<meta name="${name}" content="${escapeHtml(content)}">\n`);
   // In a layer, the theme gives way to any rule of the document or the caller, whatever its specificity.
   const theme = THEME_SHEETS[options.theme ?? data.theme ?? 'default'].join('\n');
   return `<!doctype html>
-<html${language ? ` lang="${escapeText(language)}"` : ''}>
+<html${language ? ` lang="${escapeHtml(language)}"` : ''}>
 <head>
 <meta charset="utf-8">
-${title ? `<title>${escapeText(title)}</title>\n` : ''}${meta.join('')}<style>
+${title ? `<title>${escapeHtml(title)}</title>\n` : ''}${meta.join('')}<style>
 @layer pagewright {
 ${theme}}
 ${pageRules({ ...data, title })}</style>

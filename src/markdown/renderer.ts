@@ -1,7 +1,8 @@
 // Where the HTML differs from what marked writes.
 import { Renderer, type RendererObject, type Token, type Tokens } from 'marked';
+import { escapeHtml } from '../resources/escape-html.ts';
 import type { Annotated } from './conversion.ts';
-import { escapeText, withAttributes } from './markup.ts';
+import { withAttributes } from './markup.ts';
 import { ALERT_KINDS, alert, capitalized } from './syntax/blocks.ts';
 import { BLOCK_NOTE } from './syntax/footnotes.ts';
 
@@ -36,11 +37,11 @@ export const createRenderer = (allowsHtml: boolean): RendererObject => ({
   html({ text, block }) {
     // Paper cannot be clicked open.
     if (allowsHtml) return text.replace(/<details(?=[\s>])(?![^>]*\sopen)/gi, '$& open');
-    return block ? `<p class="raw-html">${escapeText(text.trim())}</p>\n` : escapeText(text);
+    return block ? `<p class="raw-html">${escapeHtml(text.trim())}</p>\n` : escapeHtml(text);
   },
   text(token) {
     // marked passes on what follows a tag such as <code> unescaped.
-    return !allowsHtml && token.type === 'text' && token.escaped && !token.tokens ? escapeText(token.text) : false;
+    return !allowsHtml && token.type === 'text' && token.escaped && !token.tokens ? escapeHtml(token.text) : false;
   },
   heading(token) {
     return withAttributes(standard.heading.call(this, token), attributesOf(token));

@@ -137,7 +137,7 @@ describe('PDF/UA', () => {
       ViewerPreferences: { DisplayDocTitle: true },
       Lang: 'en',
     });
-    expect(xmp).toContain('>Report &#38; more<');
+    expect(xmp).toContain('>Report &amp; more<');
   });
 
   test('7.1: all that is painted is tagged or an artifact, and marks do not nest', () => {

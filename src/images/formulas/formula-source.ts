@@ -1,12 +1,5 @@
-import {
-  childElements,
-  type Element,
-  escapeHtml,
-  getAttribute,
-  isElement,
-  isText,
-  textContent,
-} from '../../html/dom.ts';
+import { childElements, type Element, getAttribute, isElement, isText, textContent } from '../../html/dom.ts';
+import { escapeHtml } from '../../resources/escape-html.ts';
 import type { FormulaSource } from './mathjax.ts';
 
 const isAnnotation = ({ tagName }: Element): boolean => tagName.startsWith('annotation');

@@ -1,7 +1,8 @@
 // Block syntax beyond GitHub's.
 import type { Lexer, Token, TokenizerAndRendererExtension } from 'marked';
+import { escapeHtml } from '../../resources/escape-html.ts';
 import type { Annotated, Conversion } from '../conversion.ts';
-import { escapeText, withAttributes } from '../markup.ts';
+import { withAttributes } from '../markup.ts';
 import { splitAttributes } from './attributes.ts';
 import { formula } from './inline.ts';
 
@@ -75,7 +76,7 @@ export const include: Extension = {
     const match = /^ {0,3}!\[\[([^[\]\n]+)\]\][ \t]*(?:\n|$)/.exec(source);
     return match ? { type: 'include', raw: match[0], text: match[1].trim() } : undefined;
   },
-  renderer: (token) => (token as Annotated).html ?? `<p>${escapeText(token.raw.trim())}</p>\n`,
+  renderer: (token) => (token as Annotated).html ?? `<p>${escapeHtml(token.raw.trim())}</p>\n`,
 };
 
 /** The end of a container's content, and of its closing line. One that is never closed reaches to the end. */

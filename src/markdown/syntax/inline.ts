@@ -1,6 +1,6 @@
 // Inline syntax beyond GitHub's.
 import type { TokenizerAndRendererExtension, Tokens } from 'marked';
-import { escapeText } from '../markup.ts';
+import { escapeHtml } from '../../resources/escape-html.ts';
 
 type Extension = TokenizerAndRendererExtension;
 
@@ -29,7 +29,7 @@ export const superscript = wrapped('sup', '^', /^\^([^\s^[\]]+)\^/);
 export const mark = wrapped('mark', '==', /^==([^\s=](?:[^\n]{0,1000}?[^\s=])??)==(?!=)/);
 
 export function formula(tex: string, isDisplay: boolean): string {
-  const source = escapeText(tex.trim());
+  const source = escapeHtml(tex.trim());
   return `<math${isDisplay ? ' display="block"' : ''} data-tex="${source}"><mtext>${source}</mtext></math>`;
 }
 
@@ -100,8 +100,8 @@ export const openLinks = (findsReferences: boolean): Extension => ({
   renderer(token) {
     const { href, raw, text, tokens = [] } = token as OpenLink;
     const content = this.parser.parseInline(tokens);
-    if (href !== undefined) return `<a href="${escapeText(href)}">${content}</a>`;
+    if (href !== undefined) return `<a href="${escapeHtml(href)}">${content}</a>`;
     const start = raw.indexOf(text);
-    return escapeText(raw.slice(0, start)) + content + escapeText(raw.slice(start + text.length));
+    return escapeHtml(raw.slice(0, start)) + content + escapeHtml(raw.slice(start + text.length));
   },
 });
