@@ -45,13 +45,17 @@ const publicTypes: Plugin = {
   },
 };
 
+/** At the level of the other streams. */
+const NODE_DEFLATE =
+  "import { deflateSync } from 'node:zlib'; export const zlibSync = (bytes) => deflateSync(bytes, { level: 4 });";
+
 /** Only pdfkit's file writer is used, so its font, text and picture libraries stay out. Node has a faster zlib. */
 function leanPdfkit(mode: string): Plugin {
   const standIns: Record<string, string> = {
     fontkit: 'export const create = undefined;',
     linebreak: 'export const LineBreaker = undefined;',
     'png-js': 'export default undefined;',
-    ...(mode === 'node' && { fflate: "export { deflateSync as zlibSync } from 'node:zlib';" }),
+    ...(mode === 'node' && { fflate: NODE_DEFLATE }),
   };
   return {
     name: 'lean-pdfkit',

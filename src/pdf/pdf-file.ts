@@ -2,6 +2,8 @@ import PDFDocument from 'pdfkit';
 import { concatenate } from '../platform/concatenate.ts';
 import { addObject, type Dictionary, type PdfObjects, type Reference } from './objects.ts';
 
+const LARGE_CHUNK = 2 ** 15;
+
 type Cipher = (bytes: Uint8Array) => Uint8Array;
 
 /** pdfkit as a writer of objects. Its published types leave this level out. */
@@ -56,8 +58,15 @@ export class PdfFile extends ObjectWriter {
   override endMarkings(): void {}
   override endAcroForm(): void {}
 
-  /** What was written since the last call. */
-  take(): Uint8Array {
-    return concatenate(this.chunks?.splice(0) ?? []);
+  /** What was written since the last call. Small pieces are joined, while a picture is spared that copy. */
+  *take(): Generator<Uint8Array> {
+    const chunks = this.chunks?.splice(0) ?? [];
+    let start = 0;
+    for (let index = 0; index <= chunks.length; index++) {
+      if (index < chunks.length && chunks[index].length < LARGE_CHUNK) continue;
+      if (index > start) yield concatenate(chunks.slice(start, index));
+      if (index < chunks.length) yield chunks[index];
+      start = index + 1;
+    }
   }
 }

@@ -25,7 +25,7 @@ export async function* writePdf(document: LaidOutDocument, paint: PaintPage, job
   for (const index of document.pages.keys()) {
     sheets.push(writePage(writer, await paint(index)));
     await job.checkpoint({ stage: 'write', page: index + 1, pages: document.pages.length });
-    yield file.take();
+    yield* file.take();
   }
   await checkStandards(writer, options, true);
   await writer.shared.fonts.end();
@@ -33,7 +33,7 @@ export async function* writePdf(document: LaidOutDocument, paint: PaintPage, job
   describeDocument(writer, sheets, options);
   if (writer.tags) yield* writeTags(file, writer.tags, sheets.length, job);
   file.end();
-  yield file.take();
+  yield* file.take();
 }
 
 async function createWriter(document: LaidOutDocument, job: Job): Promise<Writer> {
@@ -76,7 +76,7 @@ async function* writeTags(file: PdfFile, tags: Tags, pages: number, job: Job): A
   let step = steps.next();
   for (; !step.done; step = steps.next()) {
     await job.checkpoint({ stage: 'write', page: pages, pages });
-    yield file.take();
+    yield* file.take();
   }
   Object.assign(file.catalog, { MarkInfo: { Marked: true }, StructTreeRoot: step.value });
 }

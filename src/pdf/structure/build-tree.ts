@@ -51,7 +51,7 @@ class TreeBuilder {
     if (node.kind === 'leader' || node.kind === 'table-column-group') return;
     const { details } = node;
     let parent: StructureElement | undefined = outer;
-    for (const inline of details?.splitInlines ?? []) parent &&= this.#enter(inline, parent);
+    if (details?.splitInlines) for (const inline of details.splitInlines) parent &&= this.#enter(inline, parent);
     parent &&= this.#enter(node, parent);
     if (!parent) return;
     if (parent.node === node && (parent.role === 'Figure' || parent.role === 'Formula')) this.#absorb(node, parent);

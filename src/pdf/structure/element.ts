@@ -31,6 +31,8 @@ export interface AnnotationKid {
   readonly annotation: Reference;
 }
 
+type Kid = StructureElement | MarkedContent | AnnotationKid;
+
 /** The `order` of what is read after its siblings. */
 export const LAST = Number.MAX_SAFE_INTEGER;
 
@@ -40,7 +42,7 @@ export class StructureElement {
   order: number;
   /** Missing where the element is there only because PDF asks for it. */
   readonly node: RenderNode | undefined;
-  kids: (StructureElement | MarkedContent | AnnotationKid)[] = [];
+  kids: Kid[] = [];
   /** Further entries of its dictionary. */
   entries: Dictionary | undefined;
   /** Where a picture stands on its page. */
@@ -55,7 +57,13 @@ export class StructureElement {
     this.parent = parent;
     this.order = order;
     this.node = node;
-    parent?.kids.push(this);
+    parent?.add(this);
+  }
+
+  /** Most elements have one kid, and `push` would reserve room for seventeen. */
+  add(kid: Kid): void {
+    if (this.kids.length === 0) this.kids = [kid];
+    else this.kids.push(kid);
   }
 
   get children(): StructureElement[] {

@@ -1,5 +1,6 @@
 import type { Rectangle } from '../../graphics/geometry.ts';
 import type { Canvas } from '../content/canvas.ts';
+import type { Operators } from '../content/operators.ts';
 import type { Marker } from '../content/surface.ts';
 import type { Reference } from '../objects.ts';
 import type { MarkedStream, Slot } from './element.ts';
@@ -21,7 +22,7 @@ export class StreamMarker implements Marker {
     const slot = this.#tags.slotOf(owner);
     const open = this.#open;
     if (!slot) {
-      if (open !== 'artifact') this.#begin('artifact', '/Artifact BMC');
+      if (open !== 'artifact') this.#begin('artifact').operator('/Artifact BMC');
       return;
     }
     const { element, order } = slot;
@@ -33,20 +34,20 @@ export class StreamMarker implements Marker {
     }
     const stream = this.#stream;
     const identifier = stream.parents.push(element) - 1;
-    element.kids.push({ order, stream, identifier });
+    element.add({ order, stream, identifier });
     element.keep();
     if (element.node?.id === owner) element.bounds ??= bounds;
-    this.#begin(slot, `/${element.role}<</MCID ${identifier}>>BDC`);
+    this.#begin(slot).write('/').write(element.role).write('<</MCID ').number(identifier, 1).operator('>>BDC');
   }
 
   markPagination(place: 'Header' | 'Footer' | undefined): void {
-    this.#begin('pagination', `/Artifact<</Type/Pagination${place ? `/Subtype/${place}` : ''}>>BDC`);
+    this.#begin('pagination').operator(`/Artifact<</Type/Pagination${place ? `/Subtype/${place}` : ''}>>BDC`);
   }
 
-  #begin(mark: Slot | 'artifact' | 'pagination', operator: string): void {
+  #begin(mark: Slot | 'artifact' | 'pagination'): Operators {
     this.close();
-    this.#canvas.endText().operator(operator);
     this.#open = mark;
+    return this.#canvas.endText();
   }
 
   close(): void {

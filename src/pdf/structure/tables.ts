@@ -37,7 +37,7 @@ function placeCells(group: StructureElement, widths: Map<StructureElement, numbe
   /** For each column that a cell above spans, the first row in which it is free again. */
   const freeFrom = new Map<number, number>();
   for (const [index, row] of rows.entries()) {
-    for (const [column, free] of freeFrom) if (free <= index) freeFrom.delete(column);
+    if (freeFrom.size > 0) for (const [column, free] of freeFrom) if (free <= index) freeFrom.delete(column);
     if (!row.isKept && freeFrom.size === 0) continue;
     let width = freeFrom.size;
     let column = 0;

@@ -1,5 +1,6 @@
 import type { RenderNode } from '../../render-tree/render-node.ts';
 import { toBox } from '../content/canvas.ts';
+import type { Dictionary } from '../objects.ts';
 import { addObject, nameTree, type PdfObjects, type Reference, textString, Verbatim } from '../objects.ts';
 import { buildStructureTree, type StructureTree } from './build-tree.ts';
 import { type AnnotationKid, LAST, type MarkedContent, type Slot, StructureElement } from './element.ts';
@@ -10,6 +11,16 @@ import { completeTable } from './tables.ts';
 const ELEMENTS_PER_STEP = 2000;
 
 type Content = MarkedContent | AnnotationKid;
+
+/** An element that has its number, and is yet to be written. */
+interface Waiting {
+  readonly element: StructureElement;
+  readonly reference: Reference;
+  readonly parent: Reference;
+}
+
+const isInOrder = (kids: StructureElement['kids']): boolean =>
+  kids.every((kid, index) => index === 0 || kids[index - 1].order <= kid.order);
 
 const pageOf = (content: Content): Reference => ('stream' in content ? content.stream.page : content.page);
 
@@ -31,7 +42,6 @@ export class Tags {
   /** The parent tree: the elements of the marks of a stream, or the element of an annotation. */
   readonly #parents: (StructureElement | readonly StructureElement[])[] = [];
   readonly #notes = new Map<string, Reference>();
-  #written = 0;
 
   constructor(objects: PdfObjects, root: RenderNode, names: AccessibleNames) {
     this.#objects = objects;
@@ -60,7 +70,7 @@ export class Tags {
   ): StructureElement {
     const { element: holder, order } = this.slotOf(owner) ?? { element: this.root, order: LAST };
     const element = holder.role === role ? holder : new StructureElement(role, holder, order);
-    element.kids.push({ order: LAST, page, annotation });
+    element.add({ order: LAST, page, annotation });
     element.keep();
     annotation.data.StructParent = this.addParents(element);
     return element;
@@ -70,7 +80,11 @@ export class Tags {
   *end(): Generator<void, Reference> {
     const objects = this.#objects;
     const root = objects.ref();
-    yield* this.#write(this.root, root);
+    const waiting = [this.#allot(this.root, root)];
+    for (let count = 1, next = waiting.pop(); next; next = waiting.pop()) {
+      this.#write(next, waiting);
+      if (++count % ELEMENTS_PER_STEP === 0) yield;
+    }
     const entries = this.#parents.flatMap((parents, key) => [
       key,
       parents instanceof StructureElement
@@ -88,33 +102,41 @@ export class Tags {
     return root;
   }
 
-  *#write(element: StructureElement, parent: Reference): Generator<void> {
-    const { role, bounds } = element;
+  #allot(element: StructureElement, parent: Reference): Waiting {
     const reference = this.#objects.ref();
     element.id = reference.id;
-    if (++this.#written % ELEMENTS_PER_STEP === 0) yield;
+    return { element, reference, parent };
+  }
+
+  /** Adds its children to `waiting`, the first on top. */
+  #write({ element, reference, parent }: Waiting, waiting: Waiting[]): void {
+    const { role, bounds } = element;
     if (role === 'Table') completeTable(element);
     if (role === 'Note') this.#identify(element, reference);
     if (bounds) element.set('A', { O: 'Layout', BBox: toBox(bounds) });
-    if (element.kids.length > 1) element.kids.sort((a, b) => a.order - b.order);
-    const { entries } = element;
-    const kids: string[] = [];
+    const { kids } = element;
+    if (!isInOrder(kids)) kids.sort((a, b) => a.order - b.order);
+
+    const children: Waiting[] = [];
     let page: Reference | undefined;
-    for (const kid of element.kids) {
+    let list = '';
+    for (const kid of kids) {
       if (!(kid instanceof StructureElement)) {
         page ??= pageOf(kid);
-        kids.push(describeContent(kid, page));
+        list += (list && ' ') + describeContent(kid, page);
       } else if (kid.isKept) {
-        yield* this.#write(kid, reference);
-        kids.push(referTo(kid));
+        children.push(this.#allot(kid, reference));
+        list += (list && ' ') + referTo(kid);
       }
     }
-    const content = kids.length === 1 ? kids[0] : `[${kids.join(' ')}]`;
+    for (let child = children.pop(); child; child = children.pop()) waiting.push(child);
+    const { entries } = element;
+    const content = kids.length === 1 && list ? list : `[${list}]`;
     // A long table has elements by the ten thousand, which pdfkit's general way of writing would make slow.
     const data = entries
       ? { S: role, P: parent, Pg: page, K: new Verbatim(content), ...entries }
       : new Verbatim(`<</S/${role}/P ${referTo(parent)}${page ? `/Pg ${referTo(page)}` : ''}/K ${content}>>`);
-    Object.assign(reference, { data });
+    reference.data = data as Dictionary;
     reference.end();
   }
 
