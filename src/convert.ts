@@ -13,7 +13,7 @@ import { layOutHtml } from './paint/html-in-svg.ts';
 import { paintPage } from './paint/paint-page.ts';
 import type { PaintedPage } from './paint/painted-page.ts';
 import { writePdf } from './pdf/write-pdf.ts';
-import type { DocumentPart } from './render-tree/render-node.ts';
+import type { DocumentPart } from './render-tree/render-tree.ts';
 import { createLoader } from './resources/loader.ts';
 import type { Loader } from './resources/resource.ts';
 import { createFontSet } from './text/font-set.ts';

@@ -1,4 +1,6 @@
 // Turns the engine's fragments into the public, plain nodes.
+
+import { once } from '../common/remember.ts';
 import { getAttribute, type HtmlDocument } from '../html/dom.ts';
 import type { Fragment, Placed } from '../layout/fragment.ts';
 import type { LaidOutDocument, Page } from '../layout/page.ts';
@@ -60,15 +62,6 @@ function describe(children: readonly Placed[], parent: Origin, document: HtmlDoc
     const source = 'node' in fragment ? describeSource(fragment.node, document) : {};
     return [{ ...node, ...source, children: describe(fragment.children, origin, document) }];
   });
-}
-
-/** Makes its value on first use. */
-export function once<T>(make: () => T): () => T {
-  let made: { readonly value: T } | undefined;
-  return () => {
-    made ??= { value: make() };
-    return made.value;
-  };
 }
 
 export function describePage(page: Page, document: HtmlDocument): LayoutPage {

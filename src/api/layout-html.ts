@@ -1,9 +1,10 @@
+import { once } from '../common/remember.ts';
 import { layOut, write } from '../convert.ts';
 import type { LaidOutDocument } from '../layout/page.ts';
 import type { RunningJob } from '../options/create-job.ts';
 import type { Options } from '../options/options.ts';
 import { resolveOptions } from '../options/resolve-options.ts';
-import { describeHeadings, describePage, findLinksAndImages, once } from './describe-pages.ts';
+import { describeHeadings, describePage, findLinksAndImages } from './describe-pages.ts';
 import type { HtmlInput } from './html-input.ts';
 import type { Layout } from './layout.ts';
 import { startJob, writeBytes } from './run.ts';

@@ -1,8 +1,8 @@
 import { platform } from '#platform';
+import { concatenate } from '../common/bytes.ts';
 import { write } from '../convert.ts';
 import { createJob, type RunningJob } from '../options/create-job.ts';
 import type { Options } from '../options/options.ts';
-import { concatenate } from '../platform/concatenate.ts';
 
 export const startJob = <T extends Options>(options: T): RunningJob<T> =>
   createJob(options, () => platform.yieldToEventLoop());

@@ -88,7 +88,9 @@ async function layOutParts(
     };
     const job = startJob({ ...part.options, toc: part === contents ? false : undefined, pageRanges: undefined });
     const firstNodeId = laidOut.length * NODES_PER_PART;
-    const document = await layOut(part.html, job, { part: { firstNodeId, relink, pagesBefore, pageCount } });
+    const document = await layOut(part.html, job, {
+      part: { firstNodeId, relink, isContents: part === contents, pagesBefore, pageCount },
+    });
     laidOut.push({ document, job });
     pagesBefore = document.pages[document.pages.length - 1].number;
   }

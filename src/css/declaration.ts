@@ -1,4 +1,4 @@
-import type { ComputedStyle, ComputedValues } from './computed-style.ts';
+import type { ComputedValues } from './computed-style.ts';
 
 export type CssWideKeyword = 'initial' | 'inherit' | 'unset' | 'revert' | 'revert-layer';
 
@@ -16,34 +16,6 @@ export interface ParseContext {
 
 /** For CSS that belongs to no document. */
 export const STANDARD_CONTEXT: ParseContext = { baseUrl: undefined, quirks: false };
-
-/** The metrics behind the font-relative units, in px. */
-export interface UnitMetrics {
-  readonly xHeight: number;
-  readonly capHeight: number;
-  readonly zeroWidth: number;
-  readonly normalLineHeight: number;
-}
-
-export type FontDescription = Pick<
-  ComputedStyle,
-  'fontFamily' | 'fontSize' | 'fontWeight' | 'fontStyle' | 'fontStretch'
->;
-
-/** What computing a value may know, besides the element's own style and its parent's. */
-export interface ComputeEnvironment {
-  /** Missing while the root itself is computed. */
-  readonly rootStyle: ComputedStyle | undefined;
-  /** In quirks mode a table takes its colour from the body. */
-  readonly bodyStyle?: ComputedStyle;
-  /** The page area, for `vw` and `vh`. */
-  readonly viewport: { readonly width: number; readonly height: number };
-  /** The nearest query container, for `cqw` and `cqh`. */
-  readonly containerSize?: () => { readonly width: number; readonly height: number } | undefined;
-  readonly preferredColorScheme: 'light' | 'dark';
-  readonly language: string;
-  readonly unitMetrics: (font: FontDescription) => UnitMetrics;
-}
 
 /** One longhand with its parsed value. It depends on no element, so it can be cached with its stylesheet. */
 export interface Longhand {

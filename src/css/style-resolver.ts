@@ -1,7 +1,7 @@
 import type { Element } from '../html/dom.ts';
 import type { CounterStyleRule, FontFaceRule } from './at-rules.ts';
+import type { FontDescription, UnitMetrics } from './compute-environment.ts';
 import type { ComputedStyle, Display } from './computed-style.ts';
-import type { FontDescription, UnitMetrics } from './declaration.ts';
 
 export type PseudoElement =
   'before' | 'after' | 'marker' | 'first-letter' | 'first-line' | 'placeholder' | 'footnote-call' | 'footnote-marker';

@@ -1,5 +1,5 @@
+import { BoundedCache } from '../common/bounded-cache.ts';
 import type { Color, FillRule } from '../css/values/computed.ts';
-import { BoundedCache } from '../resources/bounded-cache.ts';
 import type { Bitmap, ImageCommand, Path } from './display-list.ts';
 import { type Dimensions, moveBy, outset, type Rectangle } from './geometry.ts';
 import { forEachEdge, shapeBounds, toPath, transformPath } from './path.ts';

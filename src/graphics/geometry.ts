@@ -125,3 +125,6 @@ export function contains(outer: Rectangle, inner: Rectangle): boolean {
     inner.y + inner.height <= outer.y + outer.height
   );
 }
+
+/** Far past any page, and still in numbers that every PDF reader takes. */
+export const EVERYWHERE: Rectangle = { x: -1e6, y: -1e6, width: 2e6, height: 2e6 };

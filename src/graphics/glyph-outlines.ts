@@ -4,7 +4,7 @@ import type { Matrix, Point } from './geometry.ts';
 import { transformPath } from './path.ts';
 
 /** The slant that Skia gives a synthetic italic. */
-const SYNTHETIC_SLANT = 0.25;
+export const SYNTHETIC_SLANT = 0.25;
 
 /** Visits each glyph of a run with its own origin. */
 export function forEachGlyph(

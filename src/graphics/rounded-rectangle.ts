@@ -1,4 +1,5 @@
 import type { Sides } from '../css/values/computed.ts';
+
 import { CLOSE, CURVE, LINE, MOVE, type Path, type Shape } from './display-list.ts';
 import { contains, inset, isEmpty, type Point, type Rectangle } from './geometry.ts';
 import { QUARTER_CIRCLE_HANDLE, toPath } from './path.ts';

@@ -86,3 +86,6 @@ export function textContent(node: Node): string {
   if (isText(node)) return node.value;
   return 'childNodes' in node ? node.childNodes.map(textContent).join('') : '';
 }
+
+/** https://infra.spec.whatwg.org/#strip-and-collapse-ascii-whitespace */
+export const stripAndCollapse = (text: string): string => text.replace(/[ \t\n\r\f]+/g, ' ').replace(/^ | $/g, '');

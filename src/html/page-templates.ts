@@ -1,10 +1,8 @@
-// The options `header` and `footer`, as the running elements that they stand for.
-import { platform } from '#platform';
 import { PagewrightError } from '../diagnostics/errors.ts';
 import type { Options } from '../options/options.ts';
 import { createText, type Element, forEachElement, getAttribute, type HtmlDocument } from './dom.ts';
 import { appendChildren, bodyOf, createChild } from './edit.ts';
-import { defaultLanguageOf, titleOf } from './metadata.ts';
+import { defaultLanguageOf, fixedDateOf, titleOf } from './metadata.ts';
 import { parseFragment } from './parse-html.ts';
 import { insertWatermark } from './watermark.ts';
 
@@ -91,12 +89,11 @@ export class PageTemplates {
   }
 
   #date(): string {
-    const { date, language = defaultLanguageOf(this.#document) } = this.#options.metadata ?? {};
-    const epoch = Number(platform.environmentVariable('SOURCE_DATE_EPOCH') || Number.NaN) * 1000;
-    const fixed = date ?? (Number.isNaN(epoch) ? undefined : epoch);
+    const { language = defaultLanguageOf(this.#document) } = this.#options.metadata ?? {};
+    const fixed = fixedDateOf(this.#options.metadata);
     // A given date reads the same wherever the conversion runs.
     const format = { dateStyle: 'medium', timeZone: fixed === undefined ? undefined : 'UTC' } as const;
-    const moment = new Date(fixed ?? Date.now());
+    const moment = fixed ?? new Date();
     try {
       return moment.toLocaleDateString(language || 'en', format);
     } catch {

@@ -1,6 +1,7 @@
 // The `toc` option, as the list of links that an author would write with `leader()` and `target-counter()`.
+
+import { escapeHtml } from '../common/escape-html.ts';
 import { DEFAULT_TOC_DEPTH, type Options } from '../options/options.ts';
-import { escapeHtml } from '../resources/escape-html.ts';
 import {
   type Element,
   forEachElement,

@@ -1,6 +1,6 @@
 // The `watermark` option, as the fixed box that it stands for.
 
-import { escapeHtml } from '../resources/escape-html.ts';
+import { escapeHtml } from '../common/escape-html.ts';
 import type { HtmlDocument } from './dom.ts';
 import { appendChildren, createChild } from './edit.ts';
 import { parseFragment } from './parse-html.ts';

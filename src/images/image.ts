@@ -15,6 +15,9 @@ export interface NaturalSize {
   readonly ratio: number | undefined;
 }
 
+/** https://drafts.csswg.org/css-images/#default-object-size, of a replaced element. */
+export const DEFAULT_OBJECT_SIZE: Dimensions = { width: 300, height: 150 };
+
 /** Lays out and paints the HTML in a `foreignObject`, from (0, 0). */
 export type DrawForeignObject = (element: Element, size: Dimensions) => readonly DrawCommand[];
 
@@ -33,6 +36,17 @@ export interface Image extends NaturalSize {
   readonly alternativeText?: string;
   /** Draws the picture into a box of this size at (0, 0). */
   draw(size: Dimensions, options?: DrawOptions): readonly DrawCommand[];
+}
+
+/** The picture with this many of its pixels to a px. */
+export function atDensity(image: Image, density: number): Image {
+  if (density === 1) return image;
+  return {
+    width: image.width && image.width / density,
+    height: image.height && image.height / density,
+    ratio: image.ratio,
+    draw: (size, options) => image.draw(size, options),
+  };
 }
 
 /** An `<svg>` in the page, which is part of its cascade. */

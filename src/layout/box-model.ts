@@ -73,6 +73,12 @@ export function marginOf(style: ComputedStyle, containingWidth: number): Edges {
   return result;
 }
 
+/** The share of the free space that `auto` margins put before a box, or `undefined` if it has none. */
+export function autoMarginShare(before: LengthPercentageAuto, after: LengthPercentageAuto): number | undefined {
+  if (before === 'auto') return after === 'auto' ? 0.5 : 1;
+  return after === 'auto' ? 0 : undefined;
+}
+
 export const isScrollContainer = (style: ComputedStyle): boolean =>
   style.overflowY !== 'visible' && style.overflowY !== 'clip';
 

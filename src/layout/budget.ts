@@ -1,4 +1,6 @@
 // Bounds the work of layout, which a small document can multiply: by nesting columns, or by repeating much on every page.
+
+import { oncePer } from '../common/remember.ts';
 import { PagewrightError } from '../diagnostics/errors.ts';
 import type { Job } from '../options/job.ts';
 import type { Fragment } from './fragment.ts';
@@ -20,14 +22,8 @@ export class Budget {
   }
 }
 
-const budgets = new WeakMap<Job, Budget>();
-
 /** One for all passes over a document. */
-export function budgetOf(job: Job): Budget {
-  const budget = budgets.get(job) ?? new Budget(job.limits.layoutSteps);
-  budgets.set(job, budget);
-  return budget;
-}
+export const budgetOf: (job: Job) => Budget = oncePer((job) => new Budget(job.limits.layoutSteps));
 
 const CHARACTERS_PER_STEP = 8;
 

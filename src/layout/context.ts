@@ -1,6 +1,7 @@
 import type { Dimensions } from '../graphics/geometry.ts';
 import type { Job } from '../options/job.ts';
-import type { RenderNode, RenderTree } from '../render-tree/render-node.ts';
+import type { RenderNode } from '../render-tree/render-node.ts';
+import type { RenderTree } from '../render-tree/render-tree.ts';
 import type { FontSet } from '../text/font.ts';
 import { blockMode } from './block/block-mode.ts';
 import { hasColumns } from './block/formatting-context.ts';

@@ -2,7 +2,8 @@
 import type { BreakBetween } from '../css/computed-style.ts';
 import type { Dimensions } from '../graphics/geometry.ts';
 import type { Job } from '../options/job.ts';
-import type { RenderNode, RenderTree } from '../render-tree/render-node.ts';
+import type { RenderNode } from '../render-tree/render-node.ts';
+import type { RenderTree } from '../render-tree/render-tree.ts';
 import type { FontSet } from '../text/font.ts';
 import type { FlowEnd, FlowStart } from './block/flow.ts';
 import type { Budget } from './budget.ts';

@@ -1,4 +1,6 @@
 // The outside of a box, alike in every mode: its edges, its height, and how both are cut at a break.
+
+import { clamp } from '../common/numbers.ts';
 import type { BreakBetween } from '../css/computed-style.ts';
 import type { RenderNode } from '../render-tree/render-node.ts';
 import {
@@ -13,7 +15,6 @@ import { fits, isAvoided, worseAppeal } from './breaks.ts';
 import { Appeal, type BreakToken, type Constraints, type Fragmentainer, type LayoutResult } from './contract.ts';
 import { type BoxFragment, boxFragment, type Edges, type FragmentDetails, type Placed } from './fragment.ts';
 import { aspectRatioOf, heightFromRatio, heightLimits, resolveHeight } from './sizing.ts';
-import { clamp } from './units.ts';
 
 /** As a containing block, its `width` and `height` are those of the content box; the height only where it is definite. */
 export interface Frame extends ContainingBlock {

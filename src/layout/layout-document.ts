@@ -8,10 +8,9 @@ import type { PageTemplates } from '../html/page-templates.ts';
 import type { ImageStore } from '../images/image.ts';
 import type { Job } from '../options/job.ts';
 import { buildRenderTree } from '../render-tree/build.ts';
-import type { DocumentPart, PageReferences, RenderTree } from '../render-tree/render-node.ts';
+import type { DocumentPart, PageReferences, RenderTree } from '../render-tree/render-tree.ts';
 import type { FontSet } from '../text/font.ts';
 import { breakBefore } from './breaks.ts';
-
 import type { LaidOutDocument } from './page.ts';
 import { layoutPages, type PagesResult } from './pages/layout-pages.ts';
 import { firstPage } from './pages/page-sequence.ts';

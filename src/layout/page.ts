@@ -1,6 +1,7 @@
 import type { ComputedStyle } from '../css/computed-style.ts';
 import type { Rectangle } from '../graphics/geometry.ts';
-import type { RenderNode, RenderTree } from '../render-tree/render-node.ts';
+import type { RenderNode } from '../render-tree/render-node.ts';
+import type { RenderTree } from '../render-tree/render-tree.ts';
 import type { FontSet } from '../text/font.ts';
 import type { Placed } from './fragment.ts';
 

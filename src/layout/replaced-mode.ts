@@ -1,4 +1,6 @@
 // https://drafts.csswg.org/css2/#inline-replaced-width. The parent has settled the width.
+
+import { DEFAULT_OBJECT_SIZE } from '../images/image.ts';
 import type { RenderNode } from '../render-tree/render-node.ts';
 import type { Constraints, IntrinsicWidths, LayoutMode, LayoutResult } from './contract.ts';
 import { boxFragment } from './fragment.ts';
@@ -7,11 +9,9 @@ import { scaleToHeight } from './oversized.ts';
 import { aspectRatioOf, heightFromRatio } from './sizing.ts';
 import { snap } from './units.ts';
 
-const DEFAULT_SIZE = { width: 300, height: 150 };
-
 function contentWidths(node: RenderNode): IntrinsicWidths {
   const { width, height, ratio } = node.details?.image ?? {};
-  const natural = snap(width ?? (ratio ? (height ?? DEFAULT_SIZE.height) * ratio : DEFAULT_SIZE.width));
+  const natural = snap(width ?? (ratio ? (height ?? DEFAULT_OBJECT_SIZE.height) * ratio : DEFAULT_OBJECT_SIZE.width));
   return { min: natural, max: natural };
 }
 
@@ -23,7 +23,7 @@ function layout(node: RenderNode, constraints: Constraints): LayoutResult {
   const ratio = aspectRatioOf(node);
   const contentHeight = ratio
     ? heightFromRatio(width, ratio, edges) - edges.vertical
-    : snap(image?.height ?? DEFAULT_SIZE.height);
+    : snap(image?.height ?? DEFAULT_OBJECT_SIZE.height);
   const height = heightForContent(frame, contentHeight);
   const baseline =
     image?.depth === undefined ? undefined : height - edges.border.bottom - edges.padding.bottom - image.depth;

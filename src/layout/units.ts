@@ -7,6 +7,3 @@ export const snap = (pixels: number): number => Math.trunc(pixels * 64 + (pixels
 
 /** For the widths of text, which must never come out too small. */
 export const snapUp = (pixels: number): number => Math.ceil(pixels * 64 - 1e-4) / 64 + 0;
-
-export const clamp = (value: number, minimum: number, maximum: number): number =>
-  Math.max(minimum, Math.min(maximum, value));

@@ -1,6 +1,6 @@
 import type { Tokens } from 'marked';
+import { escapeHtml } from '../common/escape-html.ts';
 import { describeError } from '../diagnostics/errors.ts';
-import { escapeHtml } from '../resources/escape-html.ts';
 import type { Conversion } from './conversion.ts';
 import { withAttributes } from './markup.ts';
 import { splitAttributes } from './syntax/attributes.ts';

@@ -1,14 +1,15 @@
+import { decodeHTMLStrict } from 'entities/decode';
 import type { Token } from 'marked';
 import type { Conversion } from './conversion.ts';
 
-/** The text that some tokens show. Entities and tags are left out. */
+/** The text that some tokens show. Tags are left out. */
 export function plainText(tokens: readonly Token[]): string {
   const parts = tokens.map((token) => {
     if (token.type === 'html' || token.type === 'image') return '';
     if (token.type === 'emoji') return token.raw;
     if ('tokens' in token && token.tokens) return plainText(token.tokens);
     const text = 'text' in token ? String(token.text) : '';
-    return token.type === 'text' ? text.replace(/&#?\w+;/g, '') : text;
+    return token.type === 'text' ? decodeHTMLStrict(text) : text;
   });
   return parts.join('');
 }

@@ -1,8 +1,8 @@
 // `![[other.md]]`
 
+import { escapeHtml } from '../common/escape-html.ts';
 import { describeError, PagewrightError } from '../diagnostics/errors.ts';
 import { resolveUrl } from '../resources/addresses.ts';
-import { escapeHtml } from '../resources/escape-html.ts';
 import type { Conversion, SourceFile } from './conversion.ts';
 import { splitFrontMatter } from './front-matter.ts';
 

@@ -1,4 +1,4 @@
-import { escapeHtml } from '../resources/escape-html.ts';
+import { escapeHtml } from '../common/escape-html.ts';
 
 export type Attributes = Record<string, string>;
 

@@ -1,8 +1,9 @@
 // Markdown to a whole HTML document, with its theme.
+
+import { escapeHtml } from '../common/escape-html.ts';
 import type { Job } from '../options/job.ts';
 import type { MarkdownOptions, Theme } from '../options/markdown-options.ts';
 import { DEFAULT_TOC_DEPTH } from '../options/options.ts';
-import { escapeHtml } from '../resources/escape-html.ts';
 import type { Loader } from '../resources/resource.ts';
 import type { Conversion } from './conversion.ts';
 import { type FrontMatter, joined, readFrontMatter, splitFrontMatter } from './front-matter.ts';
@@ -76,7 +77,7 @@ ${title ? `<title>${escapeHtml(title)}</title>\n` : ''}${meta.join('')}<style>
 ${theme}}
 ${pageRules({ ...data, title })}</style>
 </head>
-<body>
+<body data-source-line="1">
 ${body}</body>
 </html>
 `;

@@ -1,6 +1,6 @@
 // Where the HTML differs from what marked writes.
 import { Renderer, type RendererObject, type Token, type Tokens } from 'marked';
-import { escapeHtml } from '../resources/escape-html.ts';
+import { escapeHtml } from '../common/escape-html.ts';
 import type { Annotated } from './conversion.ts';
 import { withAttributes } from './markup.ts';
 import { ALERT_KINDS, alert, capitalized } from './syntax/blocks.ts';

@@ -1,7 +1,8 @@
 // What one box paints itself, as opposed to what its children do.
 import { intersect, isEmpty, type Rectangle } from '../graphics/geometry.ts';
 import { NO_EDGES } from '../layout/fragment.ts';
-import type { FormControl, RenderNode } from '../render-tree/render-node.ts';
+import type { FormControl } from '../render-tree/form-control.ts';
+import type { RenderNode } from '../render-tree/render-node.ts';
 import { paintDebugOutline, paintOutline } from './borders/outline.ts';
 import { paintDecorations } from './box-decorations.ts';
 import { boxGeometry } from './box-geometry.ts';

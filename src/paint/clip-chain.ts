@@ -1,10 +1,7 @@
 import type { Clip, DrawCommand } from '../graphics/display-list.ts';
-import { intersect, invert, type Matrix, type Rectangle, transformBounds } from '../graphics/geometry.ts';
+import { EVERYWHERE, intersect, invert, type Matrix, type Rectangle, transformBounds } from '../graphics/geometry.ts';
 import { shapeBounds } from '../graphics/path.ts';
 
-/** Far past any page, and still a number that every PDF reader takes. */
-const FAR = 1e6;
-export const EVERYWHERE: Rectangle = { x: -FAR, y: -FAR, width: 2 * FAR, height: 2 * FAR };
 export const NOWHERE: Rectangle = { x: 0, y: 0, width: 0, height: 0 };
 
 /**

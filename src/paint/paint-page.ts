@@ -1,10 +1,10 @@
 import type { DrawCommand } from '../graphics/display-list.ts';
 import { BlurBudget } from '../graphics/filters/blur-budget.ts';
-import { inset, outset, type Rectangle, transformBounds } from '../graphics/geometry.ts';
+import { EVERYWHERE, inset, outset, type Rectangle, transformBounds } from '../graphics/geometry.ts';
 import { layoutDetached } from '../layout/layout-detached.ts';
 import type { LaidOutDocument, Page } from '../layout/page.ts';
 import type { Job } from '../options/job.ts';
-import { EVERYWHERE, startChain } from './clip-chain.ts';
+import { startChain } from './clip-chain.ts';
 import { append } from './commands.ts';
 import type { PaintContext } from './context.ts';
 import { paintCanvas, paintPageBackground, paintPageBorder } from './page/page-backgrounds.ts';

@@ -1,10 +1,11 @@
 // A box that breaks is painted as if whole, and cut: https://drafts.csswg.org/css-break/#break-decoration
-import { inset, moveBy, type Rectangle } from '../graphics/geometry.ts';
+
+import { oncePer } from '../common/remember.ts';
+import { EVERYWHERE, inset, moveBy, type Rectangle } from '../graphics/geometry.ts';
 import type { BoxFragment, Edges, Placed, Slice } from '../layout/fragment.ts';
 import type { LaidOutDocument } from '../layout/page.ts';
 import type { RenderNode } from '../render-tree/render-node.ts';
 import { type BoxGeometry, boxGeometry, snapRectangle } from './box-geometry.ts';
-import { EVERYWHERE } from './clip-chain.ts';
 import type { PlacedBox } from './context.ts';
 
 /** A broken box with its fragments put end to end. */
@@ -13,8 +14,6 @@ interface Unbroken {
   border: Edges;
   padding: Edges;
 }
-
-const unbrokenBoxes = new WeakMap<LaidOutDocument, Map<RenderNode, Unbroken>>();
 
 const widest = (a: Edges, b: Edges): Edges => ({
   top: Math.max(a.top, b.top),
@@ -35,9 +34,7 @@ function join(whole: Unbroken | undefined, fragment: BoxFragment, { offset }: Sl
 }
 
 /** Only later pages tell how long a box is. Few documents need to know, so they are searched on demand. */
-function unbrokenBoxesOf(document: LaidOutDocument): Map<RenderNode, Unbroken> {
-  const known = unbrokenBoxes.get(document);
-  if (known) return known;
+const unbrokenBoxesOf = oncePer((document: LaidOutDocument) => {
   const boxes = new Map<RenderNode, Unbroken>();
   const visit = ({ fragment }: Placed): void => {
     if ('details' in fragment && fragment.details?.slice) {
@@ -46,9 +43,8 @@ function unbrokenBoxesOf(document: LaidOutDocument): Map<RenderNode, Unbroken> {
     if ('children' in fragment) fragment.children.forEach(visit);
   };
   for (const page of document.pages) page.content.forEach(visit);
-  unbrokenBoxes.set(document, boxes);
   return boxes;
-}
+});
 
 /** The border box of this fragment alone, less a table's captions. */
 export function decoratedArea({ x, y, width, height, fragment }: PlacedBox): Rectangle {

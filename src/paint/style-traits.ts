@@ -1,6 +1,8 @@
+import { oncePer } from '../common/remember.ts';
 import type { ComputedStyle } from '../css/computed-style.ts';
 import { type CornerRadius, usedColor } from '../css/values/computed.ts';
 import { containsFixed } from '../layout/containing-blocks.ts';
+import { hasBackgroundImage } from '../render-tree/style-questions.ts';
 
 /** What a style asks of painting. Most boxes ask nothing, and many share a style, so this is found once for each. */
 export interface StyleTraits {
@@ -21,20 +23,10 @@ export interface StyleTraits {
   readonly decoratesText: boolean;
 }
 
-const cache = new WeakMap<ComputedStyle, StyleTraits>();
-
-export function traitsOf(style: ComputedStyle): StyleTraits {
-  let traits = cache.get(style);
-  if (!traits) {
-    traits = findTraits(style);
-    cache.set(style, traits);
-  }
-  return traits;
-}
+export const traitsOf: (style: ComputedStyle) => StyleTraits = oncePer(findTraits);
 
 function findTraits(style: ComputedStyle): StyleTraits {
-  const hasBackgroundImage = style.backgroundImage.some((image) => image !== 'none');
-  const hasBackground = hasBackgroundImage || usedColor(style.backgroundColor, style).alpha > 0;
+  const hasBackground = hasBackgroundImage(style) || usedColor(style.backgroundColor, style).alpha > 0;
   const hasBorder =
     style.borderTopWidth + style.borderRightWidth + style.borderBottomWidth + style.borderLeftWidth > 0 ||
     style.borderImageSource !== 'none';
@@ -47,7 +39,7 @@ function findTraits(style: ComputedStyle): StyleTraits {
   return {
     isVisible: style.visibility === 'visible',
     hasBackground,
-    hasBackgroundImage,
+    hasBackgroundImage: hasBackgroundImage(style),
     isDecorated: hasBackground || hasBorder || style.boxShadow.length > 0,
     hasOutline: style.outlineStyle !== 'none' && style.outlineWidth > 0,
     radii: radii.some(({ x, y }) => x !== 0 && y !== 0) ? radii : undefined,

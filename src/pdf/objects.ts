@@ -83,13 +83,3 @@ export function addStream(objects: PdfObjects, data: Dictionary, bytes: Uint8Arr
 export function nameTree(entries: ReadonlyMap<string, unknown>): Dictionary {
   return { Names: [...entries.keys()].sort().flatMap((key) => [textString(key), entries.get(key)]) };
 }
-
-/** The value under a key, made on first use. */
-export function remember<K, V>(map: Map<K, V>, key: K, create: () => V): V {
-  let value = map.get(key);
-  if (value === undefined) {
-    value = create();
-    map.set(key, value);
-  }
-  return value;
-}

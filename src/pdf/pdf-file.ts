@@ -1,5 +1,5 @@
 import PDFDocument from 'pdfkit';
-import { concatenate } from '../platform/concatenate.ts';
+import { concatenate } from '../common/bytes.ts';
 import { addObject, type Dictionary, type PdfObjects, type Reference } from './objects.ts';
 
 const LARGE_CHUNK = 2 ** 15;

@@ -39,7 +39,7 @@ export async function* writePdf(document: LaidOutDocument, paint: PaintPage, job
 async function createWriter(document: LaidOutDocument, job: Job): Promise<Writer> {
   const { options } = job;
   const { tree } = document;
-  const metadata = readMetadata(tree.document.root, options.metadata);
+  const metadata = readMetadata(tree.document, options.metadata);
   const file = new PdfFile(infoOf(metadata), options.encryption !== undefined);
   if (options.encryption) (await import('./document/encryption.ts')).encryptFile(file, options.encryption);
   const shared = new SharedObjects(file, job);

@@ -1,6 +1,6 @@
 import { type DeflateOptions, Unzlib, zlibSync } from 'fflate';
+import { concatenate } from '../common/bytes.ts';
 import { BUNDLED_FONT_URLS } from './bundled-font-urls.ts';
-import { concatenate } from './concatenate.ts';
 import type { DecodedPicture, NetworkRequest, NetworkResponse, Platform } from './platform.ts';
 
 /** Deflate expands a thousandfold at most, so a step of this size overshoots a limit by little. */

@@ -82,24 +82,3 @@ export function collapsesAway(text: string, style: ComputedStyle): boolean {
 }
 
 export const isCollapsibleSpace = (box: Box): boolean => box.kind === 'text' && collapsesAway(box.text, box.style);
-
-export function placementOf({ position, float, display }: ComputedStyle): Placement {
-  if (position === 'absolute' || position === 'fixed') return 'positioned';
-  if (typeof position === 'object') return 'page';
-  if (float !== 'none') return float === 'left' || float === 'right' ? 'float' : 'page';
-  return display.startsWith('inline') || display.startsWith('ruby') ? 'inline' : 'block';
-}
-
-/** A box outside lines that `position: relative` moves up or down. */
-export function isShifted({ style, placement }: RenderNode): boolean {
-  const inset = style.top === 'auto' ? style.bottom : style.top;
-  return style.position === 'relative' && placement !== 'inline' && inset !== 'auto' && inset !== 0;
-}
-
-export const hasBackgroundColor = ({ backgroundColor }: ComputedStyle): boolean =>
-  backgroundColor === 'currentcolor' || backgroundColor.alpha > 0;
-
-export const hasBackgroundImage = ({ backgroundImage }: ComputedStyle): boolean =>
-  backgroundImage.some((image) => image !== 'none');
-
-export const hasBackground = (style: ComputedStyle): boolean => hasBackgroundColor(style) || hasBackgroundImage(style);

@@ -2,7 +2,7 @@
 import type { Display } from '../css/computed-style.ts';
 import { appendInline, fillBlockContainer, fillWithItems } from './anonymous-boxes.ts';
 import { fillTablePart, wrapTableParts } from './anonymous-tables.ts';
-import { ANONYMOUS, addDetails, type Box, createBox, createText, isCollapsibleSpace, placementOf } from './box.ts';
+import { ANONYMOUS, addDetails, type Box, createBox, createText, isCollapsibleSpace } from './box.ts';
 import type { BuildContext } from './context.ts';
 import { describeElement } from './element-details.ts';
 import { describeButton } from './elements/control-state.ts';
@@ -12,7 +12,9 @@ import { appendText } from './first-letter.ts';
 import { applyFirstLine } from './first-line.ts';
 import { appendContent, buildMarker } from './generated-content.ts';
 import { trimQuirkyMargins } from './quirky-margins.ts';
-import type { PageValues, RenderNodeKind } from './render-node.ts';
+import type { RenderNodeKind } from './render-node.ts';
+import type { PageValues } from './render-tree.ts';
+import { placementOf } from './style-questions.ts';
 import { contentOf, type StyledElement } from './styled-element.ts';
 
 const KINDS = new Map<Display, RenderNodeKind>([

@@ -1,3 +1,4 @@
+import { once } from '../common/remember.ts';
 import type { DocumentStyles, StyleResolver } from '../css/style-resolver.ts';
 import type { HtmlDocument } from '../html/dom.ts';
 import type { ImageStore } from '../images/image.ts';
@@ -9,9 +10,10 @@ import type { BuildContext } from './context.ts';
 import { CounterStyles } from './counters/counter-styles.ts';
 import { resolveCounters } from './counters/counters.ts';
 import { Finisher } from './finish.ts';
+import { anchorNamesIn, meansTop } from './links.ts';
 import { buildMarginContent } from './margin-box.ts';
 import { Pictures } from './pictures.ts';
-import type { DocumentPart, PageReferences, RenderTree } from './render-node.ts';
+import type { DocumentPart, PageReferences, RenderTree } from './render-tree.ts';
 import { StyledTree } from './styled-tree.ts';
 import { canvasBackgroundOf, propagateToViewport, propagatingBody } from './viewport.ts';
 
@@ -48,13 +50,16 @@ export async function buildRenderTree(input: RenderTreeInput): Promise<RenderTre
   }
   // Read now, so that the finished tree does not hold on to the styled one.
   const bodyStyle = (body ?? styledRoot)?.style ?? rootStyle;
+  const { targets } = styledTree;
+  const allNames = once(() => anchorNamesIn(document.root));
   const context: BuildContext = {
     document,
     resolver,
     images,
     job,
     counterStyles: new CounterStyles(styles.counterStyles),
-    targets: styledTree.targets,
+    targets,
+    hasAnchor: (name) => targets.has(name) || meansTop(name) || input.part?.isContents || allNames().has(name),
     references,
     runningElements: new Map(),
     page: undefined,

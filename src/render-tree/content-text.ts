@@ -1,12 +1,13 @@
 // The text of generated content: https://drafts.csswg.org/css-content/ and https://drafts.csswg.org/css-gcpm/
 import type { ComputedStyle } from '../css/computed-style.ts';
 import type { ContentItem } from '../css/values/computed.ts';
+import { stripAndCollapse } from '../html/dom.ts';
 import type { BuildContext } from './context.ts';
 import { LIST_ITEM } from './counters/counters.ts';
 import { firstLetterRange } from './first-letter.ts';
 import { anchorNameOf } from './links.ts';
 import { quotationMark } from './quotes.ts';
-import { collapseWhiteSpace, contentOf, displayedText, findPseudo, type StyledElement } from './styled-element.ts';
+import { contentOf, displayedText, findPseudo, type StyledElement } from './styled-element.ts';
 
 type Item<Type> = ContentItem & { type: Type };
 type Part = Item<'content' | 'target-text'>['part'];
@@ -104,7 +105,7 @@ function textOfReference(
 
 function textOfPart(styled: StyledElement, part: Part, context: BuildContext): string {
   if (part === 'text' || part === 'content' || part === 'first-letter') {
-    const text = collapseWhiteSpace(displayedText(styled));
+    const text = stripAndCollapse(displayedText(styled));
     return part === 'first-letter' ? text.slice(0, firstLetterRange(text)?.end ?? 0) : text;
   }
   const pseudo = findPseudo(styled, part);

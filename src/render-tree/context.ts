@@ -3,7 +3,8 @@ import type { HtmlDocument } from '../html/dom.ts';
 import type { ImageStore } from '../images/image.ts';
 import type { Job } from '../options/job.ts';
 import type { CounterStyles } from './counters/counter-styles.ts';
-import type { PageReferences, PageValues, RenderNode } from './render-node.ts';
+import type { RenderNode } from './render-node.ts';
+import type { PageReferences, PageValues } from './render-tree.ts';
 import type { StyledElement } from './styled-element.ts';
 
 /** What building boxes needs, and what it keeps track of on its way through the document. */
@@ -15,6 +16,8 @@ export interface BuildContext {
   readonly counterStyles: CounterStyles;
   /** The first element of each anchor name. */
   readonly targets: ReadonlyMap<string, StyledElement>;
+  /** Whether a link could mean something: an element, even a hidden one, or the top of the document. */
+  readonly hasAnchor: (name: string) => boolean;
   readonly references: PageReferences | undefined;
   /** What the boxes of running elements were built from. */
   readonly runningElements: Map<RenderNode, StyledElement>;

@@ -1,10 +1,11 @@
+import { stripAndCollapse } from '../html/dom.ts';
 import { resolveUrl } from '../resources/addresses.ts';
 import { addDetails, type Box } from './box.ts';
 import { textOfItems } from './content-text.ts';
 import type { BuildContext } from './context.ts';
 import { integerAttribute } from './elements/attributes.ts';
 import { addressOf, anchorNameOf, anchorsOf } from './links.ts';
-import { collapseWhiteSpace, type StyledElement } from './styled-element.ts';
+import type { StyledElement } from './styled-element.ts';
 
 /** The HTML standard's bounds. */
 const MAXIMUM_COLUMN_SPAN = 1000;
@@ -29,7 +30,7 @@ export function describeElement(box: Box, styled: StyledElement, context: BuildC
     addDetails(box, { namedStrings });
   }
   if (style.bookmarkLevel !== 'none' && !context.page) {
-    const label = collapseWhiteSpace(textOfItems(style.bookmarkLabel, styled, context));
+    const label = stripAndCollapse(textOfItems(style.bookmarkLabel, styled, context));
     if (label)
       addDetails(box, { bookmark: { level: style.bookmarkLevel, label, isOpen: style.bookmarkState === 'open' } });
   }
@@ -49,7 +50,13 @@ function linkOf({ element, tag }: StyledElement, context: BuildContext): string 
   if (!address) return undefined;
   const { document } = context;
   const name = anchorNameOf(address, document, context.targets);
-  if (name !== undefined) return `#${name}`;
+  if (name !== undefined) {
+    if (!context.hasAnchor(name)) {
+      const message = `The link "${address}" prints as plain text, as nothing in this document has that id. Correct it.`;
+      context.job.warn('broken-link', message, document.lineOf(element));
+    }
+    return `#${name}`;
+  }
   const url = resolveUrl(address, document.baseUrl);
   if (NO_DESTINATION.test(url)) return undefined;
   if (URL.canParse(url)) return url;

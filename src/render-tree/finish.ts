@@ -1,7 +1,8 @@
 import type { BreakBetween, ComputedStyle } from '../css/computed-style.ts';
 import type { FontSet } from '../text/font.ts';
-import { addDetails, type Box, type BoxDetails, isShifted } from './box.ts';
-import type { DocumentPart } from './render-node.ts';
+import { addDetails, type Box, type BoxDetails } from './box.ts';
+import type { DocumentPart } from './render-tree.ts';
+import { isShifted } from './style-questions.ts';
 
 const isForced = (value: BreakBetween): boolean => value !== 'auto' && !value.startsWith('avoid');
 const forcesBreak = (style: ComputedStyle): boolean =>

@@ -1,4 +1,4 @@
-import { type Element, getAttribute, type HtmlDocument } from '../html/dom.ts';
+import { type Element, forEachElement, getAttribute, type HtmlDocument } from '../html/dom.ts';
 import { decodeFragment, resolveUrl } from '../resources/addresses.ts';
 
 export function anchorsOf(element: Element): string[] | undefined {
@@ -47,3 +47,14 @@ export function addressOf(element: Element, tag: string): string | undefined {
       return undefined;
   }
 }
+
+export function anchorNamesIn(root: Element): Set<string> {
+  const names = new Set<string>();
+  forEachElement(root, (element) => {
+    for (const name of anchorsOf(element) ?? []) names.add(name);
+  });
+  return names;
+}
+
+/** Where no element has that name. */
+export const meansTop = (name: string): boolean => /^(top)?$/i.test(name);

@@ -1,3 +1,4 @@
+import { oncePer } from '../common/remember.ts';
 import type { ComputedStyle } from '../css/computed-style.ts';
 import { deriveStyle } from '../css/properties/compute-style.ts';
 import { ANONYMOUS, type Box, createBox } from './box.ts';
@@ -27,12 +28,7 @@ export function buildMarginContent(
   return fillBox(createBox('block', 'block', style, ANONYMOUS), children, context);
 }
 
-const inFlowStyles = new WeakMap<ComputedStyle, ComputedStyle>();
-
 /** One style for all pages, so that what is cached by style is found again. */
-function inFlow(running: ComputedStyle): ComputedStyle {
-  const style =
-    inFlowStyles.get(running) ?? deriveStyle(running, { position: 'static', display: running.originalDisplay });
-  inFlowStyles.set(running, style);
-  return style;
-}
+const inFlow = oncePer((running: ComputedStyle) =>
+  deriveStyle(running, { position: 'static', display: running.originalDisplay }),
+);

@@ -3,6 +3,7 @@ import type { StyleResolver } from '../css/style-resolver.ts';
 import type { ImageValue } from '../css/values/computed.ts';
 import { type Element, getAttribute, type HtmlDocument, MATHML_NAMESPACE } from '../html/dom.ts';
 import type { Image, ImageStore, InlineSvg } from '../images/image.ts';
+import { atDensity } from '../images/image.ts';
 import { resolveUrl } from '../resources/addresses.ts';
 import { type ImageSource, type MediaEnvironment, selectImageSource } from './elements/source-set.ts';
 import { contentOf, isListItem, type StyledElement } from './styled-element.ts';
@@ -85,7 +86,7 @@ export class Pictures {
 
   #assign(styled: StyledElement, loading: Promise<Image | undefined>, density = 1): void {
     const assign = (image: Image | undefined): void => {
-      styled.image = image && density !== 1 ? atDensity(image, density) : image;
+      styled.image = image && atDensity(image, density);
     };
     this.#track(loading.then(assign));
   }
@@ -95,13 +96,4 @@ export class Pictures {
     loading.catch(() => undefined);
     this.#pending.push(loading);
   }
-}
-
-function atDensity(image: Image, density: number): Image {
-  return {
-    width: image.width && image.width / density,
-    height: image.height && image.height / density,
-    ratio: image.ratio,
-    draw: (size, options) => image.draw(size, options),
-  };
 }

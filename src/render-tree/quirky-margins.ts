@@ -1,4 +1,6 @@
 // https://html.spec.whatwg.org/#margin-collapsing-quirks, which Chromium applies to all margins that collapse with the edge.
+
+import { oncePer } from '../common/remember.ts';
 import type { ComputedStyle } from '../css/computed-style.ts';
 import { deriveStyle } from '../css/properties/compute-style.ts';
 import type { Box } from './box.ts';
@@ -6,9 +8,9 @@ import type { Box } from './box.ts';
 type Side = 'Top' | 'Bottom';
 
 const QUIRKY_TAGS = /^(?:p|h[1-6]|blockquote|dir|dl|menu|ol|ul|listing|plaintext|pre|xmp)$/;
-const trimmedStyles = {
-  Top: new WeakMap<ComputedStyle, ComputedStyle>(),
-  Bottom: new WeakMap<ComputedStyle, ComputedStyle>(),
+const WITHOUT_MARGIN = {
+  Top: oncePer((style: ComputedStyle) => deriveStyle(style, { marginTop: 0 })),
+  Bottom: oncePer((style: ComputedStyle) => deriveStyle(style, { marginBottom: 0 })),
 };
 
 const isOpen = (style: ComputedStyle, side: Side): boolean =>
@@ -24,8 +26,7 @@ const letsMarginsThrough = ({ kind, style }: Box, side: Side): boolean =>
 function trim(box: { style: ComputedStyle } & Pick<Box, 'element'>, side: Side): void {
   const { style, element } = box;
   if (!style[`hasDefaultMargin${side}`] || !QUIRKY_TAGS.test(element?.tagName ?? '')) return;
-  box.style = trimmedStyles[side].get(style) ?? deriveStyle(style, { [`margin${side}`]: 0 });
-  trimmedStyles[side].set(style, box.style);
+  box.style = WITHOUT_MARGIN[side](style);
 }
 
 /** Returns whether all the children are empty, so that the margins of the next box adjoin the edge too. */

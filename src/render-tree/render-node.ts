@@ -1,8 +1,8 @@
-import type { ComputedStyle, Display } from '../css/computed-style.ts';
+import type { ComputedStyle } from '../css/computed-style.ts';
 import type { PseudoElement } from '../css/style-resolver.ts';
-import type { ContentItem } from '../css/values/computed.ts';
-import type { Element, HtmlDocument } from '../html/dom.ts';
-import type { Image, ImageStore } from '../images/image.ts';
+import type { Element } from '../html/dom.ts';
+import type { Image } from '../images/image.ts';
+import type { FormControl } from './form-control.ts';
 
 export type RenderNodeKind =
   /** A block container: also an inline block, a list item, a caption and a multi-column container. */
@@ -36,41 +36,6 @@ export type Placement =
   | 'positioned'
   /** Moved by the page: a running element, a footnote, or a float to the top or bottom. */
   | 'page';
-
-export interface FormControl {
-  readonly type:
-    | 'text'
-    | 'password'
-    | 'textarea'
-    | 'checkbox'
-    | 'radio'
-    | 'select'
-    | 'button'
-    | 'range'
-    | 'color'
-    | 'progress'
-    | 'meter';
-  readonly value: string;
-  readonly isChecked?: boolean;
-  readonly isDisabled: boolean;
-  /** How full a range, progress bar or meter is, from 0 to 1. Missing for an indeterminate one. */
-  readonly fraction?: number;
-  /** The region of a meter's value. */
-  readonly level?: 'optimum' | 'suboptimum' | 'even-less-good';
-  readonly options?: readonly { readonly value: string; readonly label: string; readonly isSelected: boolean }[];
-  /** A select that shows one option and an arrow. */
-  readonly isDropDown?: boolean;
-  /** Drawn as the browser's own widget, since the author left its border and background alone. */
-  readonly isNative: boolean;
-  /** What an `auto` content box holds: average characters across, and lines down. */
-  readonly columns?: number;
-  readonly rows?: number;
-  /** Texts of which an `auto` content box holds the widest, in place of `columns`. */
-  readonly samples?: readonly string[];
-  /** The px that an `auto` content box has beside its text, for an arrow or an icon. */
-  readonly spareWidth?: number;
-  readonly icon?: 'calendar' | 'clock';
-}
 
 /** Facts that few nodes have. */
 export interface NodeDetails {
@@ -131,61 +96,4 @@ export interface RenderNode {
   /** This box or one below it has a forced break or a page name, so it cannot be placed as it was measured. */
   readonly hasForcedBreak: boolean;
   readonly details: NodeDetails | undefined;
-}
-
-/** The place of a document among several that make one file. */
-export interface DocumentPart {
-  readonly firstNodeId: number;
-  /** Makes a link to this or another part one within the file. */
-  readonly relink: (link: string) => string;
-  readonly pagesBefore: number;
-  /** Of the whole file, once it is known. */
-  readonly pageCount: number | undefined;
-}
-
-/** What the previous layout found. */
-export interface PageReferences {
-  pageCount(): number | undefined;
-  /** The value of the `page` counter where an anchor stands. */
-  pageOfAnchor(name: string): number | undefined;
-  /** The value of the `page` counter where an element starts. */
-  pageOfElement(element: Element): number | undefined;
-  /** The number of a footnote, where pages reset that counter. */
-  footnoteNumber(element: Element): number | undefined;
-}
-
-/** What generated content in the margin of one page can refer to. */
-export interface PageValues {
-  /** `page`, `pages` and any counter of the page context. */
-  counter(name: string): number | undefined;
-  namedString(item: ContentItem & { type: 'named-string' | 'element' }): string;
-  /** A running element of the document, or an element that is not part of it and is styled as a child of the body. */
-  runningElement(item: ContentItem & { type: 'named-string' | 'element' }): RenderNode | Element | undefined;
-}
-
-export interface RenderTree {
-  readonly document: HtmlDocument;
-  /** The root element's box; an empty block where it is `display: none`. */
-  readonly root: RenderNode;
-  /** The root or the body: the box whose background covers the page area, and is not painted on the box itself. */
-  readonly canvasBackground: RenderNode;
-  /** Holds every picture that a style of this tree names. */
-  readonly images: ImageStore;
-  /** Their ids run on from that of the root. */
-  readonly nodeCount: number;
-  readonly hasPositionedBoxes: boolean;
-  readonly hasShiftedBoxes: boolean;
-  /** Whether any box is a footnote, or floats to the top or the bottom. */
-  readonly hasPageFloats: boolean;
-  /** Inherits from `parent`, and is otherwise initial. */
-  anonymousStyle(parent: ComputedStyle, display: Display): ComputedStyle;
-  /** Loads the pictures of a style that no box has, such as that of a page. */
-  loadPictures(style: ComputedStyle): Promise<void>;
-  /** Writes a number in a counter style. */
-  formatCounter(value: number, style: string): string;
-  /**
-   * A block container with the `content` of a margin box, or `undefined` if it has none. A running element is built anew
-   * in it, with this page's counters. Loads the pictures and fonts that it needs.
-   */
-  buildMarginBox(style: ComputedStyle, page: PageValues): Promise<RenderNode | undefined>;
 }

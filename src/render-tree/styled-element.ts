@@ -41,5 +41,3 @@ export function displayedText({ children }: StyledElement): string {
   }
   return text;
 }
-
-export const collapseWhiteSpace = (text: string): string => text.replace(/[ \t\n\r\f]+/g, ' ').replace(/^ | $/g, '');

@@ -10,9 +10,9 @@ import {
   isText,
   SVG_NAMESPACE,
 } from '../html/dom.ts';
-import { placementOf } from './box.ts';
 import { anchorsOf } from './links.ts';
 import type { Pictures } from './pictures.ts';
+import { placementOf } from './style-questions.ts';
 import { contentOf, isListItem, type StyledElement } from './styled-element.ts';
 
 /** Elements that show neither their children nor generated content. */

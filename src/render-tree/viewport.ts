@@ -2,7 +2,7 @@
 import type { ComputedStyle } from '../css/computed-style.ts';
 import { deriveStyle } from '../css/properties/compute-style.ts';
 import type { Box } from './box.ts';
-import { hasBackground } from './box.ts';
+import { hasBackground } from './style-questions.ts';
 import type { StyledElement } from './styled-element.ts';
 
 const VISIBLE: Partial<ComputedStyle> = { overflowX: 'visible', overflowY: 'visible' };

@@ -29,3 +29,6 @@ export function describeAddress(url: string): string {
   const length = url.startsWith('data:') ? 40 : MAX_SHOWN_LENGTH;
   return url.length > length ? `${url.slice(0, length)}…` : url;
 }
+
+/** A link of any other scheme could run a program or open a file on the reader's machine. */
+export const isSafeToFollow = (url: string): boolean => /^(https?|mailto|tel):/i.test(url);

@@ -1,5 +1,5 @@
 import { platform } from '#platform';
-import { concatenate } from '../platform/concatenate.ts';
+import { concatenate } from '../common/bytes.ts';
 import type { NetworkResponse } from '../platform/platform.ts';
 import type { AccessPolicy, Author } from './access-policy.ts';
 import { toFileUrl } from './addresses.ts';

@@ -1,6 +1,6 @@
 import type { FontFaceRule } from '../css/at-rules.ts';
+import type { FontDescription, UnitMetrics } from '../css/compute-environment.ts';
 import type { ComputedStyle } from '../css/computed-style.ts';
-import type { FontDescription, UnitMetrics } from '../css/declaration.ts';
 import { INITIAL_STYLE } from '../css/properties/compute-style.ts';
 import type { Job } from '../options/job.ts';
 import type { Loader } from '../resources/resource.ts';

@@ -1,6 +1,6 @@
 import type { Font as FontFile } from 'fontkit';
+import type { FontDescription, UnitMetrics } from '../css/compute-environment.ts';
 import type { ComputedStyle } from '../css/computed-style.ts';
-import type { FontDescription, UnitMetrics } from '../css/declaration.ts';
 import type { Color } from '../css/values/computed.ts';
 
 /** One outline of a colour glyph. Without a colour it takes the text's. */

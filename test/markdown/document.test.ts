@@ -143,3 +143,14 @@ describe('includes', () => {
 test.each(['> ', '- ', ':::a\n'])('endless nesting of %j is a coded error', async (opening) => {
   await expect(lay(`${opening.repeat(2000)}a`)).rejects.toMatchObject({ code: 'limit-exceeded' });
 });
+
+test('the entities of a heading count in its title and its id', async () => {
+  const { html } = await lay('# Caf&eacute; Q&amp;A');
+  expect(html).toContain('<title>Café Q&amp;A</title>');
+  expect(html).toContain('id="café-qa"');
+});
+
+test('a warning about the body names no line that the Markdown lacks', async () => {
+  const { warnings } = await lay('<style>body { background: url(https://example.com/a.png) }</style>\n\ntext');
+  expect(warnings).toMatchObject([{ code: 'resource-blocked', line: 1 }]);
+});

@@ -1,6 +1,6 @@
 import { parse } from 'parse5';
+import { concatenate } from '../../src/common/bytes.ts';
 import { writePdf } from '../../src/pdf/write-pdf.ts';
-import { concatenate } from '../../src/platform/concatenate.ts';
 import { createTestJob } from '../support/layout.ts';
 import { checkSyntax } from './readers.ts';
 

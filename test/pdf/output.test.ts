@@ -1,5 +1,5 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { concatenate } from '../../src/platform/concatenate.ts';
+import { concatenate } from '../../src/common/bytes.ts';
 import { layoutOf, pdfOf } from '../support/layout.ts';
 import { checkSyntax, objectsOf } from './readers.ts';
 

@@ -1,8 +1,9 @@
 import { type Element, parentElement, SVG_NAMESPACE } from '../../html/dom.ts';
 import type { Job } from '../../options/job.ts';
 import type { PropertyRule } from '../at-rules.ts';
+import type { ComputeEnvironment } from '../compute-environment.ts';
 import type { ComputedStyle } from '../computed-style.ts';
-import type { ComputeEnvironment, Longhand, ParsedDeclaration } from '../declaration.ts';
+import type { Longhand, ParsedDeclaration } from '../declaration.ts';
 import { computeStyle, INITIAL_STYLE } from '../properties/compute-style.ts';
 import { isUnsupportedProperty, parseDeclaration } from '../properties/parse-declaration.ts';
 import { computeRegisteredValue } from '../properties/registered-values.ts';

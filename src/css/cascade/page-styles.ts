@@ -1,7 +1,8 @@
 // https://drafts.csswg.org/css-page/#cascading-and-page-context
 import type { PageOptions } from '../../options/options.ts';
+import type { ComputeEnvironment } from '../compute-environment.ts';
 import type { ComputedStyle } from '../computed-style.ts';
-import type { ComputeEnvironment, Longhand } from '../declaration.ts';
+import type { Longhand } from '../declaration.ts';
 import { DEFAULT_PAPER } from '../properties/page-sizes.ts';
 import { pageOptionLonghands } from '../sheets/option-sheets.ts';
 import type { PageRule } from '../sheets/stylesheet.ts';

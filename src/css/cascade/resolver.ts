@@ -1,8 +1,8 @@
 import { type Element, parentElement } from '../../html/dom.ts';
 import { presentationalHints } from '../../html/hints/presentational-hints.ts';
+import type { ComputeEnvironment } from '../compute-environment.ts';
 import type { ComputedStyle, Display } from '../computed-style.ts';
 import { type ContainerQuery, canAnswer, matchesContainer } from '../conditions/container.ts';
-import type { ComputeEnvironment } from '../declaration.ts';
 import { anonymousStyle, deriveStyle } from '../properties/compute-style.ts';
 import { MatchContext } from '../selectors/match-context.ts';
 import type { PageIdentity, PageStyle, PseudoElement, StyleEnvironment, StyleResolver } from '../style-resolver.ts';

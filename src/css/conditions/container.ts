@@ -1,6 +1,7 @@
 // https://drafts.csswg.org/css-conditional-5/#container-rule
+
+import type { ComputeEnvironment } from '../compute-environment.ts';
 import type { ComputedStyle } from '../computed-style.ts';
-import type { ComputeEnvironment } from '../declaration.ts';
 import { absoluteLength } from '../properties/standalone.ts';
 import { parseComponentValues } from '../syntax/parse-values.ts';
 import { serialize } from '../syntax/serialize.ts';

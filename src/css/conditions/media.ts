@@ -1,5 +1,6 @@
 // https://drafts.csswg.org/mediaqueries/
-import type { ComputeEnvironment } from '../declaration.ts';
+
+import type { ComputeEnvironment } from '../compute-environment.ts';
 import { absoluteLength } from '../properties/standalone.ts';
 import { parseComponentValues } from '../syntax/parse-values.ts';
 import { keywordOf, splitAtCommas, type Values, withoutWhitespace } from '../syntax/value-lists.ts';

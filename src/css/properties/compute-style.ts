@@ -1,5 +1,6 @@
+import type { ComputeEnvironment } from '../compute-environment.ts';
 import type { ComputedStyle, Display } from '../computed-style.ts';
-import type { ComputeEnvironment, Longhand } from '../declaration.ts';
+import type { Longhand } from '../declaration.ts';
 import type { SpecifiedDisplay } from '../values/display.ts';
 import { type FontSize, MEDIUM, sizeForFamily } from '../values/font-size.ts';
 import { canvasText } from '../values/named-colors.ts';

@@ -1,6 +1,7 @@
 // https://drafts.css-houdini.org/css-properties-values-api/#calculation-of-computed-values, for `@property` and `attr()`.
+
+import type { ComputeEnvironment } from '../compute-environment.ts';
 import type { ComputedStyle } from '../computed-style.ts';
-import type { ComputeEnvironment } from '../declaration.ts';
 import { parseComponentValues } from '../syntax/parse-values.ts';
 import { serialize } from '../syntax/serialize.ts';
 import { color } from '../values/color.ts';

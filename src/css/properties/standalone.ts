@@ -1,5 +1,6 @@
 // Values outside a declaration: in queries and attributes.
-import type { ComputeEnvironment } from '../declaration.ts';
+
+import type { ComputeEnvironment } from '../compute-environment.ts';
 import { parseComponentValues } from '../syntax/parse-values.ts';
 import type { Values } from '../syntax/value-lists.ts';
 import { color } from '../values/color.ts';

@@ -1,4 +1,4 @@
-import { BoundedCache } from '../../resources/bounded-cache.ts';
+import { BoundedCache } from '../../common/bounded-cache.ts';
 import { parseContainerQueries } from '../conditions/container.ts';
 import { supports } from '../conditions/supports.ts';
 import type { ParseContext } from '../declaration.ts';

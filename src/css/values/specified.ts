@@ -1,5 +1,5 @@
+import type { ComputeEnvironment } from '../compute-environment.ts';
 import type { ComputedStyle } from '../computed-style.ts';
-import type { ComputeEnvironment } from '../declaration.ts';
 
 /** The element that a value is computed for. */
 export interface ComputeContext {

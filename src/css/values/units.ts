@@ -1,5 +1,5 @@
+import type { ComputeEnvironment } from '../compute-environment.ts';
 import type { ComputedStyle } from '../computed-style.ts';
-import type { ComputeEnvironment } from '../declaration.ts';
 import type { ComputeContext, Deferred, Specified } from './specified.ts';
 
 const ABSOLUTE_LENGTHS = { px: 1, in: 96, cm: 96 / 2.54, mm: 96 / 25.4, q: 96 / 101.6, pt: 96 / 72, pc: 16 };

@@ -1,5 +1,5 @@
+import { escapeHtml } from '../../common/escape-html.ts';
 import { childElements, type Element, getAttribute, isElement, isText, textContent } from '../../html/dom.ts';
-import { escapeHtml } from '../../resources/escape-html.ts';
 import type { FormulaSource } from './mathjax.ts';
 
 const isAnnotation = ({ tagName }: Element): boolean => tagName.startsWith('annotation');

@@ -1,6 +1,6 @@
-export const CUT_OFF = 'the file is cut off';
+import { viewOf } from '../../common/bytes.ts';
 
-export const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+export const CUT_OFF = 'the file is cut off';
 
 export const textAt = (bytes: Uint8Array, offset: number, length: number): string =>
   String.fromCharCode(...bytes.subarray(offset, offset + length));

@@ -1,7 +1,8 @@
 // https://www.w3.org/Graphics/GIF/spec-gif89a.txt. An animation prints as its first frame.
+
+import { concatenate } from '../../common/bytes.ts';
 import type { Rectangle } from '../../graphics/geometry.ts';
 import type { Limits } from '../../options/limits.ts';
-import { concatenate } from '../../platform/concatenate.ts';
 import { alphaBitmap, bitmapOfIndices } from './bitmaps.ts';
 import { ByteReader, CUT_OFF } from './bytes.ts';
 import { checkDimensions, type Raster } from './raster.ts';

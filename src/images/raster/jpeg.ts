@@ -1,6 +1,6 @@
+import { concatenate, viewOf } from '../../common/bytes.ts';
 import type { Limits } from '../../options/limits.ts';
-import { concatenate } from '../../platform/concatenate.ts';
-import { bytesAt, CUT_OFF, hasTextAt, viewOf } from './bytes.ts';
+import { bytesAt, CUT_OFF, hasTextAt } from './bytes.ts';
 import { readOrientation, usefulProfile } from './metadata.ts';
 import { checkDimensions, type Raster } from './raster.ts';
 

@@ -1,4 +1,5 @@
-import { hasTextAt, textAt, viewOf } from './bytes.ts';
+import { viewOf } from '../../common/bytes.ts';
+import { hasTextAt, textAt } from './bytes.ts';
 
 const ORIENTATION_TAG = 0x0112;
 const ENTRY_LENGTH = 12;
@@ -20,6 +21,7 @@ export function readOrientation(exif: Uint8Array): number {
 }
 
 const PROFILE_HEADER_LENGTH = 132;
+const LATEST_PROFILE_VERSION = 4;
 const PROFILE_SPACES = { gray: 'GRAY', rgb: 'RGB ', cmyk: 'CMYK' };
 const PROFILE_CLASSES = ['mntr', 'scnr', 'prtr', 'spac'];
 
@@ -27,6 +29,7 @@ const PROFILE_CLASSES = ['mntr', 'scnr', 'prtr', 'spac'];
 export function usefulProfile(profile: Uint8Array, space: keyof typeof PROFILE_SPACES): Uint8Array | undefined {
   const isValid =
     profile.length >= PROFILE_HEADER_LENGTH &&
+    profile[8] <= LATEST_PROFILE_VERSION &&
     viewOf(profile).getUint32(0) === profile.length &&
     PROFILE_CLASSES.includes(textAt(profile, 12, 4)) &&
     hasTextAt(profile, 16, PROFILE_SPACES[space]) &&

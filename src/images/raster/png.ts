@@ -1,10 +1,10 @@
 // https://www.w3.org/TR/png-3/
 import { platform } from '#platform';
+import { concatenate, viewOf } from '../../common/bytes.ts';
 import type { Bitmap } from '../../graphics/display-list.ts';
 import type { Limits } from '../../options/limits.ts';
-import { concatenate } from '../../platform/concatenate.ts';
 import { alphaBitmap, bitmapOfRows, splitAlpha } from './bitmaps.ts';
-import { bytesAt, CUT_OFF, textAt, viewOf } from './bytes.ts';
+import { bytesAt, CUT_OFF, textAt } from './bytes.ts';
 import { readOrientation, usefulProfile } from './metadata.ts';
 import {
   checkFilters,

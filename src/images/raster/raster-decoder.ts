@@ -1,7 +1,7 @@
 import { platform } from '#platform';
+import { BoundedCache } from '../../common/bounded-cache.ts';
 import type { Job } from '../../options/job.ts';
 import type { Limits } from '../../options/limits.ts';
-import { BoundedCache } from '../../resources/bounded-cache.ts';
 import { bitmapOfPixels } from './bitmaps.ts';
 import { hasTextAt } from './bytes.ts';
 import { readJpeg } from './jpeg.ts';

@@ -1,11 +1,11 @@
 // https://www.rfc-editor.org/rfc/rfc9649: the container. The samples are left to the browser, or else to libwebp.
 import { platform } from '#platform';
+import { concatenate, viewOf } from '../../common/bytes.ts';
 import type { Dimensions } from '../../graphics/geometry.ts';
 import type { Limits } from '../../options/limits.ts';
-import { concatenate } from '../../platform/concatenate.ts';
 import type { DecodedPicture } from '../../platform/platform.ts';
 import { bitmapOfPixels } from './bitmaps.ts';
-import { bytesAt, CUT_OFF, hasTextAt, textAt, viewOf } from './bytes.ts';
+import { bytesAt, CUT_OFF, hasTextAt, textAt } from './bytes.ts';
 import { readOrientation, usefulProfile } from './metadata.ts';
 import { checkDimensions, type Raster } from './raster.ts';
 

@@ -1,8 +1,9 @@
 // The outermost `<svg>`: its natural size, and its content at any size.
+
+import { BoundedCache } from '../../common/bounded-cache.ts';
 import { usedColor } from '../../css/values/computed.ts';
 import { type Dimensions, IDENTITY, isEmpty, type Rectangle } from '../../graphics/geometry.ts';
 import { childElements, type Element, getAttribute, textContent } from '../../html/dom.ts';
-import { BoundedCache } from '../../resources/bounded-cache.ts';
 import type { DrawOptions, NaturalSize } from '../image.ts';
 import { type Commands, type Context, drawChildren, group, transformed, withTransform } from './draw/context.ts';
 import { drawNode } from './draw/draw-node.ts';

@@ -2,7 +2,7 @@
 import type { ComputedStyle } from '../../css/computed-style.ts';
 import type { Alignment } from '../../css/values/computed.ts';
 import type { RenderNode } from '../../render-tree/render-node.ts';
-import { isScrollContainer, marginOf, place } from '../box-model.ts';
+import { autoMarginShare, isScrollContainer, marginOf, place } from '../box-model.ts';
 import { fits, fragmentainerAt } from '../breaks.ts';
 import type { BreakToken, Constraints, Fragmentainer, LayoutResult } from '../contract.ts';
 import type { BoxFragment, Edges } from '../fragment.ts';
@@ -61,9 +61,10 @@ function alignedLeft(
     const offset = alignSelf(style, alignment, { isHorizontal: true, direction, isReversed: false }, freeSpace);
     return left + (direction === 'ltr' ? offset : freeSpace - offset);
   }
-  const [isLeftAuto, isRightAuto] = [style.marginLeft === 'auto', style.marginRight === 'auto'];
+
   if (freeSpace > 0) {
-    if (isLeftAuto || isRightAuto) return left + (isLeftAuto ? snap(freeSpace / (isRightAuto ? 2 : 1)) : 0);
+    const share = autoMarginShare(style.marginLeft, style.marginRight);
+    if (share !== undefined) return left + snap(freeSpace * share);
     if (parent.textAlign === '-webkit-center') return left + snap(freeSpace / 2);
     if (parent.textAlign === '-webkit-right') return left + freeSpace;
     if (parent.textAlign === '-webkit-left') return left;

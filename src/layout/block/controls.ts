@@ -1,6 +1,7 @@
 // The automatic sizes of form controls, as Chromium finds them.
 import type { ComputedStyle } from '../../css/computed-style.ts';
-import type { FormControl, RenderNode } from '../../render-tree/render-node.ts';
+import type { FormControl } from '../../render-tree/form-control.ts';
+import type { RenderNode } from '../../render-tree/render-node.ts';
 import type { FontSet } from '../../text/font.ts';
 import type { LayoutContext } from '../contract.ts';
 import { snap } from '../units.ts';

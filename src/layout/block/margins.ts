@@ -1,4 +1,6 @@
 // https://drafts.csswg.org/css2/#collapsing-margins
+
+import { collapsesAway } from '../../render-tree/box.ts';
 import type { RenderNode } from '../../render-tree/render-node.ts';
 import { marginOf, styleEdges } from '../box-model.ts';
 import type { LayoutContext } from '../contract.ts';
@@ -24,10 +26,7 @@ export const collapsedMargin = (strut: MarginStrut): number => strut.positive + 
 function makesLine(node: RenderNode): boolean {
   if (node.placement !== 'inline') return false;
   const { style } = node;
-  if (node.kind === 'text') {
-    if (style.whiteSpaceCollapse === 'collapse') return /[^ \t\n\r]/.test(node.text);
-    return style.whiteSpaceCollapse === 'preserve-breaks' ? /[^ \t]/.test(node.text) : node.text !== '';
-  }
+  if (node.kind === 'text') return node.text !== '' && !collapsesAway(node.text, style);
   if (node.kind !== 'inline') return true;
   const { border, padding } = styleEdges(style, 100);
   const margin = marginOf(style, 100);

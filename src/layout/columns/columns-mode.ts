@@ -3,7 +3,7 @@ import { usedColor } from '../../css/values/computed.ts';
 import type { RenderNode } from '../../render-tree/render-node.ts';
 import { layoutMarker } from '../block/attachments.ts';
 import { collapsedMargin, NO_MARGIN, withMargin } from '../block/margins.ts';
-import { marginOf, place } from '../box-model.ts';
+import { autoMarginShare, marginOf, place } from '../box-model.ts';
 import { appealInside, fragmentainerAt } from '../breaks.ts';
 import {
   Appeal,
@@ -67,8 +67,8 @@ class ColumnStack {
       return this.#breakBefore(index);
     }
     const freeSpace = containingWidth - width - margin.left - margin.right;
-    const autoMargins = Number(node.style.marginLeft === 'auto') / (node.style.marginRight === 'auto' ? 2 : 1);
-    const shift = autoMargins > 0 ? Math.max(0, freeSpace * autoMargins) : frame.direction === 'rtl' ? freeSpace : 0;
+    const share = freeSpace > 0 ? autoMarginShare(node.style.marginLeft, node.style.marginRight) : undefined;
+    const shift = freeSpace * (share ?? Number(frame.direction === 'rtl'));
     this.children.push(place(result.fragment, frame.left + margin.left + shift, y, frame));
     this.#noteBaselines(result.fragment, y);
     this.y = y + result.fragment.height;

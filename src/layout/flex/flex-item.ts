@@ -1,4 +1,6 @@
 // https://drafts.csswg.org/css-flexbox/#algo-main-item. Sizes are of the border box.
+
+import { clamp } from '../../common/numbers.ts';
 import type { ComputedStyle } from '../../css/computed-style.ts';
 import type { Alignment } from '../../css/values/computed.ts';
 import type { RenderNode } from '../../render-tree/render-node.ts';
@@ -18,7 +20,7 @@ import {
   type WidthSpace,
   widthLimits,
 } from '../sizing.ts';
-import { clamp, snap } from '../units.ts';
+import { snap } from '../units.ts';
 
 export interface FlexContainer {
   readonly context: LayoutContext;

@@ -1,4 +1,5 @@
-import { clamp, snap } from '../units.ts';
+import { clamp } from '../../common/numbers.ts';
+import { snap } from '../units.ts';
 import type { FlexItem } from './flex-item.ts';
 
 /** The room that items take along the main axis, with their margins and gaps. */

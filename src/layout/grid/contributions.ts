@@ -1,4 +1,6 @@
 // What items ask of their tracks: https://drafts.csswg.org/css-grid/#algo-content
+
+import { clamp } from '../../common/numbers.ts';
 import type { RenderNode } from '../../render-tree/render-node.ts';
 import { boxEdges, marginOf } from '../box-model.ts';
 import type { Constraints, IntrinsicWidths } from '../contract.ts';
@@ -6,7 +8,6 @@ import type { BoxFragment } from '../fragment.ts';
 import { autoMarginEdge, baselineOf, isBaseline } from '../items/alignment.ts';
 import { hasAutomaticMinimum, isContentKeyword, layoutItem } from '../items/layout-item.ts';
 import { heightLimits, widthContribution, widthLimits } from '../sizing.ts';
-import { clamp } from '../units.ts';
 import type { Grid, GridItem } from './grid.ts';
 import { alignmentAxis, alignmentOf, imposedHeight, itemConstraints } from './grid-item.ts';
 import type { Contributor } from './intrinsic-tracks.ts';

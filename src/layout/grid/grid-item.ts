@@ -1,4 +1,6 @@
 // The size of an item in its grid area: https://drafts.csswg.org/css-grid/#grid-item-sizing
+
+import { clamp } from '../../common/numbers.ts';
 import type { Alignment } from '../../css/values/computed.ts';
 import type { RenderNode } from '../../render-tree/render-node.ts';
 import { boxEdges, marginOf } from '../box-model.ts';
@@ -6,7 +8,6 @@ import type { Constraints } from '../contract.ts';
 import { type AlignmentAxis, autoMarginEdge, selfAlignment } from '../items/alignment.ts';
 import { stretchedHeight } from '../items/layout-item.ts';
 import { aspectRatioOf, usedWidth, type WidthSpace, widthLimits } from '../sizing.ts';
-import { clamp } from '../units.ts';
 import type { Axis } from './explicit-grid.ts';
 import { type Grid, isSubgrid } from './grid.ts';
 

@@ -1,4 +1,6 @@
 // https://drafts.csswg.org/css-grid/#line-placement
+
+import { firstIndex } from '../../common/numbers.ts';
 import type { ComputedStyle } from '../../css/computed-style.ts';
 import type { GridLine } from '../../css/values/computed.ts';
 import type { Axis, ExplicitTracks } from './explicit-grid.ts';
@@ -50,18 +52,7 @@ function spanFrom(line: number, span: GridLine, direction: 1 | -1, grid: Explici
 /** Counts lines of one name, forwards or backwards. Beyond the explicit grid, every line has every name. */
 function findNamedLine(name: string, from: number, steps: number, grid: ExplicitTracks): number {
   const lines = grid.names.get(name) ?? [];
-  const passed = countBefore(lines, steps > 0 ? from + 1 : from);
+  const passed = firstIndex(lines.length, (index) => lines[index] >= (steps > 0 ? from + 1 : from));
   if (steps < 0) return lines[passed + steps] ?? Math.min(from, 0) + passed + steps;
   return lines[passed + steps - 1] ?? Math.max(from, grid.count) + passed + steps - lines.length;
-}
-
-function countBefore(lines: readonly number[], line: number): number {
-  let low = 0;
-  let high = lines.length;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (lines[middle] < line) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }

@@ -1,10 +1,12 @@
 // Which tracks a grid has, and which of them each item spans: https://drafts.csswg.org/css-grid/#placement
+
+import { clamp } from '../../common/numbers.ts';
 import type { TrackSize } from '../../css/values/computed.ts';
+import { AUTO_TRACK } from '../../css/values/grid.ts';
 import type { RenderNode } from '../../render-tree/render-node.ts';
 import type { LayoutContext } from '../contract.ts';
 import { Allowance, warnOfCut } from '../items/allowance.ts';
 import { itemsInOrder } from '../items/plan.ts';
-import { clamp } from '../units.ts';
 import { type Area, placeItems } from './auto-placement.ts';
 import {
   type Axis,
@@ -17,7 +19,7 @@ import {
   templateOf,
 } from './explicit-grid.ts';
 import { type LinePosition, linesOf, resolvePosition } from './grid-lines.ts';
-import { AUTO_TRACK, COLLAPSED_TRACK, type Span } from './track.ts';
+import { COLLAPSED_TRACK, type Span } from './track.ts';
 
 export type PerAxis<T> = Readonly<Record<Axis, T>>;
 

@@ -26,7 +26,6 @@ export interface Span {
   readonly end: number;
 }
 
-export const AUTO_TRACK: TrackSize = { min: 'auto', max: 'auto' };
 export const COLLAPSED_TRACK: TrackSize = { min: 0, max: 0 };
 
 const isFlexible = (breadth: TrackBreadth): breadth is { readonly fr: number } =>

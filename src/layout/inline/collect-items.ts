@@ -1,11 +1,11 @@
 import type { ComputedStyle } from '../../css/computed-style.ts';
 import type { RenderNode } from '../../render-tree/render-node.ts';
-import { SPACE } from '../../text/line-breaking/characters.ts';
+import { OBJECT_REPLACEMENT, SPACE } from '../../text/line-breaking/characters.ts';
 import { createItem, type InlineBox, type Item, type ItemType } from './item.ts';
 import { outerCharacters, pairRuby } from './ruby-columns.ts';
 import { collapsesSpaces, collapseWhiteSpace } from './white-space.ts';
 
-const OBJECT = '\ufffc';
+const OBJECT = String.fromCharCode(OBJECT_REPLACEMENT);
 /** Like a letter, it holds on to its neighbours. */
 const GLUED_OBJECT = '\u2060';
 

@@ -1,4 +1,4 @@
-import { hasBackgroundColor } from '../../render-tree/box.ts';
+import { hasBackgroundColor } from '../../render-tree/style-questions.ts';
 import { SPACE } from '../../text/line-breaking/characters.ts';
 import { snapUp } from '../units.ts';
 import { clonesEdges, type End, edgeWidth, lacksEnd } from './box-edges.ts';

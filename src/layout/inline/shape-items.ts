@@ -1,5 +1,6 @@
 import type { ComputedStyle } from '../../css/computed-style.ts';
-import type { RenderNode, RenderTree } from '../../render-tree/render-node.ts';
+import type { RenderNode } from '../../render-tree/render-node.ts';
+import type { RenderTree } from '../../render-tree/render-tree.ts';
 import type { FontSet } from '../../text/font.ts';
 import { SHAPING_PROPERTIES } from '../../text/font-set.ts';
 import type { LayoutContext } from '../contract.ts';

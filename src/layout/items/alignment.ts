@@ -1,9 +1,11 @@
 // https://drafts.csswg.org/css-align/. `start` is the top, or the side at which the container's text starts.
+
+import { clamp } from '../../common/numbers.ts';
 import type { ComputedStyle } from '../../css/computed-style.ts';
 import type { Alignment, AlignmentKeyword } from '../../css/values/computed.ts';
 import { isScrollContainer, usedLength } from '../box-model.ts';
 import type { BoxFragment, StaticEdge } from '../fragment.ts';
-import { clamp, snap } from '../units.ts';
+import { snap } from '../units.ts';
 
 /** The axis of a container along which something is aligned. */
 export interface AlignmentAxis {

@@ -1,4 +1,6 @@
 // An item is measured and then given its height. Most contents do not care, and are laid out only once.
+
+import { clamp } from '../../common/numbers.ts';
 import type { ComputedStyle } from '../../css/computed-style.ts';
 import type { RenderNode } from '../../render-tree/render-node.ts';
 import { hasColumns } from '../block/formatting-context.ts';
@@ -6,7 +8,6 @@ import { type BoxEdges, boxEdges, isScrollContainer } from '../box-model.ts';
 import type { Constraints } from '../contract.ts';
 import { type BoxFragment, boxFragment } from '../fragment.ts';
 import { aspectRatioOf, heightLimits } from '../sizing.ts';
-import { clamp } from '../units.ts';
 
 const isRelative = (size: unknown): boolean => typeof size === 'object' || size === 'stretch';
 

@@ -1,7 +1,7 @@
 // Tells the pages that nobody asked for: those between two breaks, and those after the last content.
 import type { ComputedStyle } from '../../css/computed-style.ts';
 import type { Color } from '../../css/values/computed.ts';
-import { hasBackgroundImage } from '../../render-tree/box.ts';
+import { hasBackgroundImage } from '../../render-tree/style-questions.ts';
 import type { BoxFragment, Placed } from '../fragment.ts';
 
 const showsOnPaper = ({ red, green, blue, alpha }: Color): boolean => alpha > 0 && red + green + blue < 3;

@@ -23,8 +23,8 @@ export interface PageRequest {
   readonly footnoteArea: ComputedStyle;
   /** Lays out the flow in this much height. Missing once the flow has ended. */
   readonly layoutFlow: ((space: number) => LayoutResult) | undefined;
-  /** Left over from earlier pages. */
   readonly breakToken: BreakToken | undefined;
+  /** Left over from earlier pages. */
   readonly pending: Pending;
 }
 
@@ -138,12 +138,12 @@ function arrange(request: PageRequest, flow: LayoutResult | undefined, flowBotto
 
 const heightOf = ({ fragment }: LayoutResult): number => bottomOfAll(fragment.children);
 
-/** Where what is carried over leaves too little room, the flow waits for the next page. */
 export function fillPage(request: PageRequest): FilledPage {
   const { height, layoutFlow } = request;
   const carriedHeight = new Arrangement(request).height;
   let space = Math.max(1, height - carriedHeight);
   let flow = layoutFlow?.(space);
+  // Where what is carried over leaves too little room, the flow waits for the next page.
   if (flow && carriedHeight > 0 && (space < height * TEXT_SHARE - 1 || heightOf(flow) > space + 1)) {
     return { ...fillPage({ ...request, layoutFlow: undefined }), breakToken: request.breakToken };
   }

@@ -2,7 +2,7 @@
 import type { StyleResolver } from '../../css/style-resolver.ts';
 import type { PageTemplates } from '../../html/page-templates.ts';
 import type { Job } from '../../options/job.ts';
-import type { DocumentPart, RenderTree } from '../../render-tree/render-node.ts';
+import type { DocumentPart, RenderTree } from '../../render-tree/render-tree.ts';
 import type { FontSet } from '../../text/font.ts';
 import { budgetOf } from '../budget.ts';
 import type { Page } from '../page.ts';

@@ -2,7 +2,7 @@
 import type { MarginBoxName } from '../../css/style-resolver.ts';
 import type { Rectangle } from '../../graphics/geometry.ts';
 import type { RenderNode } from '../../render-tree/render-node.ts';
-import { boxEdges, marginOf } from '../box-model.ts';
+import { autoMarginShare, boxEdges, marginOf } from '../box-model.ts';
 import type { LayoutContext } from '../contract.ts';
 import type { BoxFragment, Placed } from '../fragment.ts';
 import { withPositioned } from '../layout-detached.ts';
@@ -109,15 +109,13 @@ function fillSlot(node: RenderNode, slot: Rectangle, region: Rectangle, context:
     containingWidth: region.width,
     containingHeight: region.height,
   };
-  const shareBefore = (before: unknown, after: unknown, isBeforeArea: boolean): number => {
-    if (before === 'auto') return after === 'auto' ? 0.5 : 1;
-    return after !== 'auto' && isBeforeArea ? 1 : 0;
-  };
+  const leftShare = autoMarginShare(style.marginLeft, style.marginRight) ?? Number(region.x === 0);
+  const topShare = autoMarginShare(style.marginTop, style.marginBottom) ?? Number(region.y === 0);
   const freeWidth = slot.width - width - margin.left - margin.right;
   const freeHeight = slot.height - height - margin.top - margin.bottom;
   return {
-    x: slot.x + margin.left + freeWidth * shareBefore(style.marginLeft, style.marginRight, region.x === 0),
-    y: slot.y + margin.top + freeHeight * shareBefore(style.marginTop, style.marginBottom, region.y === 0),
+    x: slot.x + margin.left + freeWidth * leftShare,
+    y: slot.y + margin.top + freeHeight * topShare,
     fragment: withPositioned(context.layout(node, constraints).fragment, context),
   };
 }

@@ -1,4 +1,6 @@
 // The stacks of footnotes and page floats at the top and the bottom of a page: https://drafts.csswg.org/css-gcpm/#footnotes
+
+import { oncePer } from '../../common/remember.ts';
 import type { ComputedStyle } from '../../css/computed-style.ts';
 import { deriveStyle } from '../../css/properties/compute-style.ts';
 import type { RenderNode } from '../../render-tree/render-node.ts';
@@ -52,15 +54,10 @@ export function withBoxes(
   return { boxes, token: content?.token };
 }
 
-const areaStyles = new WeakMap<ComputedStyle, ComputedStyle>();
-
 /** The rule above the footnotes stands on every page. */
-function repeatingDecoration(style: ComputedStyle): ComputedStyle {
-  const changes = { display: 'flow-root', boxDecorationBreak: 'clone', float: 'none', maxHeight: 'none' } as const;
-  const derived = areaStyles.get(style) ?? deriveStyle(style, changes);
-  areaStyles.set(style, derived);
-  return derived;
-}
+const repeatingDecoration = oncePer((style: ComputedStyle) =>
+  deriveStyle(style, { display: 'flow-root', boxDecorationBreak: 'clone', float: 'none', maxHeight: 'none' }),
+);
 
 /** Lays out as much as fits in `space`, and at least one line. */
 export function layoutArea(

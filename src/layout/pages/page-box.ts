@@ -2,6 +2,7 @@
 import type { PageIdentity, PageStyle } from '../../css/style-resolver.ts';
 import { type LengthPercentageAuto, resolveLength } from '../../css/values/computed.ts';
 import { type Dimensions, inset, type Rectangle } from '../../graphics/geometry.ts';
+import { autoMarginShare } from '../box-model.ts';
 import type { Edges } from '../fragment.ts';
 
 /** The geometry of one page, in px of the paper. */
@@ -31,7 +32,7 @@ function marginsAlong(
   const [start, end] = [before, after].map((margin) => (margin === 'auto' ? 0 : resolveLength(margin, paper)));
   if (size === undefined) return [start, end];
   const freeSpace = paper - size - start - end;
-  const share = before !== 'auto' ? 0 : after === 'auto' ? 0.5 : 1;
+  const share = autoMarginShare(before, after) ?? 0;
   return [start + freeSpace * share, end + freeSpace * (1 - share)];
 }
 

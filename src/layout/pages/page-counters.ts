@@ -1,7 +1,7 @@
 // https://drafts.csswg.org/css-page/#page-based-counters
 import type { ComputedStyle } from '../../css/computed-style.ts';
 import type { PageStyle } from '../../css/style-resolver.ts';
-import type { DocumentPart } from '../../render-tree/render-node.ts';
+import type { DocumentPart } from '../../render-tree/render-tree.ts';
 import type { Sheet } from './paginate.ts';
 
 export type Counters = ReadonlyMap<string, number>;

@@ -2,7 +2,8 @@
 import type { MarginBoxName } from '../../css/style-resolver.ts';
 import type { PageTemplates } from '../../html/page-templates.ts';
 import type { Job } from '../../options/job.ts';
-import type { PageValues, RenderNode, RenderTree } from '../../render-tree/render-node.ts';
+import type { RenderNode } from '../../render-tree/render-node.ts';
+import type { PageValues, RenderTree } from '../../render-tree/render-tree.ts';
 import type { FontSet } from '../../text/font.ts';
 import { stepsToRepeat } from '../budget.ts';
 import { LayoutPass } from '../context.ts';

@@ -1,3 +1,4 @@
+import { firstIndex } from '../../common/numbers.ts';
 import type { RunningPosition } from '../../css/values/computed.ts';
 
 interface Assignment<T> {
@@ -8,15 +9,8 @@ interface Assignment<T> {
 }
 
 /** The index of the first assignment on `page` or after it. */
-function firstFrom(assignments: readonly Assignment<unknown>[], page: number): number {
-  let [low, high] = [0, assignments.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (assignments[middle].page < page) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
+const firstFrom = (assignments: readonly Assignment<unknown>[], page: number): number =>
+  firstIndex(assignments.length, (index) => assignments[index].page >= page);
 
 /** Named values that change through the document: https://drafts.csswg.org/css-gcpm/#using-named-strings */
 export class RunningValues<T> {

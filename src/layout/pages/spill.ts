@@ -1,7 +1,7 @@
 // A relative offset moves a box after the breaks are chosen. What it pushes over an edge of the page shows on the
 // neighbouring page, as if the pages were one strip.
 
-import { isShifted } from '../../render-tree/box.ts';
+import { isShifted } from '../../render-tree/style-questions.ts';
 import type { BoxFragment, FragmentDetails, Placed } from '../fragment.ts';
 import type { Canvas } from '../positioned/place-positioned.ts';
 

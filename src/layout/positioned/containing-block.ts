@@ -1,3 +1,4 @@
+import { firstIndex } from '../../common/numbers.ts';
 import type { Point, Rectangle } from '../../graphics/geometry.ts';
 import type { RenderNode } from '../../render-tree/render-node.ts';
 import type { BoxFragment, Placed } from '../fragment.ts';
@@ -48,11 +49,6 @@ export function areaOf({ pieces, direction }: ContainingBlock, positioned: Rende
 /** The piece that holds a height within the unbroken box. */
 export function pieceAt({ pieces }: ContainingBlock, y: number): Piece | undefined {
   if (pieces[0]?.fragment?.type === 'inline') return pieces[0];
-  let [low, high] = [0, pieces.length - 1];
-  while (low < high) {
-    const middle = Math.ceil((low + high) / 2);
-    if (pieces[middle].y - pieces[middle].origin.y <= y) low = middle;
-    else high = middle - 1;
-  }
-  return pieces[low];
+  const next = firstIndex(pieces.length, (index) => pieces[index].y - pieces[index].origin.y > y);
+  return pieces[Math.max(0, next - 1)];
 }

@@ -1,12 +1,15 @@
 // The size and place of an absolutely positioned box: https://drafts.csswg.org/css-position/#abspos-layout
+
+import { clamp } from '../../common/numbers.ts';
 import type { Alignment, LengthPercentageAuto } from '../../css/values/computed.ts';
 import type { Dimensions, Point } from '../../graphics/geometry.ts';
 import type { RenderNode } from '../../render-tree/render-node.ts';
-import { boxEdges, marginOf, usedLength } from '../box-model.ts';
+import { autoMarginShare, boxEdges, marginOf, usedLength } from '../box-model.ts';
 import type { Constraints, LayoutContext } from '../contract.ts';
 import type { BoxFragment, Placeholder, StaticEdge } from '../fragment.ts';
+import { alignedEdge, offsetTo, physicalEdge } from '../items/alignment.ts';
 import { aspectRatioOf, heightLimits, usedWidth } from '../sizing.ts';
-import { clamp, snap } from '../units.ts';
+import { snap } from '../units.ts';
 
 export interface PositionedBox extends Point {
   readonly constraints: Constraints;
@@ -29,32 +32,9 @@ interface Axis {
   readonly staticOffset: number;
   readonly staticEdge: StaticEdge;
   readonly alignment: Alignment;
-  /** The start edges of the containing block and of the box itself. */
+  /** The edge at which the containing block starts, and the one that `alignment` asks for. */
   readonly start: StaticEdge;
-  readonly selfStart: StaticEdge;
-}
-
-const opposite = (edge: StaticEdge): StaticEdge => (edge === 'start' ? 'end' : 'start');
-
-function alignedEdge({ alignment, start, selfStart }: Axis): StaticEdge {
-  switch (alignment.keyword) {
-    case 'center':
-      return 'center';
-    case 'left':
-      return 'start';
-    case 'right':
-      return 'end';
-    case 'end':
-    case 'flex-end':
-    case 'last-baseline':
-      return opposite(start);
-    case 'self-start':
-      return selfStart;
-    case 'self-end':
-      return opposite(selfStart);
-    default:
-      return start;
-  }
+  readonly alignedEdge: StaticEdge;
 }
 
 function spanOf(axis: Axis): Span {
@@ -63,7 +43,7 @@ function spanOf(axis: Axis): Span {
   let [start, end] = [usedLength(insets[0], size), size - usedLength(insets[1], size)];
   if (hasBothInsets) {
     if (end < start) [start, end] = axis.start === 'start' ? [start, start] : [end, end];
-    return { start, size: end - start, bias: alignedEdge(axis), hasBothInsets };
+    return { start, size: end - start, bias: axis.alignedEdge, hasBothInsets };
   }
   if (insets[0] !== 'auto' || insets[1] !== 'auto') {
     return { start, size: end - start, bias: insets[0] === 'auto' ? 'end' : 'start', hasBothInsets };
@@ -92,17 +72,11 @@ function align(axis: Axis, span: Span, outerSize: number): number {
     freeSpace < 0 && overflow === 'safe' && (axis.insets[0] === 'auto') === (axis.insets[1] === 'auto')
       ? axis.start
       : span.bias;
-  const offset = span.start + (bias === 'start' ? 0 : bias === 'end' ? freeSpace : snap(freeSpace / 2));
+  const offset = span.start + offsetTo(bias, freeSpace);
   if (freeSpace >= 0 || overflow || !span.hasBothInsets || isUnaligned(axis.alignment)) return offset;
   // https://drafts.csswg.org/css-align/#auto-safety-position
   const [first, last] = [Math.min(0, span.start), Math.max(axis.size, span.start + span.size) - outerSize];
   return axis.start === 'start' ? clamp(offset, first, last) : Math.min(last, Math.max(first, offset));
-}
-
-/** The share of the free space that `auto` margins put before the box, or `undefined` if there are none. */
-function autoMarginShare(span: Span, before: LengthPercentageAuto, after: LengthPercentageAuto): number | undefined {
-  if (!span.hasBothInsets || (before !== 'auto' && after !== 'auto')) return undefined;
-  return before !== 'auto' ? 0 : after === 'auto' ? 0.5 : 1;
 }
 
 function constrain(node: RenderNode, block: Dimensions, across: Span, down: Span, context: LayoutContext): Constraints {
@@ -133,14 +107,17 @@ export function layoutPositioned(
   context: LayoutContext,
 ): PositionedBox {
   const { style } = node;
+  const { direction } = block;
+  const edgeOf = ({ keyword }: Alignment, isHorizontal: boolean): StaticEdge =>
+    alignedEdge(keyword, { isHorizontal, direction, isReversed: false }, style.direction);
   const horizontal: Axis = {
     size: block.width,
     insets: [style.left, style.right],
     staticOffset: staticPosition.x,
     staticEdge: horizontalEdge,
     alignment: style.justifySelf,
-    start: block.direction === 'ltr' ? 'start' : 'end',
-    selfStart: style.direction === 'ltr' ? 'start' : 'end',
+    start: physicalEdge('start', direction),
+    alignedEdge: physicalEdge(edgeOf(style.justifySelf, true), direction),
   };
   const vertical: Axis = {
     size: block.height,
@@ -149,7 +126,7 @@ export function layoutPositioned(
     staticEdge: verticalEdge,
     alignment: style.alignSelf,
     start: 'start',
-    selfStart: 'start',
+    alignedEdge: edgeOf(style.alignSelf, false),
   };
   const [across, down] = [spanOf(horizontal), spanOf(vertical)];
   const constraints = constrain(node, block, across, down, context);
@@ -158,9 +135,9 @@ export function layoutPositioned(
   const margin = marginOf(style, block.width);
   const outerWidth = fragment.width + margin.left + margin.right;
   const outerHeight = fragment.height + margin.top + margin.bottom;
-  let leftShare = autoMarginShare(across, style.marginLeft, style.marginRight);
+  let leftShare = across.hasBothInsets ? autoMarginShare(style.marginLeft, style.marginRight) : undefined;
   if (leftShare === 0.5 && outerWidth > across.size) leftShare = block.direction === 'ltr' ? 0 : 1;
-  const topShare = autoMarginShare(down, style.marginTop, style.marginBottom);
+  const topShare = down.hasBothInsets ? autoMarginShare(style.marginTop, style.marginBottom) : undefined;
   const offset = (axis: Axis, span: Span, size: number, share: number | undefined): number =>
     share === undefined ? align(axis, span, size) : span.start + snap((span.size - size) * share);
   return {

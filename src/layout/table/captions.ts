@@ -1,5 +1,5 @@
 import type { RenderNode } from '../../render-tree/render-node.ts';
-import { marginOf, place } from '../box-model.ts';
+import { autoMarginShare, marginOf, place } from '../box-model.ts';
 import { appealInside, appealOf, breakBetween, fragmentainerAt, isForced } from '../breaks.ts';
 import { Appeal, type BreakToken, type Constraints } from '../contract.ts';
 import type { Placed } from '../fragment.ts';
@@ -26,10 +26,8 @@ export const emptyStack = (constraints: Constraints): Stack => ({
 function captionLeft({ style }: RenderNode, table: RenderNode, width: number, tableWidth: number): number {
   const margin = marginOf(style, tableWidth);
   const freeSpace = tableWidth - width - margin.left - margin.right;
-  if (freeSpace > 0 && style.marginLeft === 'auto')
-    return style.marginRight === 'auto' ? snap(freeSpace / 2) : freeSpace;
-  const isAtRight = table.style.direction === 'rtl' && (style.marginRight !== 'auto' || freeSpace < 0);
-  return margin.left + (isAtRight ? freeSpace : 0);
+  const share = freeSpace > 0 ? autoMarginShare(style.marginLeft, style.marginRight) : undefined;
+  return margin.left + snap(freeSpace * (share ?? Number(table.style.direction === 'rtl')));
 }
 
 /** Stacks the captions of one side, from where `from` left off. Returns what is left of them at a break. */

@@ -1,4 +1,6 @@
 // https://drafts.csswg.org/css2/#border-conflict-resolution
+
+import { oncePer } from '../../common/remember.ts';
 import type { ComputedStyle } from '../../css/computed-style.ts';
 import { type BorderStyle, type Color, type ColorValue, type Sides, usedColor } from '../../css/values/computed.ts';
 import type { RenderNode } from '../../render-tree/render-node.ts';
@@ -24,25 +26,19 @@ const COVERED: Border = { width: 0, style: 'hidden', color: { red: 0, green: 0, 
 export const compareBorders = (first: Border, second: Border): number =>
   first.width - second.width || STYLES.indexOf(first.style) - STYLES.indexOf(second.style);
 
-const sidesByStyle = new WeakMap<ComputedStyle, Sides<Border | undefined>>();
-
-function sidesOf(style: ComputedStyle): Sides<Border | undefined> {
-  let sides = sidesByStyle.get(style);
-  if (sides) return sides;
+const sidesOf = oncePer((style: ComputedStyle): Sides<Border | undefined> => {
   const side = (width: number, line: BorderStyle, color: ColorValue): Border | undefined => {
     if (line === 'none') return undefined;
     const collapsed = line === 'inset' ? 'ridge' : line === 'outset' ? 'groove' : line;
     return { width, style: collapsed, color: usedColor(color, style) };
   };
-  sides = {
+  return {
     top: side(style.borderTopWidth, style.borderTopStyle, style.borderTopColor),
     right: side(style.borderRightWidth, style.borderRightStyle, style.borderRightColor),
     bottom: side(style.borderBottomWidth, style.borderBottomStyle, style.borderBottomColor),
     left: side(style.borderLeftWidth, style.borderLeftStyle, style.borderLeftColor),
   };
-  sidesByStyle.set(style, sides);
-  return sides;
-}
+});
 
 /** The winning border of each stretch of each grid line. Lines without any take no memory. */
 class Lines {

@@ -1,4 +1,6 @@
 // What each column asks for: https://drafts.csswg.org/css-tables/#computing-column-measures
+
+import { clamp } from '../../common/numbers.ts';
 import type { ComputedStyle } from '../../css/computed-style.ts';
 import type { MaximumSize, Size } from '../../css/values/computed.ts';
 import { hasAttribute } from '../../html/dom.ts';
@@ -6,7 +8,7 @@ import type { RenderNode } from '../../render-tree/render-node.ts';
 import { styleEdges } from '../box-model.ts';
 import type { LayoutContext } from '../contract.ts';
 import { toBorderBox } from '../sizing.ts';
-import { clamp, snap } from '../units.ts';
+import { snap } from '../units.ts';
 import { type CollapsedBorders, collapsedBordersOf } from './collapsed-borders.ts';
 import { distributeAutomatic, type Measure } from './distribute-width.ts';
 import { type Cell, type ColumnBoxes, type Grid, gridOf } from './grid.ts';

@@ -1,6 +1,6 @@
 import type { Rectangle } from '../../graphics/geometry.ts';
-import { hasBackground } from '../../render-tree/box.ts';
 import type { RenderNode } from '../../render-tree/render-node.ts';
+import { hasBackground } from '../../render-tree/style-questions.ts';
 import { type ContainingBlock, place } from '../box-model.ts';
 import { fits } from '../breaks.ts';
 import type { LayoutResult } from '../contract.ts';

@@ -1,10 +1,11 @@
 // The table's own box in one fragmentainer: its edges, a head and a foot that repeat, and the rows between them.
+
+import { clamp } from '../../common/numbers.ts';
 import type { BreakBetween } from '../../css/computed-style.ts';
 import { breakBetween, fits, isAvoided } from '../breaks.ts';
 import type { Fragmentainer } from '../contract.ts';
 import type { Rule } from '../fragment.ts';
 import { ENDLESS } from '../items/break-item.ts';
-import { clamp } from '../units.ts';
 import { addBorderRules } from './border-rules.ts';
 import {
   bottomOf,

@@ -1,6 +1,6 @@
 // Block syntax beyond GitHub's.
 import type { Lexer, Token, TokenizerAndRendererExtension } from 'marked';
-import { escapeHtml } from '../../resources/escape-html.ts';
+import { escapeHtml } from '../../common/escape-html.ts';
 import type { Annotated, Conversion } from '../conversion.ts';
 import { withAttributes } from '../markup.ts';
 import { splitAttributes } from './attributes.ts';

@@ -1,6 +1,6 @@
 // Inline syntax beyond GitHub's.
 import type { TokenizerAndRendererExtension, Tokens } from 'marked';
-import { escapeHtml } from '../../resources/escape-html.ts';
+import { escapeHtml } from '../../common/escape-html.ts';
 
 type Extension = TokenizerAndRendererExtension;
 

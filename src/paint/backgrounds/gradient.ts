@@ -10,6 +10,7 @@ import {
 import { resolvePosition } from '../../graphics/basic-shapes.ts';
 import type { Paint } from '../../graphics/display-list.ts';
 import type { Dimensions, Point } from '../../graphics/geometry.ts';
+import { toRadians } from '../../graphics/geometry.ts';
 import { stopsBetween } from './gradient-stops.ts';
 
 /** Stands in for a radius of 0, as the specification suggests. */
@@ -20,8 +21,6 @@ export function gradientPaint(gradient: Gradient, size: Dimensions, style: Compu
   if (gradient.type === 'linear-gradient') return linearPaint(gradient, size, style);
   return gradient.type === 'radial-gradient' ? radialPaint(gradient, size, style) : conicPaint(gradient, size, style);
 }
-
-const toRadians = (degrees: number): number => (degrees * Math.PI) / 180;
 
 function linearPaint(gradient: LinearGradient, { width, height }: Dimensions, style: ComputedStyle): Paint {
   const { direction } = gradient;

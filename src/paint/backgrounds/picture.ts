@@ -3,6 +3,7 @@ import type { Gradient, ImageValue } from '../../css/values/computed.ts';
 import type { DrawCommand } from '../../graphics/display-list.ts';
 import type { Dimensions } from '../../graphics/geometry.ts';
 import type { NaturalSize } from '../../images/image.ts';
+import { atDensity } from '../../images/image.ts';
 import type { PaintContext } from '../context.ts';
 import { gradientPaint } from './gradient.ts';
 
@@ -28,15 +29,14 @@ export function pictureOf(
     return { width: undefined, height: undefined, ratio: undefined, gradient: value, draw };
   }
   const image = context.document.tree.images.get(value.url);
-  const density = value.density ?? 1;
-  return (
-    image && {
-      width: image.width && image.width / density,
-      height: image.height && image.height / density,
-      ratio: image.ratio,
-      draw: (size) => image.draw(size, { isPixelated: style.imageRendering === 'pixelated' }),
-    }
-  );
+  if (!image) return undefined;
+  const { width, height, ratio } = atDensity(image, value.density ?? 1);
+  return {
+    width,
+    height,
+    ratio,
+    draw: (size) => image.draw(size, { isPixelated: style.imageRendering === 'pixelated' }),
+  };
 }
 
 /** The largest size of this ratio inside `area`, or the smallest that covers it. */

@@ -1,4 +1,6 @@
 // https://drafts.csswg.org/css-backgrounds/#borders
+
+import { oncePer } from '../../common/remember.ts';
 import type { ComputedStyle } from '../../css/computed-style.ts';
 import { type BorderStyle, type Color, type ColorValue, usedColor } from '../../css/values/computed.ts';
 import { isSameColor, rgb } from '../../graphics/colors.ts';
@@ -32,23 +34,19 @@ const RELIEF_STYLES: ReadonlySet<BorderStyle> = new Set(['inset', 'outset', 'gro
 
 const THIN = 2;
 
-const sidesByStyle = new WeakMap<ComputedStyle, readonly BorderSide[]>();
-
 /** Clockwise from the top. */
-export function borderSidesOf(computed: ComputedStyle): readonly BorderSide[] {
+export const borderSidesOf = oncePer((computed: ComputedStyle): readonly BorderSide[] => {
   const side = (style: BorderStyle, color: ColorValue): BorderSide => {
     const isPlainRelief = color === 'currentcolor' && RELIEF_STYLES.has(style) && !computed.display.includes('table');
     return { style, color: isPlainRelief ? RELIEF_COLOR : usedColor(color, computed) };
   };
-  const sides = sidesByStyle.get(computed) ?? [
+  return [
     side(computed.borderTopStyle, computed.borderTopColor),
     side(computed.borderRightStyle, computed.borderRightColor),
     side(computed.borderBottomStyle, computed.borderBottomColor),
     side(computed.borderLeftStyle, computed.borderLeftColor),
   ];
-  sidesByStyle.set(computed, sides);
-  return sides;
-}
+});
 
 const facesTopLeft = (side: number): boolean => side === 0 || side === 3;
 

@@ -1,12 +1,12 @@
 // With the option `forms`, a control's value is drawn by its field, so that a reader can replace it.
 import type { DrawCommand, FieldCommand } from '../../graphics/display-list.ts';
-import type { FormControl } from '../../render-tree/render-node.ts';
+import type { FormControl } from '../../render-tree/form-control.ts';
 import { snapRectangle } from '../box-geometry.ts';
 import type { PlacedBox } from '../context.ts';
 import type { Scope } from '../scope.ts';
 import { nativeWidget } from './widgets.ts';
 
-const FILLABLE: ReadonlySet<FormControl['type']> = new Set([
+export const FILLABLE: ReadonlySet<FormControl['type']> = new Set([
   'text',
   'password',
   'textarea',

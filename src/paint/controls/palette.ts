@@ -2,7 +2,7 @@
 import type { ComputedStyle } from '../../css/computed-style.ts';
 import { type Color, usedColor } from '../../css/values/computed.ts';
 import { luminance, rgb } from '../../graphics/colors.ts';
-import type { FormControl } from '../../render-tree/render-node.ts';
+import type { FormControl } from '../../render-tree/form-control.ts';
 
 export interface Palette {
   readonly border: Color;

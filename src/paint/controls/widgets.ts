@@ -6,7 +6,7 @@ import type { DrawCommand } from '../../graphics/display-list.ts';
 import { inset, outset, type Rectangle } from '../../graphics/geometry.ts';
 import { polylinePath } from '../../graphics/path.ts';
 import { roundCorners, roundedShape } from '../../graphics/rounded-rectangle.ts';
-import type { FormControl } from '../../render-tree/render-node.ts';
+import type { FormControl } from '../../render-tree/form-control.ts';
 import { snapRectangle, visualBox } from '../box-geometry.ts';
 import type { PlacedBox } from '../context.ts';
 import { METER_COLORS, type Palette, paletteOf } from './palette.ts';

@@ -1,8 +1,10 @@
 // https://drafts.csswg.org/css-text-decor-4/#text-decoration-skip-ink-property
+
+import { BoundedCache } from '../../common/bounded-cache.ts';
+import { oncePer } from '../../common/remember.ts';
 import type { Rectangle } from '../../graphics/geometry.ts';
 import { forEachGlyph, glyphOutline } from '../../graphics/glyph-outlines.ts';
 import { forEachLine } from '../../graphics/path.ts';
-import { BoundedCache } from '../../resources/bounded-cache.ts';
 import type { Font, GlyphRun } from '../../text/font.ts';
 
 /** Ideographs sit on the line, and would leave little of it. */
@@ -14,12 +16,11 @@ const GRAZE = 0.5;
 /** From left to right; reversed where there is no ink. */
 type Span = readonly [number, number];
 
-const spansByFont = new WeakMap<Font, BoundedCache<string, Span>>();
+const spansOf = oncePer((_font: Font) => new BoundedCache<string, Span>(1000));
 
 /** Where a glyph has ink between two heights, from its origin. */
 function inkSpan(font: Font, glyph: number, top: number, bottom: number): Span {
-  const spans = spansByFont.get(font) ?? new BoundedCache<string, Span>(1000);
-  spansByFont.set(font, spans);
+  const spans = spansOf(font);
   const key = `${glyph} ${top} ${bottom}`;
   const known = spans.get(key);
   if (known) return known;

@@ -1,3 +1,4 @@
+import { oncePer } from '../../common/remember.ts';
 import type { ComputedStyle } from '../../css/computed-style.ts';
 import { type Color, type Shadow, usedColor } from '../../css/values/computed.ts';
 import { blurredPath } from '../../graphics/blur.ts';
@@ -24,21 +25,15 @@ interface TextPaint {
   readonly shadows: readonly Shadow[];
 }
 
-const paints = new WeakMap<ComputedStyle, TextPaint>();
-
-function textPaintOf(style: ComputedStyle): TextPaint {
-  const known = paints.get(style);
-  if (known) return known;
+const textPaintOf = oncePer((style: ComputedStyle): TextPaint => {
   const fill = usedColor(style.webkitTextFillColor, style);
   const width = style.webkitTextStrokeWidth;
-  const paint = {
+  return {
     fill: fill.alpha > 0 ? fill : undefined,
     stroke: width > 0 ? { paint: usedColor(style.webkitTextStrokeColor, style), width } : undefined,
     shadows: style.textShadow.toReversed(),
   };
-  paints.set(style, paint);
-  return paint;
-}
+});
 
 /** https://drafts.csswg.org/css-text-decor/#painting-order */
 export function paintText(

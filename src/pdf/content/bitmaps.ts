@@ -1,27 +1,18 @@
+import { remember } from '../../common/remember.ts';
 import type { Bitmap } from '../../graphics/display-list.ts';
 import type { Job } from '../../options/job.ts';
 import { isArchival } from '../document/standards.ts';
-import { addStream, type Dictionary, type PdfObjects, type Reference, remember } from '../objects.ts';
+import { addStream, type Dictionary, type PdfObjects, type Reference } from '../objects.ts';
 
 const SPACES = {
-  gray: { name: 'DeviceGray', components: 1, signature: 'GRAY' },
-  rgb: { name: 'DeviceRGB', components: 3, signature: 'RGB ' },
-  cmyk: { name: 'DeviceCMYK', components: 4, signature: 'CMYK' },
+  gray: { name: 'DeviceGray', components: 1 },
+  rgb: { name: 'DeviceRGB', components: 3 },
+  cmyk: { name: 'DeviceCMYK', components: 4 },
 } as const;
 const FILTERS = { jpeg: 'DCTDecode', png: 'FlateDecode', deflate: 'FlateDecode', raw: undefined } as const;
-/** The classes of ICC profile that can describe a picture. */
-const PROFILE_CLASSES = ['mntr', 'scnr', 'prtr', 'spac'];
 
 const spaceOf = ({ colorSpace }: Bitmap): (typeof SPACES)[keyof typeof SPACES] =>
   SPACES[typeof colorSpace === 'string' ? colorSpace : 'rgb'];
-
-/** The picture's ICC profile, unless it is of a kind that readers refuse. */
-function profileOf(bitmap: Bitmap): Uint8Array | undefined {
-  const profile = bitmap.iccProfile;
-  if (!profile || profile.length < 132 || profile[8] > 4) return undefined;
-  const field = (offset: number): string => String.fromCharCode(...profile.subarray(offset, offset + 4));
-  return PROFILE_CLASSES.includes(field(12)) && field(16) === spaceOf(bitmap).signature ? profile : undefined;
-}
 
 /** How each mix of full cyan, magenta and yellow looks on coated paper, with cyan changing fastest. */
 const INK_MIXES = [0xffffff, 0x00aeef, 0xec008c, 0x2e3192, 0xfff200, 0x00a651, 0xed1c24, 0x363639];
@@ -76,7 +67,7 @@ export class BitmapStore {
 
   #colorSpace(bitmap: Bitmap): unknown {
     const { name, components } = spaceOf(bitmap);
-    const profile = profileOf(bitmap);
+    const profile = bitmap.iccProfile;
     if (!profile && name === 'DeviceCMYK' && this.#isArchival) return inksAsRgb(this.#objects);
     const base = profile ? ['ICCBased', this.#profile(profile, components)] : name;
     if (typeof bitmap.colorSpace === 'string') return base;

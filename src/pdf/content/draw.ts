@@ -1,3 +1,4 @@
+import { remember } from '../../common/remember.ts';
 import {
   type DrawCommand,
   type FillCommand,
@@ -9,6 +10,7 @@ import {
   type StrokeCommand,
 } from '../../graphics/display-list.ts';
 import {
+  EVERYWHERE,
   IDENTITY,
   intersect,
   invert,
@@ -20,7 +22,7 @@ import {
   transformBounds,
 } from '../../graphics/geometry.ts';
 import { shapeBounds } from '../../graphics/path.ts';
-import { type Reference, remember } from '../objects.ts';
+import type { Reference } from '../objects.ts';
 import { Canvas } from './canvas.ts';
 import { blends, contentBounds, inkBounds, needsLayer } from './groups.ts';
 import { setAlpha, setLineStyle, setMask, setPaint, TRANSPARENCY_GROUP } from './paints.ts';
@@ -30,7 +32,6 @@ import { drawText } from './text.ts';
 
 /** PDF/A allows 28 nested states in a stream. A layer is a new stream, and its content may need a few. */
 const DEEPEST_STATE = 24;
-const EVERYWHERE: Rectangle = { x: -1e6, y: -1e6, width: 2e6, height: 2e6 };
 
 /** `visible` is the part of the canvas's own space that can be seen. */
 export function createSurface(canvas: Canvas, shared: SharedObjects, visible: Rectangle, marker?: Marker): Surface {

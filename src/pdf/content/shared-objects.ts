@@ -1,7 +1,8 @@
+import { remember } from '../../common/remember.ts';
 import type { DrawCommand } from '../../graphics/display-list.ts';
 import type { Job } from '../../options/job.ts';
 import { FontStore } from '../fonts/font-store.ts';
-import { addObject, type Dictionary, type PdfObjects, type Reference, remember } from '../objects.ts';
+import { addObject, type Dictionary, type PdfObjects, type Reference } from '../objects.ts';
 import { BitmapStore } from './bitmaps.ts';
 
 /** What the pages of one file have in common, each stored once. */

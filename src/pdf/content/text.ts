@@ -1,7 +1,7 @@
 import { commandBounds } from '../../graphics/command-bounds.ts';
 import { isColor, type Paint, type Stroke, type TextCommand } from '../../graphics/display-list.ts';
 import { outset, type Rectangle } from '../../graphics/geometry.ts';
-import { runOutline } from '../../graphics/glyph-outlines.ts';
+import { runOutline, SYNTHETIC_SLANT } from '../../graphics/glyph-outlines.ts';
 import type { Font } from '../../text/font.ts';
 import { EM, type EncodedGlyph } from '../fonts/encoded-glyph.ts';
 import type { GlyphSink } from '../fonts/font-store.ts';
@@ -12,7 +12,7 @@ import type { Surface } from './surface.ts';
 const FILL = 0;
 const FILL_AND_STROKE = 2;
 const INVISIBLE = 3;
-const SYNTHETIC_SLANT = 0.25;
+
 /** How far a glyph may stand from its place, in thousandths of a px. Widths are whole thousandths of an em, so there is always a drift. */
 const TOLERANCE = 50;
 

@@ -2,8 +2,8 @@
 // was withdrawn because its passwords are quick to guess.
 import { cbc, ecb } from '@noble/ciphers/aes.js';
 import { sha256, sha384, sha512 } from '@noble/hashes/sha2.js';
+import { concatenate } from '../../common/bytes.ts';
 import type { Encryption } from '../../options/options.ts';
-import { concatenate } from '../../platform/concatenate.ts';
 import { toUtf8 } from '../objects.ts';
 import type { PdfFile } from '../pdf-file.ts';
 

@@ -1,14 +1,18 @@
 // Form controls as the fields of ISO 32000-1, 12.7. Each comes with the look that it was painted in.
+
+import { remember } from '../../common/remember.ts';
 import type { DrawCommand, FieldCommand } from '../../graphics/display-list.ts';
 import { intersect, isEmpty, multiply, transformBounds, translation } from '../../graphics/geometry.ts';
 import { type Element, getAttribute, hasAttribute, parentElement } from '../../html/dom.ts';
+import { FILLABLE, isToggle } from '../../paint/controls/fields.ts';
 import { integerAttribute } from '../../render-tree/elements/attributes.ts';
-import type { FormControl, RenderNode } from '../../render-tree/render-node.ts';
+import type { FormControl } from '../../render-tree/form-control.ts';
+import type { RenderNode } from '../../render-tree/render-node.ts';
 import { Canvas, toBox } from '../content/canvas.ts';
 import { createSurface, drawCommands } from '../content/draw.ts';
 import type { SharedObjects } from '../content/shared-objects.ts';
 import type { PlacedAnnotation } from '../content/surface.ts';
-import { addObject, type Dictionary, escapeName, type Reference, remember, textString } from '../objects.ts';
+import { addObject, type Dictionary, escapeName, type Reference, textString } from '../objects.ts';
 import type { AccessibleNames } from '../structure/names.ts';
 import { PRINTED } from './links.ts';
 
@@ -19,7 +23,7 @@ const PASSWORD = 1 << 13;
 const RADIO = (1 << 14) | (1 << 15);
 const COMBO = 1 << 17;
 const MULTIPLE = 1 << 21;
-const FILLABLE = new Set(['text', 'password', 'textarea', 'checkbox', 'radio', 'select']);
+
 /** A name may have 127 bytes. */
 const LONGEST_STATE = 30;
 
@@ -152,7 +156,7 @@ export class Fields {
       const field = { FT: 'Tx', Ff: READ_ONLY, T: textString(this.#fieldNames.take('field')) };
       Object.assign(widget.data, field, { AP: { N: draw(command.appearance, true) } });
       this.#fields.push(widget);
-    } else if (source.control.type === 'checkbox' || source.control.type === 'radio') {
+    } else if (isToggle(source.control)) {
       this.#addButton(widget, source, draw(command.checkedAppearance ?? [], false), draw(command.appearance, false));
     } else {
       const field = source.control.type === 'select' ? describeChoice(source) : describeText(source);

@@ -1,13 +1,14 @@
 import type { LinkCommand } from '../../graphics/display-list.ts';
 import { intersect, isEmpty, transformBounds, transformPoint } from '../../graphics/geometry.ts';
 import type { Destination, LaidOutDocument } from '../../layout/page.ts';
+import { meansTop } from '../../render-tree/links.ts';
+import { isSafeToFollow } from '../../resources/addresses.ts';
 import { toBox } from '../content/canvas.ts';
 import type { PlacedAnnotation } from '../content/surface.ts';
 import { type Dictionary, type PdfObjects, type Reference, textString, toFinite, toHex, toUtf8 } from '../objects.ts';
 import { destinationOf, type Sheet } from './sheets.ts';
 
-/** Others could run a program or open a file on the reader's machine. */
-const SAFE_SCHEME = /^(https?|mailto|tel):/i;
+/** The flag of an annotation that is printed. */
 export const PRINTED = 4;
 
 /** Percent-encodes what is not printable ASCII, and leaves what is encoded already. */
@@ -43,7 +44,7 @@ export class Links {
     const { area, target } = placed.command;
     const bounds = intersect(transformBounds(placed.matrix, area), placed.visible);
     const destination = 'anchor' in target ? this.#find(target.anchor) : undefined;
-    const url = 'url' in target && SAFE_SCHEME.test(target.url) ? target.url : undefined;
+    const url = 'url' in target && isSafeToFollow(target.url) ? target.url : undefined;
     if (isEmpty(bounds) || (!destination && !url)) return undefined;
     const data: Dictionary = {
       Type: 'Annot',
@@ -61,7 +62,7 @@ export class Links {
 
   /** https://html.spec.whatwg.org/#find-a-potential-indicated-element, with its rule for the top of the document. */
   #find(anchor: string): Destination | undefined {
-    const top = /^(top)?$/i.test(anchor) ? { page: 0, x: 0, y: 0 } : undefined;
+    const top = meansTop(anchor) ? { page: 0, x: 0, y: 0 } : undefined;
     return this.#document.anchors.get(anchor) ?? top;
   }
 

@@ -1,5 +1,6 @@
-import { platform } from '#platform';
-import { childElements, type Element, getAttribute, HTML_NAMESPACE, textContent } from '../../html/dom.ts';
+import type { HtmlDocument } from '../../html/dom.ts';
+import { getAttribute, isHtml } from '../../html/dom.ts';
+import { defaultLanguageOf, fixedDateOf, headElements, titleOf } from '../../html/metadata.ts';
 import type { Metadata } from '../../options/options.ts';
 import type { Dictionary } from '../objects.ts';
 
@@ -25,32 +26,22 @@ export function cleanLanguage(tag: string | undefined): string | undefined {
   return language && /^[a-z]{1,8}(-[a-z\d]{1,8})*$/i.test(language) ? language : undefined;
 }
 
-/** https://reproducible-builds.org/specs/source-date-epoch/ */
-function defaultDate(): Date {
-  const seconds = platform.environmentVariable('SOURCE_DATE_EPOCH');
-  return seconds && /^\d{1,11}$/.test(seconds) ? new Date(Number(seconds) * 1000) : new Date();
-}
-
-/** The option wins over the document. Stray markup often pushes `<title>` and `<meta>` into the body. */
-export function readMetadata(root: Element, given: Metadata = {}): DocumentMetadata {
-  const elements = childElements(root)
-    .flatMap(childElements)
-    .filter(({ namespaceURI }) => namespaceURI === HTML_NAMESPACE);
-  const title = elements.find(({ tagName }) => tagName === 'title');
-  const metas = elements.filter(({ tagName }) => tagName === 'meta');
-  const meta = (name: string, attribute = 'name'): string[] =>
+/** The option wins over the document. */
+export function readMetadata(document: HtmlDocument, given: Metadata = {}): DocumentMetadata {
+  const metas = headElements(document).filter((element) => isHtml(element, 'meta'));
+  const meta = (name: string): string[] =>
     metas
-      .filter((element) => getAttribute(element, attribute)?.toLowerCase() === name)
+      .filter((element) => getAttribute(element, 'name')?.toLowerCase() === name)
       .flatMap((element) => cleanText(getAttribute(element, 'content')) ?? []);
-  const language = getAttribute(root, 'lang') ?? getAttribute(root, 'xml:lang');
+
   return {
-    title: cleanText(given.title ?? (title && textContent(title))),
+    title: cleanText(given.title ?? titleOf(document)),
     author: cleanText(given.author ?? meta('author').join(', ')),
     subject: cleanText(given.subject ?? meta('description')[0]),
     keywords: cleanText([given.keywords ?? meta('keywords')].flat().join(', ')),
-    language: cleanLanguage(given.language ?? language ?? meta('content-language', 'http-equiv')[0]),
+    language: cleanLanguage(given.language ?? defaultLanguageOf(document) ?? getAttribute(document.root, 'xml:lang')),
     creator: meta('generator')[0] ?? PRODUCER,
-    date: given.date === undefined ? defaultDate() : new Date(given.date),
+    date: fixedDateOf(given) ?? new Date(),
   };
 }
 

@@ -1,5 +1,5 @@
+import { escapeHtml } from '../../common/escape-html.ts';
 import type { Options } from '../../options/options.ts';
-import { escapeHtml } from '../../resources/escape-html.ts';
 import { type PdfObjects, type Reference, toUtf8 } from '../objects.ts';
 import { cleanText, type DocumentMetadata, PRODUCER } from './metadata.ts';
 import { isAccessible, isArchival, standardsOf } from './standards.ts';

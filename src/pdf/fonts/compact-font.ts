@@ -1,7 +1,8 @@
 // Writes a CID-keyed CFF font from outlines: Adobe's technical notes 5176 and 5177. With no hints and no subroutines,
 // a subset of a large font is small, and a variable font is written like any other.
+
+import { concatenate } from '../../common/bytes.ts';
 import { CLOSE, CURVE, MOVE, type Path } from '../../graphics/display-list.ts';
-import { concatenate } from '../../platform/concatenate.ts';
 import type { FontFace } from '../../text/font.ts';
 import { toUtf8 } from '../objects.ts';
 import { EM, type GlyphDesign, outlineOf, widthOf } from './encoded-glyph.ts';

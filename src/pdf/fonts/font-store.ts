@@ -1,9 +1,10 @@
+import { remember } from '../../common/remember.ts';
 import type { Color } from '../../css/values/computed.ts';
 import { isColor, type Paint } from '../../graphics/display-list.ts';
 import type { Job } from '../../options/job.ts';
 import type { FontFace, GlyphRun } from '../../text/font.ts';
 import type { BitmapStore } from '../content/bitmaps.ts';
-import { type PdfObjects, type Reference, remember } from '../objects.ts';
+import type { PdfObjects, Reference } from '../objects.ts';
 import { designOfCluster, splitCluster, textOfCluster } from './clusters.ts';
 import { nameOf } from './descriptor.ts';
 import { addToUnicode, type EncodedGlyph, type GlyphDesign, widthOf } from './encoded-glyph.ts';

@@ -1,6 +1,15 @@
 // Writes a TrueType subset: https://learn.microsoft.com/typography/opentype/spec/glyf. fontkit's cannot hold new glyphs.
-import { concatenate } from '../../platform/concatenate.ts';
-import { readTables, tagAt, viewOf, writeTables } from '../../text/files/sfnt.ts';
+import { concatenate, viewOf } from '../../common/bytes.ts';
+import { oncePer } from '../../common/remember.ts';
+import {
+  ARGUMENTS_ARE_OFFSETS,
+  ARGUMENTS_ARE_WORDS,
+  componentLength,
+  HAS_INSTRUCTIONS,
+  MORE_COMPONENTS,
+  USE_MY_METRICS,
+} from '../../text/files/components.ts';
+import { readTables, tagAt, writeTables } from '../../text/files/sfnt.ts';
 import type { FontFace } from '../../text/font.ts';
 import type { GlyphDesign, GlyphPart } from './encoded-glyph.ts';
 
@@ -13,14 +22,6 @@ interface Glyph {
 }
 
 const HEADER_LENGTH = 10;
-const WORD_ARGUMENTS = 0x1;
-const OFFSET_ARGUMENTS = 0x2;
-const SCALE = 0x8;
-const MORE_COMPONENTS = 0x20;
-const TWO_SCALES = 0x40;
-const MATRIX = 0x80;
-const INSTRUCTIONS = 0x100;
-const USE_MY_METRICS = 0x200;
 const NO_DATA = new Uint8Array();
 const BLANK: Glyph = { data: NO_DATA, advance: 0, bearing: 0 };
 
@@ -35,21 +36,11 @@ function toBytes(words: readonly number[]): Uint8Array {
   return bytes;
 }
 
-type GlyphIndex = Readonly<Record<'head' | 'hhea' | 'hmtx' | 'loca', DataView>>;
-const indexes = new WeakMap<Tables, GlyphIndex>();
-
 /** The tables that find a glyph and its metrics. */
-function indexOf(tables: Tables): GlyphIndex {
+const indexOf = oncePer((tables: Tables) => {
   const view = (tag: string): DataView => viewOf(tableOf(tables, tag));
-  const index = indexes.get(tables) ?? {
-    head: view('head'),
-    hhea: view('hhea'),
-    hmtx: view('hmtx'),
-    loca: view('loca'),
-  };
-  indexes.set(tables, index);
-  return index;
-}
+  return { head: view('head'), hhea: view('hhea'), hmtx: view('hmtx'), loca: view('loca') };
+});
 
 /** Throws a `RangeError` where the tables are damaged. */
 function readGlyph(tables: Tables, glyph: number): Glyph {
@@ -145,9 +136,9 @@ class TrueTypeSubset {
     let end = HEADER_LENGTH;
     for (let flags = MORE_COMPONENTS; flags & MORE_COMPONENTS; ) {
       flags = view.getUint16(end);
-      view.setUint16(end, flags & ~USE_MY_METRICS & (this.#keepsHints ? ~0 : ~INSTRUCTIONS));
+      view.setUint16(end, flags & ~USE_MY_METRICS & (this.#keepsHints ? ~0 : ~HAS_INSTRUCTIONS));
       view.setUint16(end + 2, this.#component(view.getUint16(end + 2)));
-      end += (flags & WORD_ARGUMENTS ? 8 : 6) + (flags & SCALE ? 2 : flags & TWO_SCALES ? 4 : flags & MATRIX ? 8 : 0);
+      end += 2 + componentLength(flags);
     }
     return this.#keepsHints ? data : data.subarray(0, end);
   }
@@ -166,7 +157,7 @@ class TrueTypeSubset {
       words[3] = Math.max(words[3], view.getInt16(6) + shift);
       words[4] = Math.max(words[4], view.getInt16(8) + y);
       if (count++ > 0) words[words.length - 4] |= MORE_COMPONENTS;
-      words.push(WORD_ARGUMENTS | OFFSET_ARGUMENTS, index, shift, y);
+      words.push(ARGUMENTS_ARE_WORDS | ARGUMENTS_ARE_OFFSETS, index, shift, y);
     }
     if (count === 0) return { data: NO_DATA, advance, bearing: 0 };
     this.#mostParts = Math.max(this.#mostParts, count);

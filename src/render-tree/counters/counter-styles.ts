@@ -2,7 +2,6 @@
 import type { CounterStyleRule, Range } from '../../css/at-rules.ts';
 import { type CounterStyle, DECIMAL, predefinedCounterStyle } from './predefined-styles.ts';
 
-const FIXED_NAMES = new Set(['decimal', 'disc', 'square', 'circle', 'disclosure-open', 'disclosure-closed', 'none']);
 /** As in Chromium, a longer representation falls back, so that a large value cannot fill the memory. */
 const MAXIMUM_SYMBOLS = 120;
 
@@ -12,8 +11,7 @@ export class CounterStyles {
   readonly #resolved = new Map<string, CounterStyle>();
 
   constructor(rules: readonly CounterStyleRule[]) {
-    for (const rule of rules)
-      if (!FIXED_NAMES.has(rule.name) && hasEnoughSymbols(rule)) this.#rules.set(rule.name, rule);
+    for (const rule of rules) this.#rules.set(rule.name, rule);
   }
 
   format(value: number, name: string): string {
@@ -56,12 +54,6 @@ export class CounterStyles {
     this.#resolved.set(name, style);
     return style;
   }
-}
-
-function hasEnoughSymbols({ system, symbols = [], additiveSymbols = [] }: CounterStyleRule): boolean {
-  if (system === 'extends') return true;
-  if (system === 'additive') return additiveSymbols.length > 0;
-  return symbols.length >= (system === 'alphabetic' || system === 'numeric' ? 2 : 1);
 }
 
 function rangesOf({ range, system = 'symbolic' }: CounterStyle): readonly Range[] {

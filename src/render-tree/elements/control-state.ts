@@ -2,7 +2,7 @@ import type { ComputedStyle } from '../../css/computed-style.ts';
 import type { ColorValue } from '../../css/values/computed.ts';
 import { isDisabled } from '../../html/disabled.ts';
 import { getAttribute } from '../../html/dom.ts';
-import type { FormControl } from '../render-node.ts';
+import type { FormControl } from '../form-control.ts';
 import type { StyledElement } from '../styled-element.ts';
 
 /** What all controls have in common. */

@@ -1,9 +1,10 @@
 // Dates and times are shown as the document's language writes them, and by default as in American English.
 import type { ComputedStyle } from '../../css/computed-style.ts';
 import { deriveStyle } from '../../css/properties/compute-style.ts';
-import { ANONYMOUS, addDetails, type Box, createBox, createParagraph, createText, placementOf } from '../box.ts';
+import { ANONYMOUS, addDetails, type Box, createBox, createParagraph, createText } from '../box.ts';
 import type { BuildContext } from '../context.ts';
-import type { FormControl } from '../render-node.ts';
+import type { FormControl } from '../form-control.ts';
+import { placementOf } from '../style-questions.ts';
 import type { StyledElement } from '../styled-element.ts';
 import { controlState } from './control-state.ts';
 

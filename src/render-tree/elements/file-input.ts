@@ -1,8 +1,9 @@
 import type { ComputedStyle } from '../../css/computed-style.ts';
 import { deriveStyle } from '../../css/properties/compute-style.ts';
 import { hasAttribute } from '../../html/dom.ts';
-import { ANONYMOUS, addDetails, type Box, createParagraph, createText, placementOf } from '../box.ts';
+import { ANONYMOUS, addDetails, type Box, createParagraph, createText } from '../box.ts';
 import type { BuildContext } from '../context.ts';
+import { placementOf } from '../style-questions.ts';
 import type { StyledElement } from '../styled-element.ts';
 import { describeButton } from './control-state.ts';
 

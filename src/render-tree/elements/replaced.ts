@@ -3,9 +3,11 @@ import { deriveStyle } from '../../css/properties/compute-style.ts';
 import type { Color } from '../../css/values/computed.ts';
 import { getAttribute } from '../../html/dom.ts';
 import type { Image } from '../../images/image.ts';
+import { DEFAULT_OBJECT_SIZE } from '../../images/image.ts';
 import { transformText } from '../../text/text-transform.ts';
-import { ANONYMOUS, addDetails, type Box, createBox, createParagraph, createText, placementOf } from '../box.ts';
+import { ANONYMOUS, addDetails, type Box, createBox, createParagraph, createText } from '../box.ts';
 import type { BuildContext } from '../context.ts';
+import { placementOf } from '../style-questions.ts';
 import { contentOf, type StyledElement } from '../styled-element.ts';
 import { integerAttribute } from './attributes.ts';
 
@@ -36,8 +38,8 @@ function contentReplacement({ style, pseudo }: StyledElement, context: BuildCont
 }
 
 function blankCanvas({ element }: StyledElement): Image {
-  const width = integerAttribute(element, 'width', 0) ?? 300;
-  const height = integerAttribute(element, 'height', 0) ?? 150;
+  const width = integerAttribute(element, 'width', 0) ?? DEFAULT_OBJECT_SIZE.width;
+  const height = integerAttribute(element, 'height', 0) ?? DEFAULT_OBJECT_SIZE.height;
   return { width, height, ratio: width > 0 && height > 0 ? width / height : undefined, draw: () => [] };
 }
 

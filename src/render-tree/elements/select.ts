@@ -1,11 +1,20 @@
 import type { ComputedStyle } from '../../css/computed-style.ts';
 import { deriveStyle } from '../../css/properties/compute-style.ts';
-import { childElements, type Element, getAttribute, hasAttribute, parentElement, textContent } from '../../html/dom.ts';
+import {
+  childElements,
+  type Element,
+  getAttribute,
+  hasAttribute,
+  parentElement,
+  stripAndCollapse,
+  textContent,
+} from '../../html/dom.ts';
 import { transformText } from '../../text/text-transform.ts';
-import { ANONYMOUS, addDetails, type Box, createBox, createParagraph, createText, placementOf } from '../box.ts';
+import { ANONYMOUS, addDetails, type Box, createBox, createParagraph, createText } from '../box.ts';
 import type { BuildContext } from '../context.ts';
-import type { FormControl } from '../render-node.ts';
-import { collapseWhiteSpace, type StyledElement } from '../styled-element.ts';
+import type { FormControl } from '../form-control.ts';
+import { placementOf } from '../style-questions.ts';
+import type { StyledElement } from '../styled-element.ts';
 import { integerAttribute } from './attributes.ts';
 import { controlState } from './control-state.ts';
 
@@ -16,7 +25,7 @@ const GROUP_INDENT = '\u00a0'.repeat(4);
 const SELECTED: Partial<ComputedStyle> = { backgroundColor: { red: 0.808, green: 0.808, blue: 0.808, alpha: 1 } };
 const GROUP_LABEL: Partial<ComputedStyle> = { paddingLeft: 2, paddingRight: 2, paddingBottom: 2 };
 
-const textOf = (option: Element): string => collapseWhiteSpace(textContent(option));
+const textOf = (option: Element): string => stripAndCollapse(textContent(option));
 const labelOf = (element: Element): string =>
   getAttribute(element, 'label') || (element.tagName === 'option' ? textOf(element) : '');
 

@@ -1,4 +1,5 @@
-import { sliceOf, viewOf } from './sfnt.ts';
+import { viewOf } from '../../common/bytes.ts';
+import { sliceOf } from './sfnt.ts';
 
 /** Reads the number formats of WOFF2 one after another. It throws past the end. */
 export class ByteStream {

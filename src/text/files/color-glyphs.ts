@@ -1,6 +1,8 @@
 // Glyphs in layers of colour (COLR with CPAL), and as PNG pictures (CBDT with CBLC, and sbix).
+
+import { viewOf } from '../../common/bytes.ts';
 import type { ColorLayer, GlyphBitmap } from '../font.ts';
-import { findKey, sliceOf, type Tables, tagAt, viewOf } from './sfnt.ts';
+import { findKey, sliceOf, type Tables, tagAt } from './sfnt.ts';
 
 export const COLOR_TABLES = ['COLR', 'CPAL', 'CBDT', 'CBLC', 'sbix'];
 

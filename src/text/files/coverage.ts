@@ -1,5 +1,8 @@
 // https://learn.microsoft.com/typography/opentype/spec/cmap
-import { lowerBound, viewOf } from './sfnt.ts';
+
+import { viewOf } from '../../common/bytes.ts';
+import { firstIndex } from '../../common/numbers.ts';
+import { lowerBound } from './sfnt.ts';
 
 /** Whether a font may have a character. */
 export type Coverage = (codePoint: number) => boolean;
@@ -19,14 +22,8 @@ function segmentCoverage(view: DataView, start: number): Coverage {
 function groupCoverage(view: DataView, start: number): Coverage {
   const count = Math.min(view.getUint32(start + 12), Math.floor((view.byteLength - start - 16) / 12));
   return (codePoint) => {
-    for (let low = 0, high = count; low < high; ) {
-      const middle = (low + high) >> 1;
-      const group = start + 16 + 12 * middle;
-      if (view.getUint32(group + 4) < codePoint) low = middle + 1;
-      else if (view.getUint32(group) > codePoint) high = middle;
-      else return true;
-    }
-    return false;
+    const index = firstIndex(count, (group) => view.getUint32(start + 20 + 12 * group) >= codePoint);
+    return index < count && view.getUint32(start + 16 + 12 * index) <= codePoint;
   };
 }
 

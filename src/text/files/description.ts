@@ -1,6 +1,8 @@
 // What a font says of itself, read from a few small tables.
+
+import { viewOf } from '../../common/bytes.ts';
 import type { Range } from '../../css/at-rules.ts';
-import { tagAt, viewOf } from './sfnt.ts';
+import { tagAt } from './sfnt.ts';
 
 export type ReadTable = (tag: string) => Uint8Array | undefined;
 

@@ -1,8 +1,9 @@
 import type { Font as FontkitFont, PathCommand } from 'fontkit/core';
+import { viewOf } from '../../common/bytes.ts';
 import type { ColorLayer, FontFace, GlyphBitmap } from '../font.ts';
 import { COLOR_TABLES, needsPaintGraph, readBitmap, readColorLayers } from './color-glyphs.ts';
 import { guardOutlines } from './outline-guard.ts';
-import { type Tables, viewOf } from './sfnt.ts';
+import type { Tables } from './sfnt.ts';
 
 /** The verbs of `Path`, which belongs to a later stage. */
 const [MOVE, LINE, CURVE, CLOSE] = [0, 1, 2, 3];

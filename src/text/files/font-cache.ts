@@ -1,7 +1,7 @@
 // Opened fonts, shared between conversions.
-import { BoundedCache } from '../../resources/bounded-cache.ts';
+import { BoundedCache } from '../../common/bounded-cache.ts';
+import { viewOf } from '../../common/bytes.ts';
 import { type FontFile, openFontFile } from './font-file.ts';
-import { viewOf } from './sfnt.ts';
 
 const MAX_CACHED_BYTES = 128 * 2 ** 20;
 /** What the parsed tables and the shaping caches of even a tiny font may grow to. */
@@ -16,7 +16,7 @@ interface Entry {
 
 const cache = new BoundedCache<string, Entry>(MAX_CACHED_BYTES);
 
-async function remember(key: string, entry: Entry): Promise<FontFile> {
+async function keep(key: string, entry: Entry): Promise<FontFile> {
   cache.set(key, entry, OVERHEAD);
   try {
     const file = await entry.file;
@@ -51,12 +51,12 @@ export function fontFromBytes(bytes: Uint8Array, name: string, maxLength: number
   if (known?.bytes && areEqual(known.bytes, bytes)) return known.file;
   // The caller may reuse its buffer.
   const copy = new Uint8Array(bytes);
-  return remember(key, { bytes: copy, file: openFontFile(copy, member, maxLength) });
+  return keep(key, { bytes: copy, file: openFontFile(copy, member, maxLength) });
 }
 
 /** A bundled or installed font, known by its address. */
 export function fontFromFile(address: string, member: number, read: () => Promise<Uint8Array>): Promise<FontFile> {
   const key = `${address}#${member}`;
   const open = async (): Promise<FontFile> => openFontFile(await read(), member, MAX_CACHED_BYTES);
-  return cache.get(key)?.file ?? remember(key, { file: open() });
+  return cache.get(key)?.file ?? keep(key, { file: open() });
 }

@@ -1,10 +1,12 @@
 import { create, type Font as FontkitFont, registerFormat } from 'fontkit/core';
 import { TTFFont } from 'fontkit/formats/TTFFont';
-import { BoundedCache } from '../../resources/bounded-cache.ts';
+import { BoundedCache } from '../../common/bounded-cache.ts';
+import { viewOf } from '../../common/bytes.ts';
+import { clamp } from '../../common/numbers.ts';
 import { COLOR_TABLES } from './color-glyphs.ts';
 import { type Axis, readAxes, readNames, readTraits, type Traits } from './description.ts';
 import { Face } from './face.ts';
-import { fontOffsets, readTables, sliceOf, type Tables, tagAt, viewOf, writeTables } from './sfnt.ts';
+import { fontOffsets, readTables, sliceOf, type Tables, tagAt, writeTables } from './sfnt.ts';
 import { unpackWoff } from './woff.ts';
 
 const REQUIRED_TABLES = ['head', 'hhea', 'hmtx', 'maxp', 'cmap'];
@@ -49,7 +51,7 @@ export class FontFile {
   instance(settings: Readonly<Record<string, number>>): Face {
     const moved: Record<string, number> = {};
     for (const [tag, { range, initial }] of this.axes) {
-      const value = Math.max(range[0], Math.min(range[1], settings[tag] ?? initial));
+      const value = clamp(settings[tag] ?? initial, ...range);
       if (value !== initial) moved[tag.trim()] = value;
     }
     const key = JSON.stringify(moved);

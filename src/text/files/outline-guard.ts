@@ -1,8 +1,9 @@
 // fontkit trusts outlines: a few damaged bytes can make it loop for ever, or expand one glyph a billion times. So each
 // glyph is checked before fontkit may have it.
 import type { Font as FontkitFont } from 'fontkit/core';
+import { viewOf } from '../../common/bytes.ts';
 import { componentLength, MORE_COMPONENTS } from './components.ts';
-import { type Tables, viewOf } from './sfnt.ts';
+import type { Tables } from './sfnt.ts';
 
 const MAX_STEPS = 100_000;
 const MAX_DEPTH = 10;

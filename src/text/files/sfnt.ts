@@ -1,5 +1,8 @@
 // The container of TTF and OTF files: https://learn.microsoft.com/typography/opentype/spec/otff
 
+import { viewOf } from '../../common/bytes.ts';
+import { firstIndex } from '../../common/numbers.ts';
+
 export type Tables = Map<string, Uint8Array>;
 /** Gives fewer bytes where the file ends. */
 export type ReadBytes = (offset: number, length: number) => Uint8Array;
@@ -11,8 +14,6 @@ export interface TableRecord {
 
 const HEADER_LENGTH = 12;
 const RECORD_LENGTH = 16;
-
-export const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
 
 export function tagAt(view: DataView, offset: number): string {
   const tag = view.getUint32(offset);
@@ -77,13 +78,7 @@ export function writeTables(tables: Tables): Uint8Array {
 
 /** The index of the first of `count` sorted 16-bit keys that is not below `key`. It is `count` if there is none. */
 export function lowerBound(view: DataView, start: number, stride: number, count: number, key: number): number {
-  let low = 0;
-  for (let high = count; low < high; ) {
-    const middle = (low + high) >> 1;
-    if (view.getUint16(start + middle * stride) < key) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return firstIndex(count, (index) => view.getUint16(start + index * stride) >= key);
 }
 
 /** The index of a key among `count` sorted 16-bit keys, or -1. */

@@ -1,6 +1,7 @@
 // https://www.w3.org/TR/WOFF/
 import { platform } from '#platform';
-import { sliceOf, type Tables, tagAt, viewOf } from './sfnt.ts';
+import { viewOf } from '../../common/bytes.ts';
+import { sliceOf, type Tables, tagAt } from './sfnt.ts';
 
 const HEADER_LENGTH = 44;
 const RECORD_LENGTH = 20;

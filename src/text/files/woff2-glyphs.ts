@@ -1,7 +1,9 @@
 // https://www.w3.org/TR/WOFF2/#glyf_table_format
+
+import { viewOf } from '../../common/bytes.ts';
 import { ByteStream } from './byte-stream.ts';
 import { componentLength, HAS_INSTRUCTIONS, MORE_COMPONENTS } from './components.ts';
-import { padToWord, viewOf } from './sfnt.ts';
+import { padToWord } from './sfnt.ts';
 
 const COMPOSITE = 0xffff;
 const GLYPH_HEADER_LENGTH = 10;

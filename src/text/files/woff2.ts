@@ -1,7 +1,8 @@
 // https://www.w3.org/TR/WOFF2/
 import { platform } from '#platform';
+import { viewOf } from '../../common/bytes.ts';
 import { ByteStream } from './byte-stream.ts';
-import { type Tables, viewOf } from './sfnt.ts';
+import type { Tables } from './sfnt.ts';
 import { rebuildGlyphs } from './woff2-glyphs.ts';
 
 const HEADER_LENGTH = 48;

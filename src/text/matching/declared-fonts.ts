@@ -2,6 +2,7 @@
 
 import { platform } from '#platform';
 import type { FontFaceRule, FontSource } from '../../css/at-rules.ts';
+import { STANDARD_CONTEXT } from '../../css/declaration.ts';
 import { parseFontFaceRule } from '../../css/properties/descriptors.ts';
 import type { DeclarationSyntax } from '../../css/syntax/parse-rules.ts';
 import { describeError } from '../../diagnostics/errors.ts';
@@ -63,7 +64,7 @@ function descriptorsOf({ weight, style, unicodeRange }: FontOptions, index: numb
       offset: 0,
     }),
   );
-  const rule = parseFontFaceRule(declarations, { baseUrl: undefined, quirks: false });
+  const rule = parseFontFaceRule(declarations, STANDARD_CONTEXT);
   if (weight !== undefined && !rule?.weight) {
     throw invalidOption(`fonts[${index}].weight`, weight, "a number up to 1000, 'bold' or a range such as '100 900'");
   }

@@ -1,6 +1,6 @@
 import { platform } from '#platform';
 import type { FontFaceRule } from '../../css/at-rules.ts';
-import type { FontDescription } from '../../css/declaration.ts';
+import type { FontDescription } from '../../css/compute-environment.ts';
 import { INITIAL_STYLE } from '../../css/properties/compute-style.ts';
 import type { FontFamily } from '../../css/values/computed.ts';
 import type { Job } from '../../options/job.ts';

@@ -1,4 +1,6 @@
 // https://drafts.csswg.org/css-fonts/#font-feature-variation-resolution
+
+import { clamp } from '../../common/numbers.ts';
 import type { Range } from '../../css/at-rules.ts';
 import type { ComputedStyle } from '../../css/computed-style.ts';
 import type { Face } from '../files/face.ts';
@@ -19,15 +21,14 @@ export interface Instance {
 const BOLD = 600;
 const OBLIQUE_ANGLE = 14;
 
-const clamp = (value: number, range: Range | undefined): number =>
-  range ? Math.max(range[0], Math.min(range[1], value)) : value;
+const within = (value: number, range: Range | undefined): number => (range ? clamp(value, ...range) : value);
 
 function varyFace({ file, descriptors }: LoadedFace, style: FaceStyle, size: number): Face {
   const isSlanted = style.fontStyle !== 'normal';
   try {
     return file.instance({
-      wght: clamp(style.fontWeight, descriptors.weight),
-      wdth: clamp(style.fontStretch, descriptors.stretch),
+      wght: within(style.fontWeight, descriptors.weight),
+      wdth: within(style.fontStretch, descriptors.stretch),
       opsz: size,
       ...(isSlanted && (file.axes.has('ital') ? { ital: 1 } : { slnt: -OBLIQUE_ANGLE })),
       ...descriptors.variationSettings,

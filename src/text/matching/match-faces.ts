@@ -1,6 +1,6 @@
 // https://drafts.csswg.org/css-fonts/#font-style-matching
 import type { Range } from '../../css/at-rules.ts';
-import type { FontDescription } from '../../css/declaration.ts';
+import type { FontDescription } from '../../css/compute-environment.ts';
 import type { Traits } from '../files/description.ts';
 
 export type Wanted = Pick<FontDescription, 'fontWeight' | 'fontStyle' | 'fontStretch'>;

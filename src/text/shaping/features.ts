@@ -1,7 +1,9 @@
 // https://drafts.csswg.org/css-fonts/#font-feature-resolution
+
+import { viewOf } from '../../common/bytes.ts';
+import { oncePer } from '../../common/remember.ts';
 import type { ComputedStyle } from '../../css/computed-style.ts';
 import type { Face } from '../files/face.ts';
-import { viewOf } from '../files/sfnt.ts';
 import { readFeatures } from './layout-table.ts';
 
 type Settings = Readonly<Record<string, number>>;
@@ -66,15 +68,13 @@ export function languageTag(language: string): string | undefined {
   return subtags.includes('hant') || subtags.includes('tw') ? 'ZHT ' : 'ZHS ';
 }
 
-const featuresOfTable = new WeakMap<Uint8Array, ReadonlyMap<string, number>>();
+const featuresOf = oncePer((table: Uint8Array) => readFeatures(viewOf(table), 'latn', undefined));
 
 export function hasFeature({ tables }: Face, tableTag: 'GSUB' | 'GPOS', feature: string): boolean {
   const table = tables.get(tableTag);
   if (!table) return false;
   try {
-    const features = featuresOfTable.get(table) ?? readFeatures(viewOf(table), 'latn', undefined);
-    featuresOfTable.set(table, features);
-    return features.has(feature);
+    return featuresOf(table).has(feature);
   } catch {
     // Shaping meets the same damage, and reports it.
     return false;

@@ -1,7 +1,10 @@
 // Most text needs only a glyph for each character and kerning for each pair. This reads both straight from the
 // tables, and tells where a font asks for more.
+
+import { viewOf } from '../../common/bytes.ts';
+import { firstIndex } from '../../common/numbers.ts';
 import type { Face } from '../files/face.ts';
-import { findKey, viewOf } from '../files/sfnt.ts';
+import { findKey } from '../files/sfnt.ts';
 import type { Features } from './features.ts';
 import {
   classOf,
@@ -152,12 +155,7 @@ function findPair(view: DataView, subtable: number, glyph: number, next: number)
 function legacyKerning(view: DataView, glyph: number, next: number): number {
   if (view.getUint32(0) !== 1 || view.getUint16(8) !== 1) return Infinity;
   const key = glyph * 0x10000 + next;
-  for (let low = 0, high = view.getUint16(10); low < high; ) {
-    const middle = (low + high) >> 1;
-    const found = view.getUint32(18 + 6 * middle);
-    if (found === key) return view.getInt16(22 + 6 * middle);
-    if (found < key) low = middle + 1;
-    else high = middle;
-  }
-  return 0;
+  const count = view.getUint16(10);
+  const index = firstIndex(count, (pair) => view.getUint32(18 + 6 * pair) >= key);
+  return index < count && view.getUint32(18 + 6 * index) === key ? view.getInt16(22 + 6 * index) : 0;
 }

@@ -1,3 +1,4 @@
+import { firstIndex } from '../../common/numbers.ts';
 import type { Font, GlyphRun, ShapedText } from '../font.ts';
 import { clusterEnd, isSimple } from './characters.ts';
 import type { GlyphStore } from './glyph-store.ts';
@@ -12,17 +13,6 @@ export interface Segment {
   readonly font: SizedFont;
   readonly start: number;
   readonly end: number;
-}
-
-/** The index of the first of some sorted numbers that is not below a value. */
-function firstFrom(length: number, valueAt: (index: number) => number, value: number): number {
-  let low = 0;
-  for (let high = length; low < high; ) {
-    const middle = (low + high) >> 1;
-    if (valueAt(middle) < value) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }
 
 /** What shaped a text, and can shape a part of it anew. */
@@ -139,10 +129,10 @@ export class ShapedSegments implements ShapedText {
     const segments = this.#segments;
     if (end <= start) return [];
     if (segments.length === 1) return segments;
-    const first = firstFrom(segments.length, (index) => segments[index].end, start + 1);
+    const first = firstIndex(segments.length, (index) => segments[index].end > start);
     return segments.slice(
       first,
-      firstFrom(segments.length, (index) => segments[index].start, end),
+      firstIndex(segments.length, (index) => segments[index].start >= end),
     );
   }
 
@@ -156,7 +146,7 @@ export class ShapedSegments implements ShapedText {
     // Most text has a glyph for each character.
     const guess = Math.min(first + index, this.#endGlyph);
     if (this.#clusterAt(guess) >= index && (guess === first || clusters[guess - 1] < index)) return guess;
-    return first + firstFrom(this.#endGlyph - first, (glyph) => clusters[first + glyph], index);
+    return first + firstIndex(this.#endGlyph - first, (glyph) => clusters[first + glyph] >= index);
   }
 
   #cutsCluster(index: number, nextGlyph: number): boolean {

@@ -1,4 +1,5 @@
-import { BoundedCache } from '../../resources/bounded-cache.ts';
+import { BoundedCache } from '../../common/bounded-cache.ts';
+import { oncePer } from '../../common/remember.ts';
 import type { Face } from '../files/face.ts';
 import { SPACE } from '../line-breaking/characters.ts';
 import { clusterEnd, isSimple } from './characters.ts';
@@ -175,11 +176,10 @@ export class Shaper {
   }
 }
 
-const shapersOfFace = new WeakMap<Face, BoundedCache<string, Shaper>>();
+const shapersOf = oncePer((_face: Face) => new BoundedCache<string, Shaper>(MAX_SHAPERS_OF_FACE));
 
 export function shaperFor(face: Face, script: string, features: Features): Shaper {
-  const shapers = shapersOfFace.get(face) ?? new BoundedCache(MAX_SHAPERS_OF_FACE);
-  shapersOfFace.set(face, shapers);
+  const shapers = shapersOf(face);
   const key = script + JSON.stringify(features);
   const shaper = shapers.get(key) ?? new Shaper(face, script, features);
   shapers.set(key, shaper);

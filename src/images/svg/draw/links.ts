@@ -1,8 +1,6 @@
-import { resolveUrl, splitFragment } from '../../../resources/addresses.ts';
+import { isSafeToFollow, resolveUrl, splitFragment } from '../../../resources/addresses.ts';
 import { hrefOf } from '../scene/attributes.ts';
 import type { Commands, Subject } from './context.ts';
-
-const SAFE_SCHEME = /^(https?|mailto|tel):/i;
 
 /** As in a browser, the links of an SVG file that is shown as a picture do nothing. */
 export function drawLink({ node, context, bounds }: Subject): Commands {
@@ -12,5 +10,5 @@ export function drawLink({ node, context, bounds }: Subject): Commands {
   if (!area) return [];
   if (source.isOwnAddress(href)) return [{ type: 'link', area, target: { anchor: splitFragment(href)[1] } }];
   const url = resolveUrl(href, source.document.baseUrl);
-  return SAFE_SCHEME.test(url) ? [{ type: 'link', area, target: { url } }] : [];
+  return isSafeToFollow(url) ? [{ type: 'link', area, target: { url } }] : [];
 }

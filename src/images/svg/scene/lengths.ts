@@ -6,12 +6,12 @@ import { compute } from '../../../css/values/specified.ts';
 import { ValueStream } from '../../../css/values/value-stream.ts';
 import type { Dimensions } from '../../../graphics/geometry.ts';
 import { getAttribute } from '../../../html/dom.ts';
+import { DEFAULT_OBJECT_SIZE } from '../../image.ts';
 import { NUMBER_PATTERN } from './attributes.ts';
 import type { SvgNode } from './node.ts';
 
 export type Axis = 'x' | 'y' | 'diagonal';
 
-export const DEFAULT_OBJECT_SIZE: Dimensions = { width: 300, height: 150 };
 const PLAIN_LENGTH = new RegExp(String.raw`^\s*(${NUMBER_PATTERN})(px|%)?\s*$`, 'i');
 
 export function parseLength(

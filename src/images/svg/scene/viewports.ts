@@ -1,8 +1,9 @@
 // https://www.w3.org/TR/SVG2/coords.html#EstablishingANewSVGViewport
 import { type Dimensions, isEmpty, type Matrix, type Rectangle, translation } from '../../../graphics/geometry.ts';
 import { getAttribute } from '../../../html/dom.ts';
+import { DEFAULT_OBJECT_SIZE } from '../../image.ts';
 import { fitViewBox, parseViewBox } from './attributes.ts';
-import { DEFAULT_OBJECT_SIZE, geometry, lengthAttribute } from './lengths.ts';
+import { geometry, lengthAttribute } from './lengths.ts';
 import type { SvgNode } from './node.ts';
 
 export interface Viewport {

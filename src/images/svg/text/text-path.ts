@@ -1,4 +1,6 @@
 // https://www.w3.org/TR/SVG2/text.html#TextLayoutPath
+
+import { firstIndex } from '../../../common/numbers.ts';
 import { resolveLength } from '../../../css/values/computed.ts';
 import { type Dimensions, IDENTITY, type Matrix, multiply, rotation, translation } from '../../../graphics/geometry.ts';
 import { forEachLine, toPath, transformPath } from '../../../graphics/path.ts';
@@ -41,13 +43,8 @@ export function trackOf(node: SvgNode, viewport: Dimensions): Track {
     startOffset: typeof offset === 'number' ? (offset * length) / statedLength : resolveLength(offset, length),
     spaceAt(distance) {
       if (!(distance >= 0 && distance <= length) || lines.length === 0) return undefined;
-      let [low, high] = [0, lines.length - 1];
-      while (low < high) {
-        const middle = (low + high + 1) >> 1;
-        if (lines[middle].start <= distance) low = middle;
-        else high = middle - 1;
-      }
-      const { x, y, angle, start } = lines[low];
+      const next = firstIndex(lines.length, (index) => lines[index].start > distance);
+      const { x, y, angle, start } = lines[Math.max(0, next - 1)];
       return multiply(multiply(translation(x, y), rotation(angle)), translation(distance - start, 0));
     },
   };

@@ -7,3 +7,5 @@ export function concatenate(chunks: readonly Uint8Array[]): Uint8Array {
   }
   return bytes;
 }
+
+export const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
