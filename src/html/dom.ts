@@ -1,4 +1,5 @@
 import type { DefaultTreeAdapterTypes as Tree } from 'parse5';
+import { grow } from '../common/lists.ts';
 
 export type Node = Tree.Node;
 export type ParentNode = Tree.ParentNode;
@@ -63,7 +64,7 @@ export function createElement(tagName: string, namespace: string, attrs: Element
 export const createText = (value: string): Text => ({ nodeName: '#text', value, parentNode: null });
 
 export function appendChild(parent: ParentNode, child: ChildNode): void {
-  parent.childNodes.push(child);
+  parent.childNodes = grow(parent.childNodes, child);
   child.parentNode = parent;
 }
 

@@ -1,6 +1,14 @@
 import { type DefaultTreeAdapterMap, defaultTreeAdapter, html, Parser, Token } from 'parse5';
 import { DEFAULT_LIMITS } from '../options/limits.ts';
-import { type ChildNode, createElement, type Element, isElement, type ParentNode } from './dom.ts';
+import {
+  appendChild,
+  type ChildNode,
+  createElement,
+  createText,
+  type Element,
+  isElement,
+  type ParentNode,
+} from './dom.ts';
 import { checkElementCount, limitDepth, type ParseLimits, warnOfDepth } from './nesting.ts';
 import { FastTokenizer } from './tokenizer.ts';
 
@@ -21,13 +29,26 @@ class BoundedParser extends Parser<DefaultTreeAdapterMap> {
   }
 }
 
+/** The tokenizer makes a new string of every name. These compare and hash at once. */
+const COMMON_NAMES = new Map<string, string>(
+  [...Object.values(html.TAG_NAMES), 'class', 'id', 'href', 'src'].map((name) => [name, name]),
+);
+
+const commonName = (name: string): string => COMMON_NAMES.get(name) ?? name;
+
 function createAdapter(job: ParseLimits, lineOf: () => number | undefined): typeof defaultTreeAdapter {
   let count = 0;
   return {
     ...defaultTreeAdapter,
     createElement(tagName, namespace, attributes) {
       checkElementCount(++count, job);
-      return createElement(tagName, namespace, attributes, lineOf());
+      for (const attribute of attributes) attribute.name = commonName(attribute.name);
+      return createElement(commonName(tagName), namespace, attributes, lineOf());
+    },
+    appendChild,
+    insertText(parent, text) {
+      if (parent.childNodes.length === 0) appendChild(parent, createText(text));
+      else defaultTreeAdapter.insertText(parent, text);
     },
   };
 }

@@ -125,11 +125,11 @@ function appendContents(styled: StyledElement, siblings: Box[], context: BuildCo
 }
 
 function buildContainer(styled: StyledElement, context: BuildContext): Box {
-  const { element, style, pseudo, tag } = styled;
+  const { element, style, tag } = styled;
   const { resolver, firstLetterOwner, previousText } = context;
   const box = describeElement(createBox(kindOf(styled), placementOf(style), style, styled), styled, context);
   const isBlockContainer = box.kind === 'block' || box.kind === 'table-cell';
-  const hasFirstLine = isBlockContainer && !pseudo;
+  const hasFirstLine = isBlockContainer && styled.stylesItsStart;
   const sharesFirstLine = box.kind === 'block' && box.placement === 'block';
 
   if (hasFirstLine && resolver.pseudoStyleOf(element, 'first-letter', style)) context.firstLetterOwner = styled;

@@ -12,7 +12,9 @@ export interface StyledElement {
   readonly tag: string;
   style: ComputedStyle;
   /** With `::marker`, `::before` and `::after`. */
-  readonly children: (StyledElement | string)[];
+  children: (StyledElement | string)[];
+  /** Some rule gives it a `::first-line` or a `::first-letter`. */
+  stylesItsStart: boolean;
   /** The values of the counters that are shown here or looked up from elsewhere, outermost first. */
   counters: Map<string, readonly number[]> | undefined;
   /** What stands in place of its children, once that has loaded. */

@@ -1,3 +1,4 @@
+import { grow } from '../common/lists.ts';
 import type { ComputedStyle } from '../css/computed-style.ts';
 import { deriveStyle } from '../css/properties/compute-style.ts';
 import type { PseudoElement, StyleResolver } from '../css/style-resolver.ts';
@@ -46,15 +47,21 @@ export class StyledTree {
     }
     this.#pictures.loadForElement(styled);
     if (OPAQUE_TAGS.has(styled.tag)) return styled;
+    styled.stylesItsStart = this.#has(styled, 'first-line') || this.#has(styled, 'first-letter');
     if (isListItem(style)) this.#addPseudo(element, 'marker', styled);
     if (style.float === 'footnote') this.#addPseudo(element, 'footnote-marker', styled);
     this.#addPseudo(element, 'before', styled);
     for (const child of styled.tag === 'details' ? partsOfDetails(element) : element.childNodes) {
-      if (isText(child)) styled.children.push(child.value);
+      if (isText(child)) styled.children = grow(styled.children, child.value);
       else if (isElement(child)) this.#addChild(child, styled);
     }
     this.#addPseudo(element, 'after', styled);
+
     return styled;
+  }
+
+  #has({ element, style }: StyledElement, pseudo: PseudoElement): boolean {
+    return this.#resolver.pseudoStyleOf(element, pseudo, style) !== undefined;
   }
 
   /** Styles an element that is not part of the document, such as a header, once for all pages that show it. */
@@ -76,7 +83,7 @@ export class StyledTree {
     if (style.display === 'contents' && OPAQUE_TAGS.has(element.tagName)) return;
     if (style.float === 'footnote') this.#addPseudo(element, 'footnote-call', parent);
     this.#isOutsidePageFlow ||= placement === 'page' || placement === 'positioned';
-    parent.children.push(this.add(element, style));
+    parent.children = grow(parent.children, this.add(element, style));
     this.#isOutsidePageFlow = wasOutsidePageFlow;
   }
 
@@ -93,7 +100,7 @@ export class StyledTree {
   #create(element: Element, pseudo: PseudoElement | undefined, style: ComputedStyle): StyledElement {
     this.#pictures.loadForStyle(style, element);
     const tag = !pseudo && element.namespaceURI === HTML_NAMESPACE ? element.tagName : '';
-    return { element, pseudo, tag, style, children: [], counters: undefined, image: undefined };
+    return { element, pseudo, tag, style, children: [], stylesItsStart: false, counters: undefined, image: undefined };
   }
 }
 

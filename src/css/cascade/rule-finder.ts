@@ -31,7 +31,7 @@ export class RuleFinder {
   readonly #rules: RuleSet;
   readonly #budget: WorkBudget;
   readonly #top = createLineage(undefined, []);
-  readonly #lineages = new Map<Element, Lineage>();
+  readonly #parentLineages = new Map<Element, Lineage>();
   readonly #classKeys = new Map<string, string>();
   readonly #attributeKeys = new Map<string, string>();
   /** An element is asked about several times in a row, for its pseudo-elements. */
@@ -54,18 +54,25 @@ export class RuleFinder {
     return lineage.candidates.get(pseudoElement) ?? NO_RULES;
   }
 
+  #lineageOfParent(parent: Element): Lineage {
+    let lineage = this.#parentLineages.get(parent);
+    if (!lineage) {
+      lineage = parent === this.#latestElement ? this.#latestLineage : this.#lineageOf(parent);
+      this.#parentLineages.set(parent, lineage);
+    }
+    return lineage;
+  }
+
   #lineageOf(element: Element): Lineage {
-    let lineage = this.#lineages.get(element);
-    if (lineage) return lineage;
     const parent = parentElement(element);
-    const above = parent ? this.#lineageOf(parent) : this.#top;
+    const above = parent ? this.#lineageOfParent(parent) : this.#top;
     const signature = this.#signatureOf(element);
-    lineage = above.children.get(signature);
+    let lineage = above.children.get(signature);
     if (!lineage) {
       lineage = createLineage(above, [...new Set(signature.toLowerCase().split('\n'))]);
       above.children.set(signature, lineage);
     }
-    this.#lineages.set(element, lineage);
+
     return lineage;
   }
 

@@ -111,7 +111,9 @@ function layoutBlock(node: RenderNode, constraints: Constraints, token?: BreakTo
   if (shift !== 0 && end + shift <= (flow.fragmentainer?.space ?? Infinity)) shiftContent(flow, shift);
   if (legend) flow.children.unshift(legend.placed);
 
-  const { children, cursor, spaceShortage } = flow;
+  const { cursor, spaceShortage } = flow;
+  // A copy has no room to spare.
+  const children = flow.children.slice();
   const { firstBaseline, lastBaseline } = cursor;
   let result = closeFrame(frame, { children, end, firstBaseline, lastBaseline, remainder, spaceShortage });
   if (legend) result = { ...result, fragment: { ...result.fragment, details: legendDetails(legend, result.fragment) } };

@@ -99,7 +99,12 @@ export class RowFragments {
         if (!isHidden) children.push(this.#cell(cell, piece, undefined));
       }
     }
-    return this.#band(node, piece.height, children, isResumed ? { ...UNDECORATED, isContinuation: true } : UNDECORATED);
+    return this.#band(
+      node,
+      piece.height,
+      children.slice(),
+      isResumed ? { ...UNDECORATED, isContinuation: true } : UNDECORATED,
+    );
   }
 
   #cell(cell: Cell, first: RowPiece, open: OpenCell | undefined): Placed {

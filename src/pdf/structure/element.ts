@@ -1,3 +1,4 @@
+import { grow } from '../../common/lists.ts';
 import type { Rectangle } from '../../graphics/geometry.ts';
 import type { RenderNode } from '../../render-tree/render-node.ts';
 import type { Dictionary, Reference } from '../objects.ts';
@@ -60,10 +61,8 @@ export class StructureElement {
     parent?.add(this);
   }
 
-  /** Most elements have one kid, and `push` would reserve room for seventeen. */
   add(kid: Kid): void {
-    if (this.kids.length === 0) this.kids = [kid];
-    else this.kids.push(kid);
+    this.kids = grow(this.kids, kid);
   }
 
   get children(): StructureElement[] {
