@@ -5,7 +5,7 @@ import { testOptions } from '../support/layout.ts';
 
 async function body(markdown, options) {
   const html = await markdownToHtml(markdown, testOptions(options));
-  return html.slice(html.indexOf('<body>') + 6, html.lastIndexOf('</body>')).replace(/ data-source-line="\d+"|\n/g, '');
+  return html.replace(/ data-source-line="\d+"|\n/g, '').match(/<body>(.*)<\/body>/)[1];
 }
 const math = (tex) => `<math data-tex="${tex}"><mtext>${tex}</mtext></math>`;
 

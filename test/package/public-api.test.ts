@@ -4,7 +4,13 @@ import { expect, test } from 'vitest';
 import { HELP } from '../../src/cli/flags.ts';
 
 const INTERNAL = /checks\.d\.ts$/;
-const INTERNAL_NAMES = /^export declare const (DEFAULT_LIMITS|MARKDOWN_CHECKS|THEMES|describeError|htmlOptionsOf)\b/;
+const VALUES = ['PagewrightError', 'drawHtml', 'htmlToPdf', 'layoutHtml', 'markdownToHtml', 'markdownToPdf'];
+
+/** The files of public types also declare values that the package does not export. `THEMES` spells out a type. */
+function declaresInternalValue(line) {
+  const name = /^export declare (?:const|function) (\w+)/.exec(line)?.[1];
+  return name !== undefined && ![...VALUES, 'THEMES'].includes(name);
+}
 
 test('the public API is as pinned', async () => {
   const files = readdirSync('dist/types', { recursive: true }).filter(
@@ -17,13 +23,12 @@ test('the public API is as pinned', async () => {
         .replace(/\/\*\*.*?\*\//gs, '')
         .split('\n'),
     )
-    .filter((line) => line.trim() && !line.startsWith('import ') && !INTERNAL_NAMES.test(line));
+    .filter((line) => line.trim() && !line.startsWith('import ') && !declaresInternalValue(line));
   const flags = [...new Set(HELP.match(/--[a-z-]+/g))].sort();
   await expect([...declarations, ...flags, ''].join('\n')).toMatchFileSnapshot('public-api.txt');
 });
 
 test('the package exports just these values', async () => {
-  const expected = ['PagewrightError', 'drawHtml', 'htmlToPdf', 'layoutHtml', 'markdownToHtml', 'markdownToPdf'];
   for (const build of ['node', 'browser'])
-    expect(Object.keys(await import(`../../dist/${build}/index.js`)).sort()).toEqual(expected);
+    expect(Object.keys(await import(`../../dist/${build}/index.js`)).sort()).toEqual(VALUES);
 });

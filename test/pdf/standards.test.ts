@@ -1,6 +1,7 @@
 // Each rule is named by its clause of ISO 19005-2 or -3 (PDF/A) or of ISO 14289-1 (PDF/UA).
 import { describe, expect, test } from 'vitest';
-import { readTables, viewOf } from '../../src/text/files/sfnt.ts';
+import { viewOf } from '../../src/common/bytes.ts';
+import { readTables } from '../../src/text/files/sfnt.ts';
 import { pdfOf } from '../support/layout.ts';
 import { runOnPdf } from '../support/pdf.ts';
 import { checkSyntax, elementsOf, kidsOf, objectsOf, openPdf } from './readers.ts';

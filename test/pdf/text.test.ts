@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { readTables, viewOf } from '../../src/text/files/sfnt.ts';
+import { viewOf } from '../../src/common/bytes.ts';
+import { readTables } from '../../src/text/files/sfnt.ts';
 import { pdfOf, warningsOf } from '../support/layout.ts';
 import { copiedText, runOnPdf } from '../support/pdf.ts';
 import { families, setText, testFont } from '../text/support.ts';

@@ -1,3 +1,4 @@
+import { oncePer } from '../../common/remember.ts';
 import type { ComputeEnvironment } from '../compute-environment.ts';
 import type { ComputedStyle, Display } from '../computed-style.ts';
 import type { Longhand } from '../declaration.ts';
@@ -62,16 +63,13 @@ const TEMPLATE = createTemplate();
 const copy = (style: ComputedStyle): DraftStyle => ({ ...style });
 
 /** Copying a whole style is much faster than setting its inherited fields one by one. */
-const inheritances = new WeakMap<ComputedStyle, ComputedStyle>();
-
-function inheritFrom(parent: ComputedStyle): DraftStyle {
-  const known = inheritances.get(parent);
-  if (known) return copy(known);
+const inheritanceOf = oncePer((parent: ComputedStyle) => {
   const style = copy(TEMPLATE);
   for (const key of INHERITED_KEYS) (style as Fields)[key] = parent[key];
-  inheritances.set(parent, style);
-  return copy(style);
-}
+  return style;
+});
+
+const inheritFrom = (parent: ComputedStyle): DraftStyle => copy(inheritanceOf(parent));
 
 /** Inherits from `parent`, and is otherwise initial. */
 export function anonymousStyle(parent: ComputedStyle, display: Display): ComputedStyle {

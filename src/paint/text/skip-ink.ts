@@ -5,7 +5,7 @@ import { oncePer } from '../../common/remember.ts';
 import type { Rectangle } from '../../graphics/geometry.ts';
 import { forEachGlyph, glyphOutline } from '../../graphics/glyph-outlines.ts';
 import { forEachLine } from '../../graphics/path.ts';
-import type { Font, GlyphRun } from '../../text/font.ts';
+import type { Font, FontFace, GlyphRun } from '../../text/font.ts';
 
 /** Ideographs sit on the line, and would leave little of it. */
 const NEVER_SKIPPED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}/\\_]/u;
@@ -16,12 +16,12 @@ const GRAZE = 0.5;
 /** From left to right; reversed where there is no ink. */
 type Span = readonly [number, number];
 
-const spansOf = oncePer((_font: Font) => new BoundedCache<string, Span>(1000));
+const spansOf = oncePer((_face: FontFace) => new BoundedCache<string, Span>(1000));
 
 /** Where a glyph has ink between two heights, from its origin. */
 function inkSpan(font: Font, glyph: number, top: number, bottom: number): Span {
-  const spans = spansOf(font);
-  const key = `${glyph} ${top} ${bottom}`;
+  const spans = spansOf(font.face);
+  const key = `${font.size} ${font.syntheticItalic} ${glyph} ${top} ${bottom}`;
   const known = spans.get(key);
   if (known) return known;
   let [left, right] = [Infinity, -Infinity];

@@ -37,7 +37,7 @@ export class StreamMarker implements Marker {
     element.add({ order, stream, identifier });
     element.keep();
     if (element.node?.id === owner) element.bounds ??= bounds;
-    this.#begin(slot).write('/').write(element.role).write('<</MCID ').number(identifier, 1).operator('>>BDC');
+    this.#begin(slot).write('/').write(element.role).write('<</MCID ').write(String(identifier)).operator('>>BDC');
   }
 
   markPagination(place: 'Header' | 'Footer' | undefined): void {
