@@ -85,7 +85,7 @@ class HookRunner {
     await this.#replaceChildren(root);
     const doctype = mode === 'quirks' ? '' : '<!doctype html>';
     const line = lineOf(root);
-    const parse = (html: string): ChildNode[] => parseHtml(doctype + html, this.#job, line).childNodes;
+    const parse = (html: string): ChildNode[] => parseHtml(doctype + html, this.#job, line).tree.childNodes;
     for (const hook of this.#hooksOf.get(root) ?? []) {
       const nodes = await this.#call(hook, root, parse, line);
       if (!nodes) continue;

@@ -27,9 +27,9 @@ export async function loadDocument(input: unknown, loader: Loader, job: Job): Pr
   const text = readInput(input, 'html', job);
   const xhtml = claimsToBeXhtml(text, loader.baseUrl) && (await parseXhtml(text, loader.baseUrl, job));
   if (xhtml) return xhtml;
-  const tree = parseHtml(text, job);
+  const { tree, hasTemplates } = parseHtml(text, job);
   const [root] = childElements(tree);
-  if (/shadowrootmode/i.test(text)) {
+  if (hasTemplates) {
     attachDeclarativeShadowRoots(root);
     limitDepth(tree, job);
   }

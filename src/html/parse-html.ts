@@ -16,6 +16,7 @@ import { FastTokenizer } from './tokenizer.ts';
 class BoundedParser extends Parser<DefaultTreeAdapterMap> {
   maximumDepth = DEFAULT_LIMITS.depth;
   tooDeep: Element | undefined;
+  hasTemplates = false;
 
   /** As in a browser, an element that would lie too deep becomes the sibling of the one before it. */
   override onStartTag(token: Token.TagToken): void {
@@ -25,6 +26,7 @@ class BoundedParser extends Parser<DefaultTreeAdapterMap> {
       const tagName = current.tagName.toLowerCase();
       this.onEndTag({ ...token, type: Token.TokenType.END_TAG, tagName, tagID: html.getTagID(tagName), attrs: [] });
     }
+    this.hasTemplates ||= token.tagID === html.TAG_ID.TEMPLATE;
     super.onStartTag(token);
   }
 }
@@ -59,15 +61,20 @@ function run(parser: BoundedParser, text: string, job: ParseLimits): void {
   if (parser.tooDeep) warnOfDepth(parser.tooDeep, job);
 }
 
+interface ParsedHtml {
+  readonly tree: DefaultTreeAdapterMap['document'];
+  readonly hasTemplates: boolean;
+}
+
 /** No script runs, so `<noscript>` shows. Every element gets `line`, if one is given. */
-export function parseHtml(text: string, job: ParseLimits, line?: number): DefaultTreeAdapterMap['document'] {
+export function parseHtml(text: string, job: ParseLimits, line?: number): ParsedHtml {
   const treeAdapter = createAdapter(job, () => line ?? tokenizer.tagLine);
   const parser = new BoundedParser({ treeAdapter, scriptingEnabled: false });
   const tokenizer: FastTokenizer = new FastTokenizer(parser.options, parser);
   parser.tokenizer = tokenizer;
   run(parser, text, job);
   limitDepth(parser.document, job);
-  return parser.document;
+  return { tree: parser.document, hasTemplates: parser.hasTemplates };
 }
 
 const UNREPORTED: ParseLimits = { limits: DEFAULT_LIMITS, warn: () => undefined };

@@ -1,3 +1,4 @@
+import { LongKeyMap } from '../common/long-key-map.ts';
 import type { ComputedStyle } from '../css/computed-style.ts';
 import type { StyleResolver } from '../css/style-resolver.ts';
 import { describeError, PagewrightError } from '../diagnostics/errors.ts';
@@ -27,8 +28,8 @@ const isMarkup = (bytes: Uint8Array): boolean => bytes.find((byte) => !MAY_PRECE
 class DocumentImages implements ImageStore {
   readonly #setting: ImageSetting;
   readonly #nesting: Nesting;
-  readonly #loads = new Map<string, Promise<Image | undefined>>();
-  readonly #images = new Map<string, Image>();
+  readonly #loads = new LongKeyMap<Promise<Image | undefined>>();
+  readonly #images = new LongKeyMap<Image>();
   #formulas: Promise<Formulas> | undefined;
   #svg: Promise<SvgHost> | undefined;
 

@@ -1,4 +1,5 @@
 import { platform } from '#platform';
+import { LongKeyMap } from '../common/long-key-map.ts';
 import { abortedError, describeError } from '../diagnostics/errors.ts';
 import type { Job } from '../options/job.ts';
 import type { LoadResource } from '../options/options.ts';
@@ -49,10 +50,10 @@ class DocumentLoader implements Loader {
   readonly baseUrl: string | undefined;
   readonly #job: Job;
   readonly #policy: AccessPolicy;
-  readonly #loads: Record<Author, Map<string, Promise<Resource>>> = {
-    caller: new Map(),
-    local: new Map(),
-    remote: new Map(),
+  readonly #loads: Record<Author, LongKeyMap<Promise<Resource>>> = {
+    caller: new LongKeyMap(),
+    local: new LongKeyMap(),
+    remote: new LongKeyMap(),
   };
   /** Hosts that have run out of time once, so that a thousand pictures on a dead host do not each wait in turn. */
   readonly #silentHosts = new Set<string>();
@@ -89,7 +90,7 @@ class DocumentLoader implements Loader {
     if (isFromCaller) return 'caller';
     const isRemote = [referrer, this.baseUrl ?? ''].some((address) => /^https?:/i.test(address));
     // A data URL is as remote as the stylesheet that holds it.
-    return isRemote || this.#loads.remote.has(referrer) ? 'remote' : 'local';
+    return isRemote || this.#loads.remote.get(referrer) ? 'remote' : 'local';
   }
 
   #loadOnce(url: string, author: Author): Promise<Resource> {

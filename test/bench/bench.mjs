@@ -27,7 +27,7 @@ async function warm() {
     for (let seed = 1; seed <= rounds; seed++) {
       const html = make(seed);
       for (const [index, engine] of engines.entries()) runs[index].push(await engine.convert(html));
-      if (seed === 2 && !values.rounds && runs.some((results) => results[1].time > 800)) rounds = 9;
+      if (seed === 2 && !values.rounds && runs.some((results) => results[1].time > 800)) rounds = 15;
     }
     const times = runs.map((results) => median(results.slice(Math.floor(rounds / 3)).map(({ time }) => time)));
     const fastestPeer = Math.min(...times.filter((_, index) => !isOurs(engines[index].name)));
@@ -62,19 +62,17 @@ async function cold() {
   console.table(Object.fromEntries(Object.entries(times).map(([name, list]) => [name, { ms: rounded(median(list)) }])));
 }
 
-/** Ten times the input, with the defaults. Memory is that of a process which converts only the larger one. */
+/** Ten times the input, with the defaults. The sizes take turns, each in a process of its own. */
 async function growth() {
   const rows = {};
   for (const [name, [size, make]] of chosen(GROWING)) {
-    const engine = startEngine('pagewright, tagged');
-    const time = async (count, seeds) => {
-      const times = [];
-      for (const seed of seeds) times.push((await engine.convert(make(count, seed))).time);
-      return median(times);
-    };
-    await time(size, [1, 2, 3]);
-    const [small, large] = [await time(size, [4, 5, 6, 7, 8]), await time(size * 10, [9, 10, 11])];
-    await engine.stop();
+    const runs = [size, size * 10].map((count) => ({ count, engine: startEngine('pagewright, tagged'), times: [] }));
+    const rounds = Number(values.rounds ?? 15);
+    for (let seed = 1; seed <= rounds; seed++) {
+      for (const { count, engine, times } of runs) times.push((await engine.convert(make(count, seed))).time);
+    }
+    const [small, large] = runs.map(({ times }) => median(times.slice(Math.floor(rounds / 3))));
+    for (const { engine } of runs) await engine.stop();
     const fresh = startEngine('pagewright, tagged');
     await fresh.convert(make(size * 10, 1));
     const memory = megabytes(await fresh.stop());
