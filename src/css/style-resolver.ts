@@ -57,7 +57,7 @@ export interface StyleResolver {
   styleOf(element: Element, parent: ComputedStyle | undefined): ComputedStyle;
   /**
    * `parent` is the style to inherit from, mostly the element's. There is always a style for a marker, a placeholder and
-   * the footnote parts; for the others, only where a rule matches.
+   * the footnote parts; for the others, only where a rule matches, which for `::before` and `::after` must set `content`.
    */
   pseudoStyleOf(element: Element, pseudo: PseudoElement, parent: ComputedStyle): ComputedStyle | undefined;
   /** Inherits from `parent`, and is otherwise initial. */

@@ -1,3 +1,4 @@
+import { remember } from '../common/remember.ts';
 import type { FontFaceRule } from '../css/at-rules.ts';
 import type { FontDescription, UnitMetrics } from '../css/compute-environment.ts';
 import type { ComputedStyle } from '../css/computed-style.ts';
@@ -52,6 +53,7 @@ class DocumentFonts implements FontSet {
   readonly #typesetterOfStyle = new Map<ComputedStyle, Typesetter>();
   /** The default family is `serif` by name, but may differ from it by language. */
   readonly #keysOfValues = new Map<object, string>([[INITIAL_STYLE.fontFamily, 'default']]);
+  readonly #keysOfTexts = new Map<string, string>();
   readonly #hyphenated = new Set<string>();
   #loading: Promise<unknown> = Promise.resolve();
   #hasGuessed = false;
@@ -128,9 +130,10 @@ class DocumentFonts implements FontSet {
 
   #keyOf(value: string | number | object): string | number {
     if (typeof value !== 'object') return value;
-    const key = this.#keysOfValues.get(value) ?? JSON.stringify(value);
-    this.#keysOfValues.set(value, key);
-    return key;
+    // A list of font families is long, and would be hashed again for each style.
+    return remember(this.#keysOfValues, value, () =>
+      remember(this.#keysOfTexts, JSON.stringify(value), () => `#${this.#keysOfTexts.size}`),
+    );
   }
 
   #chain(font: FaceStyle & FontDescription, language: string): FallbackChain {

@@ -308,3 +308,11 @@ test('a shadow tree has its own rules, and meets the outer ones at its host, slo
   expect(byId.slotted).toMatchObject({ order: 1, zIndex: 1, width: 'auto', fontSize: 5 });
   expect(byId.unslotted).toBeUndefined();
 });
+
+test('::before has a style only where a rule sets its content', async () => {
+  const { pseudo } = await cascade(`<style>::before { order: 1 } p { content: "of the element"; --text: "variable" }
+    #b::before { CONTENT: "capitals" } #c::before { all: inherit } #d::before { content: var(--text) }</style>
+    <p id="a"><p id="b"><p id="c"><p id="d">`);
+  const texts = ['a', 'b', 'c', 'd'].map((id) => pseudo(id, 'before')?.content[0].value);
+  expect(texts).toEqual([undefined, 'capitals', 'of the element', 'variable']);
+});

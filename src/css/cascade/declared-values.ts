@@ -17,6 +17,7 @@ export interface DeclaredValues {
   readonly custom: ReadonlyMap<string, CustomDeclaration>;
   /** The attributes that `attr()` reads. */
   readonly attributes: readonly string[];
+  readonly setsContent: boolean;
 }
 
 /** Importance turns the order of origins and layers round, but a `style` attribute stays above the rules. */
@@ -59,5 +60,8 @@ export function sortDeclarations(sources: readonly Source[], filter: PropertyFil
     if (ceiling === undefined) custom.set(name, declaration);
     else ceilings.set(name, ceiling);
   }
-  return { standard: standard.reverse(), custom, attributes: [...attributes] };
+  const setsContent = standard.some(
+    ({ declaration: { syntax } }) => syntax.name === 'content' || syntax.name === 'all',
+  );
+  return { standard: standard.reverse(), custom, attributes: [...attributes], setsContent };
 }

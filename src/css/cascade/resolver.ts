@@ -9,6 +9,7 @@ import type { PageIdentity, PageStyle, PseudoElement, StyleEnvironment, StyleRes
 import type { WorkBudget } from '../work-budget.ts';
 import type { AttributeSources } from './attribute-sources.ts';
 import type { Cascade } from './cascade.ts';
+import type { DeclaredValues } from './declared-values.ts';
 import { HINT_RANK } from './layers.ts';
 import { Matched } from './matched.ts';
 import { type PageStyles, pageAreaOf } from './page-styles.ts';
@@ -77,7 +78,10 @@ export class Resolver implements StyleResolver {
 
   pseudoStyleOf(element: Element, pseudo: PseudoElement, parent: ComputedStyle): ComputedStyle | undefined {
     const matched = this.#match(element, pseudo, parent);
-    return matched === this.#nothing ? undefined : this.#compute(matched, element, parent, undefined, true);
+    if (matched === this.#nothing) return undefined;
+    // Frameworks give every element a `::before` and an `::after` that have no content.
+    if ((pseudo === 'before' || pseudo === 'after') && !this.#valuesOf(matched).setsContent) return undefined;
+    return this.#compute(matched, element, parent, undefined, true);
   }
 
   anonymousStyle(parent: ComputedStyle, display: Display): ComputedStyle {
@@ -139,6 +143,11 @@ export class Resolver implements StyleResolver {
     return undefined;
   }
 
+  #valuesOf(matched: Matched): DeclaredValues {
+    matched.values ??= this.#shared.cascade.sort(matched.sources);
+    return matched.values;
+  }
+
   #compute(
     sources: Matched,
     element: Element,
@@ -147,8 +156,7 @@ export class Resolver implements StyleResolver {
     isPseudo: boolean,
   ): ComputedStyle {
     const { cascade, environment } = this.#shared;
-    sources.values ??= cascade.sort(sources.sources);
-    const { values } = sources;
+    const values = this.#valuesOf(sources);
     let matched = ownLanguage === undefined ? sources : sources.and(`lang=${ownLanguage}`);
     for (const name of values.attributes)
       matched = matched.and(`attr${attributeValue(element, name)?.concat('=') ?? ''}`);
