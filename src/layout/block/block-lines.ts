@@ -92,6 +92,13 @@ function placeOversized(flow: Flow, placed: Placed): Placed | undefined {
   return tail && { x: placed.x, y: 0, fragment: tail };
 }
 
+/**
+ * Margins or alignment can push even the first line of a page over its edge. The box then starts without it, and so
+ * waits only once. A line that fills most of a page rather overflows a little than leave this one empty.
+ */
+const isPushedOverEdge = ({ frame }: Flow, { fragment }: Line, { type, height }: Fragmentainer): boolean =>
+  type === 'page' && !frame.token && fragment.height <= height / 2;
+
 function fillWithLines(flow: Flow, fragmentainer: Fragmentainer, from: LineStart | undefined): Stop | undefined {
   const { node, edges, minHeight, maxHeight, left } = flow.frame;
   const space = lineSpaceOf(flow);
@@ -117,6 +124,10 @@ function fillWithLines(flow: Flow, fragmentainer: Fragmentainer, from: LineStart
         );
       // The floats that pushed the line down are content enough for this fragmentainer.
       if (line.y > checkpoint.cursor.y) return stopBefore(flow, { start });
+      if (isPushedOverEdge(flow, line, fragmentainer)) {
+        flow.restore(checkpoint);
+        return stopBefore(flow, { start }, Appeal.lastResort);
+      }
       if (fragmentainer.cannotGrow && line.fragment.height > fragmentainer.height - 1 / 64) {
         const tail = placeOversized(flow, { x: left + line.x, y: line.y, fragment: line.fragment });
         if (tail) return stopBefore(flow, { start: isLast ? undefined : line.next, tail });

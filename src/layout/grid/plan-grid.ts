@@ -1,9 +1,10 @@
 import { marginOf } from '../box-model.ts';
 import { containsAbsolute } from '../containing-blocks.ts';
+import type { Constraints } from '../contract.ts';
 import type { BoxFragment } from '../fragment.ts';
 import type { Frame } from '../frame.ts';
 import { alignSelf, baselineOf } from '../items/alignment.ts';
-import { canGrow, layoutItem } from '../items/layout-item.ts';
+import { canGrow, grownHeight, layoutItem } from '../items/layout-item.ts';
 import type { Plan, PlannedItem, Row } from '../items/plan.ts';
 import { alignsByBaseline, baselineRow, itemBaseline } from './contributions.ts';
 import type { Axis } from './explicit-grid.ts';
@@ -70,14 +71,16 @@ function planItem(item: GridItem, sized: SizedGrid, frame: Frame): PlannedItem {
     marginBottom: margin.bottom,
     rowSpan: item.rows.end - item.rows.start,
     isStretched: constraints.height !== undefined && freeHeight === 0,
-    mayGrow: mayGrow(item, grid),
+    mayGrow: mayGrow(item, grid, fragment, constraints),
   };
 }
 
-/** As in Chromium, an item grows only if the height of its row comes from content. */
-function mayGrow({ node, rows }: GridItem, grid: Grid): boolean {
-  if (node.style.height !== 'auto' || rows.end > rows.start + 1 || !canGrow(node)) return false;
-  const { min, max } = grid.rows.sizes[rows.start];
+/** An item grows only if the height of its last row comes from content. */
+function mayGrow({ node, rows }: GridItem, grid: Grid, fragment: BoxFragment, constraints: Constraints): boolean {
+  if (node.style.height !== 'auto' || !canGrow(node)) return false;
+  // One that spans rows grows only for a break. Content that overflows it anyway does so in Chromium too.
+  if (rows.end > rows.start + 1 && grownHeight(fragment, constraints) > fragment.height) return false;
+  const { min, max } = grid.rows.sizes[rows.end - 1];
   return !isLength(max) && (!isLength(min) || grid.node.style.height === 'auto');
 }
 

@@ -47,6 +47,20 @@ describe('unforced breaks', () => {
     ]);
   });
 
+  test.each([
+    ['padding', '<div style="padding-top: 60px">a</div>'],
+    ['padding in a flex item', '<div style="display: flex"><div style="padding-top: 60px">a</div></div>'],
+  ])('a first line that %s pushes over the edge goes to the next page', async (_, html) => {
+    const style = '<style>@page { size: 200px 70px; margin: 0 } div { font: 10px/20px serif; background: red }</style>';
+    expect(await pages(style + html)).toEqual([[], ['a']]);
+  });
+
+  test('a grid item that spans rows grows by what a break pushes down', async () => {
+    const html = `<div style="display: grid"><div style="grid-row: span 2; overflow: hidden">
+      <p>a</p><p style="break-before: page">b</p></div></div>`;
+    expect(await pages(html)).toEqual([['a'], ['b']]);
+  });
+
   test('widows take a line along', async () => {
     expect(await pages(`<p>${lines('a b c d')}</p>`)).toEqual([
       ['a', 'b'],
