@@ -15,10 +15,12 @@ const WORKLOADS = values.workloads ? (await import(pathToFileURL(resolve(values.
 const chosen = (entries) => Object.entries(entries).filter(([name]) => new RegExp(values.only ?? '').test(name));
 
 const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
+/** The first third of the rounds warms an engine up. */
+const afterWarmUp = (results) => results.slice(Math.floor(results.length / 3));
 const rounded = (number, digits = 0) => Number(number.toFixed(digits));
 const megabytes = (bytes) => rounded(bytes / 2 ** 20);
 
-/** The engines take turns on each document. The first third of the rounds warms them up. */
+/** The engines take turns on each document. */
 async function warm() {
   for (const [workload, make] of chosen(WORKLOADS)) {
     const engines = Object.keys(ENGINES).map(startEngine);
@@ -29,7 +31,7 @@ async function warm() {
       for (const [index, engine] of engines.entries()) runs[index].push(await engine.convert(html));
       if (seed === 2 && !values.rounds && runs.some((results) => results[1].time > 800)) rounds = 15;
     }
-    const times = runs.map((results) => median(results.slice(Math.floor(rounds / 3)).map(({ time }) => time)));
+    const times = runs.map((results) => median(afterWarmUp(results).map(({ time }) => time)));
     const fastestPeer = Math.min(...times.filter((_, index) => !isOurs(engines[index].name)));
     const rows = {};
     for (const [index, engine] of engines.entries()) {
@@ -40,7 +42,7 @@ async function warm() {
         'peak MB': megabytes(await engine.stop()),
       };
     }
-    console.log(`${workload}, warm, median of ${rounds - Math.floor(rounds / 3)}`);
+    console.log(`${workload}, warm, median of ${afterWarmUp(runs[0]).length}`);
     console.table(rows);
   }
 }
@@ -71,7 +73,7 @@ async function growth() {
     for (let seed = 1; seed <= rounds; seed++) {
       for (const { count, engine, times } of runs) times.push((await engine.convert(make(count, seed))).time);
     }
-    const [small, large] = runs.map(({ times }) => median(times.slice(Math.floor(rounds / 3))));
+    const [small, large] = runs.map(({ times }) => median(afterWarmUp(times)));
     for (const { engine } of runs) await engine.stop();
     const fresh = startEngine('pagewright, tagged');
     await fresh.convert(make(size * 10, 1));
