@@ -5,6 +5,7 @@ export type { Layout, LayoutHeading, LayoutImage, LayoutLink, LayoutNode, Layout
 export { layoutHtml } from './api/layout-html.ts';
 export { markdownToHtml, markdownToPdf } from './api/markdown-to-pdf.ts';
 export { type ErrorCode, PagewrightError } from './diagnostics/errors.ts';
+export type { Hint, HintCode } from './diagnostics/hints.ts';
 export type { Warning, WarningCode } from './diagnostics/warnings.ts';
 export type { Limits } from './options/limits.ts';
 export type { CodeBlockHook, LinkRequest, MarkdownOptions, Theme } from './options/markdown-options.ts';

@@ -14,7 +14,7 @@ import { writeOutput } from './write-output.ts';
 export interface Report {
   readonly file: string;
   readonly line?: number;
-  readonly severity: 'warning' | 'error';
+  readonly severity: 'hint' | 'warning' | 'error';
   readonly code: string;
   readonly message: string;
 }
@@ -38,7 +38,15 @@ export function errorReport(file: string, error: unknown): Report {
 export async function convertTask({ inputs, output }: Task, flags: Flags): Promise<Outcome> {
   const reports: Report[] = [];
   const files = new Set(inputs.filter((input) => !isUrl(input)).map((input) => resolve(input)));
-  const warned = new Set<string>();
+  const reported = new Set<string>();
+  // A merge lays each document out more than once.
+  const addIfNew = (report: Report): boolean => {
+    const key = `${report.file} ${report.code} ${report.message}`;
+    if (reported.has(key)) return false;
+    reported.add(key);
+    reports.push(report);
+    return true;
+  };
   let blamed = nameOf(inputs[0]);
   try {
     const given = await loadOptions(flags);
@@ -47,12 +55,10 @@ export async function convertTask({ inputs, output }: Task, flags: Flags): Promi
       // All warnings are worth reading, so the run fails only at its end.
       strict: false,
       onWarning(warning) {
-        // A merge lays each document out more than once.
-        const key = `${file} ${warning.code} ${warning.message}`;
-        if (warned.has(key)) return;
-        warned.add(key);
-        reports.push({ file, severity: given.strict ? 'error' : 'warning', ...warning });
-        given.onWarning?.(warning);
+        if (addIfNew({ file, severity: given.strict ? 'error' : 'warning', ...warning })) given.onWarning?.(warning);
+      },
+      onHint(hint) {
+        if (addIfNew({ file, severity: 'hint', ...hint })) given.onHint?.(hint);
       },
       loadResource: flags.watch ? noting(files, given.loadResource) : given.loadResource,
     });

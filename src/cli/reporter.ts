@@ -25,9 +25,10 @@ export class Reporter {
 
   #format(report: Report): string {
     if (this.#isJson) return JSON.stringify(report);
-    const { file, line, code, message } = report;
+    const { file, line, severity, code, message } = report;
+    const place = line === undefined ? file : `${file}:${line}`;
     // A document must not steer the terminal.
-    return `${file}${line === undefined ? '' : `:${line}`}: ${code}: ${message}`.replace(/[^\P{Cc}\n]/gu, ' ');
+    return `${place}: ${severity === 'hint' ? 'hint: ' : ''}${code}: ${message}`.replace(/[^\P{Cc}\n]/gu, ' ');
   }
 
   /** Reports one finished task. */

@@ -1,4 +1,5 @@
 import { abortedError } from '../diagnostics/errors.ts';
+import { createHintLog } from '../diagnostics/hint-log.ts';
 import { WarningLog } from '../diagnostics/warning-log.ts';
 import type { Job } from './job.ts';
 import { withDefaultLimits } from './limits.ts';
@@ -24,6 +25,7 @@ export function createJob<T extends Options>(options: T, yieldToEventLoop: () =>
     options,
     limits: withDefaultLimits(options.limits),
     warn: (code, message, line) => log.add(code, message, line),
+    hint: createHintLog(options.onHint),
     async checkpoint(progress: Progress): Promise<void> {
       onProgress?.(progress);
       if (performance.now() - lastTurn > TIME_SLICE) {

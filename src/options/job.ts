@@ -1,3 +1,4 @@
+import type { GiveHint } from '../diagnostics/hints.ts';
 import type { Warn } from '../diagnostics/warnings.ts';
 import type { Limits } from './limits.ts';
 import type { Options, Progress } from './options.ts';
@@ -8,6 +9,7 @@ export interface Job {
   readonly options: Options;
   readonly limits: Limits;
   readonly warn: Warn;
+  readonly hint: GiveHint;
   /** Reports progress, lets other work run when it is due, and throws once the signal is aborted. */
   readonly checkpoint: (progress: Progress) => Promise<void>;
   /** Adds the time of some work to that of its stage. */

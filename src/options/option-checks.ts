@@ -115,6 +115,7 @@ export const OPTION_CHECKS: Readonly<Record<Exclude<keyof Options, 'plugins'>, C
   }),
   forms: boolean,
   onWarning: callable,
+  onHint: callable,
   strict: boolean,
   onProgress: callable,
   signal: where('an AbortSignal', (value) => typeof (value as AbortSignal | null)?.aborted === 'boolean'),

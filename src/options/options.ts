@@ -1,3 +1,4 @@
+import type { Hint } from '../diagnostics/hints.ts';
 import type { Warning } from '../diagnostics/warnings.ts';
 import type { Limits } from './limits.ts';
 
@@ -156,6 +157,8 @@ export interface Options {
   forms?: boolean;
   /** Without a handler, one summary goes to `console.warn`. */
   onWarning?: (warning: Warning) => void;
+  /** Advice on a document that prints, such as a font that was stood in for. */
+  onHint?: (hint: Hint) => void;
   /** Throws on the first warning. */
   strict?: boolean;
   onProgress?: (progress: Progress) => void;

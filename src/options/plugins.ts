@@ -61,6 +61,7 @@ const RULES: Readonly<Record<string, Combine>> = {
   resolveFont: firstAnswer,
   resolveLink: firstAnswer,
   onWarning: callBoth,
+  onHint: callBoth,
   onProgress: callBoth,
 };
 
