@@ -38,7 +38,6 @@ export const SHAPING_PROPERTIES = [
   'fontVariationSettings',
   'fontSynthesisWeight',
   'fontSynthesisStyle',
-  'textRendering',
   'letterSpacing',
   'wordSpacing',
   'language',
@@ -99,7 +98,7 @@ class DocumentFonts implements FontSet {
     const font = createFont(chain.primary, description, size);
     const { xHeight, capHeight, ascent, descent, lineGap } = font;
     const zero = font.face.glyphOf(DIGIT_ZERO);
-    const zeroWidth = zero ? font.grid.advanceOf(zero) : size / 2;
+    const zeroWidth = zero ? font.face.advanceOf(zero) * font.advanceScale : size / 2;
     return { xHeight, capHeight, zeroWidth, normalLineHeight: ascent + descent + lineGap };
   }
 
@@ -140,7 +139,7 @@ class DocumentFonts implements FontSet {
     const { fontFamily, fontWeight, fontStyle, fontStretch } = font;
     // The language matters only in the choice among Han fonts.
     const han = /^(zh|ja|ko|yue)\b/.test(language) ? languageTag(language) : '';
-    const key = `${this.#keyOf(fontFamily)} ${fontWeight} ${fontStyle} ${fontStretch} ${han} ${font.textRendering}`;
+    const key = `${this.#keyOf(fontFamily)} ${fontWeight} ${fontStyle} ${fontStretch} ${han}`;
     const chain =
       this.#chains.get(key) ?? new FallbackChain(this.#library.sourcesFor(font, language), this.#library.boxSource);
     this.#chains.set(key, chain);

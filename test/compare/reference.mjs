@@ -9,6 +9,13 @@ const FAMILIES = {
   'Liberation Mono': ['monospace', 'Courier', 'Courier New'],
 };
 
+/** Otherwise Chromium on Linux rounds each glyph to a whole px, whatever its flags say. */
+const UNHINTED = `<match target="font">
+  <edit name="hinting" mode="assign"><bool>false</bool></edit>
+  <edit name="hintstyle" mode="assign"><const>hintnone</const></edit>
+  <edit name="antialias" mode="assign"><bool>true</bool></edit>
+</match>`;
+
 /** Writes a Fontconfig file into a folder, and gives its path. */
 export function referenceFonts(folder) {
   const aliases = Object.entries(FAMILIES).flatMap(([family, names]) =>
@@ -24,6 +31,7 @@ export function referenceFonts(folder) {
       <dir>/usr/share/fonts/opentype/noto</dir>
       <cachedir>${resolve(folder, 'font-cache')}</cachedir>
       ${aliases.join('\n')}
+      ${UNHINTED}
       <match><edit name="family" mode="append_last"><string>Liberation Sans</string></edit></match>
     </fontconfig>`,
   );

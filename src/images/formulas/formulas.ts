@@ -18,7 +18,7 @@ const HOST = `<svg xmlns="${SVG_NAMESPACE}"><style>
   [data-line], [data-frame] { stroke-width: 70px; fill: none }
   .mjx-dashed { stroke-dasharray: 140 }
   .mjx-dotted { stroke-dasharray: 0 140; stroke-linecap: round }
-  text { white-space: pre; text-rendering: geometricPrecision }
+  text { white-space: pre }
 </style></svg>`;
 
 const SHOWN_LENGTH = 60;

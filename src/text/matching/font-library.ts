@@ -79,8 +79,8 @@ export class FontLibrary {
         font.fontFamily === INITIAL_STYLE.fontFamily || (family.isGeneric && family.name === 'sans-serif');
       return [...(isDefault ? ofLanguage : []), ...this.#family(family, font)];
     });
-    // Chromium on Linux falls back on regular faces, and thickens them. The bold ones are wider, and have fewer characters.
-    const weights = font.textRendering === 'geometricprecision' ? [font, REGULAR] : [REGULAR];
+    // A bold face may lack characters that its regular one has.
+    const weights = [font, REGULAR];
     const installed = async (): Promise<FaceSource[]> =>
       (await import('./installed-fonts.ts')).installedFallbacks(font, language);
     return new SourceList([

@@ -8,9 +8,7 @@ import type { LoadedFace } from './face-source.ts';
 import type { Wanted } from './match-faces.ts';
 
 export type FaceStyle = Wanted &
-  Partial<
-    Pick<ComputedStyle, 'fontVariationSettings' | 'fontSynthesisWeight' | 'fontSynthesisStyle' | 'textRendering'>
-  >;
+  Partial<Pick<ComputedStyle, 'fontVariationSettings' | 'fontSynthesisWeight' | 'fontSynthesisStyle'>>;
 
 export interface Instance {
   readonly face: Face;

@@ -62,4 +62,12 @@ export class GlyphStore {
     if (needed > this.positions.length)
       this.positions = grown(this.positions, Math.max(needed, 2 * this.positions.length));
   }
+
+  /** Turns the glyphs from `first` on from font units with y up into px with y down. */
+  scale(first: number, factor: number): void {
+    const { advances, offsets, length } = this;
+    for (let index = first; index < length; index++) advances[index] *= factor;
+    for (let index = 2 * first; index < Math.min(offsets.length, 2 * length); index++)
+      offsets[index] *= index % 2 ? -factor : factor;
+  }
 }

@@ -5,14 +5,14 @@ import { SPACE } from '../line-breaking/characters.ts';
 import type { LoadedFace } from '../matching/face-source.ts';
 import { type FaceStyle, instantiate } from '../matching/instantiate.ts';
 import { capsSettings, type Features, hasFeature, resolveFeatures } from './features.ts';
-import { PixelGrid } from './pixel-grid.ts';
 import { type Shaper, shaperFor } from './shaper.ts';
 
 type Caps = ComputedStyle['fontVariantCaps'];
 
 export interface SizedFont extends Font {
   readonly face: Face;
-  readonly grid: PixelGrid;
+  /** From font units to the px of advances and offsets. */
+  readonly advanceScale: number;
 }
 
 const SMALL_CAPS_SCALE = 0.7;
@@ -25,25 +25,22 @@ export function createFont(loaded: LoadedFace, style: FaceStyle, requestedSize: 
   const { face, syntheticBold, syntheticItalic } = instantiate(loaded, style, size);
   const { metrics, unitsPerEm } = face;
   const scale = size / unitsPerEm;
-  const isExact = style.textRendering === 'geometricprecision';
-  const grid = new PixelGrid(face, size, isExact, syntheticItalic);
+  // FreeType holds a size in 1/64 px, which decides where Chromium's long lines break.
+  const advanceScale = Math.floor(size * 64) / 64 / unitsPerEm;
   const metric = (override: number | undefined, units: number): number =>
     override === undefined ? units * scale : override * size;
-  const [ascent, descent] = [metric(ascentOverride, metrics.ascent), metric(descentOverride, metrics.descent)];
-  // Off the pixel grid, Chromium takes a px from the ascent rather than round the descent down.
-  const borrowed = isExact && Math.round(descent) < descent && Math.round(ascent) >= 1 ? 1 : 0;
   return {
     face,
     size,
-    grid,
+    advanceScale,
     syntheticBold,
     syntheticItalic,
-    ascent: Math.round(ascent) - borrowed,
-    descent: Math.round(descent) + borrowed,
+    ascent: Math.round(metric(ascentOverride, metrics.ascent)),
+    descent: Math.round(metric(descentOverride, metrics.descent)),
     lineGap: Math.round(metric(lineGapOverride, metrics.lineGap)),
     xHeight: metrics.xHeight * scale,
     capHeight: metrics.capHeight * scale,
-    spaceWidth: grid.advanceOf(face.glyphOf(SPACE)),
+    spaceWidth: face.advanceOf(face.glyphOf(SPACE)) * advanceScale,
     underlinePosition: metrics.underlinePosition * scale,
     underlineThickness: metrics.underlineThickness * scale,
   };

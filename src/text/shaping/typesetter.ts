@@ -155,7 +155,7 @@ export class Typesetter {
       shaper.shape(upper, 0, upper.length, isRightToLeft, store);
       for (let index = first; index < store.length; index++) store.clusters[index] = sources[store.clusters[index]];
     } else shaper.shape(text, start, end, isRightToLeft, store);
-    styled.font.grid.fit(store, first, text, isRightToLeft);
+    store.scale(first, styled.font.advanceScale);
     if (!shaper.isDamaged) return;
     const message = `The font "${styled.family}" has damaged layout tables, so some kerning or joining is missing.`;
     this.#warn('broken-font', `${message} Replace its file.`);

@@ -1,4 +1,4 @@
-// Fonts follow Chromium's px grid, which is too coarse for text that a `viewBox` scales afterwards.
+// A font's size and metrics are rounded as in Chromium, which is too coarse for text that a `viewBox` scales afterwards.
 import type { ComputedStyle } from '../../../css/computed-style.ts';
 import { deriveStyle } from '../../../css/properties/compute-style.ts';
 import type { Font, GlyphRun } from '../../../text/font.ts';
@@ -16,7 +16,6 @@ function shapingStyleOf(style: ComputedStyle): ComputedStyle {
   if (known) return known;
   const shrink = shrinkOf(style);
   const exact = deriveStyle(style, {
-    textRendering: 'geometricprecision',
     fontSize: shrink < 1 ? LEAST_SIZE : style.fontSize,
     letterSpacing: style.letterSpacing / shrink,
     wordSpacing: style.wordSpacing / shrink,
