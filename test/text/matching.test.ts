@@ -86,7 +86,7 @@ describe('@font-face', () => {
 
   test('local() finds a bundled face, and passes over an unknown one', async () => {
     const css = '@font-face { font-family: Test; src: local(Unknown), local("Courier New Bold") }';
-    expect(await widthOf('ii', { css })).toBe(120);
+    expect(await widthOf('ii', { css })).toBe(120.03125);
   });
 
   test('axes keep to the range of the rule, unless font-variation-settings sets them', async () => {
@@ -152,11 +152,9 @@ describe('fallback', () => {
     ]);
   });
 
-  test('thickens a regular face as Chromium does, and takes the bold one under geometricPrecision', async () => {
-    expect((await setText('ب', { fontWeight: 700 })).runs[0].font.syntheticBold).toBe(true);
-    expect((await setText('ب', { fontWeight: 700, textRendering: 'geometricprecision' })).names).toEqual([
-      'NotoSansArabic-Bold',
-    ]);
+  test('bold text takes the bold face of a fallback font', async () => {
+    const { names, runs } = await setText('ب', { fontWeight: 700 });
+    expect([names, runs[0].font.syntheticBold]).toEqual([['NotoSansArabic-Bold'], false]);
   });
 
   test('a selector chooses between text and emoji', async () => {

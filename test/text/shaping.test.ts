@@ -68,16 +68,14 @@ describe('features', () => {
 
 describe('widths and heights are those of Chromium', () => {
   test.each([
-    ['10px Arial', 800, 11],
-    ['14.6667px Arial', 1300, 16],
-    ['15px Arial', 1300, 17],
-    ['12px serif', 900, 15],
-    ['17.6px serif', 1400, 21],
-    ['10px Arial; text-rendering: geometricPrecision', 833.015625, 11],
+    ['10px Arial', 833.015625, 11],
+    ['14.6667px Arial', 1220.890625, 16],
+    ['15px Arial', 1249.515625, 17],
+    ['12px serif', 933.40625, 15],
+    ['17.6px serif', 1368.5, 21],
+    ['10px Arial; text-rendering: optimizeSpeed', 833.015625, 11],
   ])('%s', async (font, width, height) => {
-    const { line } = await boxes(`<div id="line" style="float: left; font: ${font}">${'m'.repeat(100)}</div>`, {
-      scale: 1,
-    });
+    const { line } = await boxes(`<div id="line" style="float: left; font: ${font}">${'m'.repeat(100)}</div>`);
     expect(line.slice(2)).toEqual([width, height]);
   });
 
@@ -117,7 +115,7 @@ test.each([
 describe('scripts', () => {
   const glyphCount = ({ runs }) => runs.flatMap(({ glyphs }) => glyphs).length;
 
-  test('Arabic letters join, with no gap from rounding or letter-spacing', async () => {
+  test('Arabic letters join, with no gap from letter-spacing', async () => {
     const { runs } = await setText('ببب', { direction: 'rtl', fontSize: 13, letterSpacing: 2 });
     const [{ glyphs, advances, font }] = runs;
     expect(new Set(glyphs).size).toBe(3);
