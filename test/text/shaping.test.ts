@@ -75,7 +75,9 @@ describe('widths and heights are those of Chromium', () => {
     ['17.6px serif', 1368.5, 21],
     ['10px Arial; text-rendering: optimizeSpeed', 833.015625, 11],
   ])('%s', async (font, width, height) => {
-    const { line } = await boxes(`<div id="line" style="float: left; font: ${font}">${'m'.repeat(100)}</div>`);
+    const { line } = await boxes(`<div id="line" style="float: left; font: ${font}">${'m'.repeat(100)}</div>`, {
+      scale: 1,
+    });
     expect(line.slice(2)).toEqual([width, height]);
   });
 
