@@ -166,6 +166,12 @@ export interface ComputedValues extends SvgValues {
   clip: 'auto' | Sides<number | 'auto'>;
   clipPath: ClipPath | 'none';
   imageRendering: 'auto' | 'pixelated';
+  /** `none` is an empty name. */
+  animationName: readonly string[];
+  animationIterationCount: readonly number[];
+  animationDirection: readonly ('normal' | 'reverse' | 'alternate' | 'alternate-reverse')[];
+  animationFillMode: readonly ('none' | 'forwards' | 'backwards' | 'both')[];
+  animationPlayState: readonly ('running' | 'paused')[];
   filter: readonly FilterFunction[];
 
   // Masks, in lists like those of backgrounds

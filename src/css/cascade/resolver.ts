@@ -10,6 +10,7 @@ import type { WorkBudget } from '../work-budget.ts';
 import type { AttributeSources } from './attribute-sources.ts';
 import type { Cascade } from './cascade.ts';
 import type { DeclaredValues } from './declared-values.ts';
+import { finalKeyframes } from './final-keyframes.ts';
 import { HINT_RANK } from './layers.ts';
 import { Matched } from './matched.ts';
 import { type PageStyles, pageAreaOf } from './page-styles.ts';
@@ -65,7 +66,7 @@ export class Resolver implements StyleResolver {
     }
     if (this.#scopes.hasShadowTrees) matched = matched.andAll(this.#scopes.fromOuterTree(element));
     if (!parent) this.#rootStyle = undefined;
-    let style = this.#compute(matched, element, parent, language, false);
+    let style = this.#computeAtRest(matched, element, parent, language, false);
     if (!parent) this.#rootStyle = style;
     else if (element.tagName === 'body') this.#bodyStyle ??= style;
     if (style.containerType !== 'normal' || style.containerName.length > 0) {
@@ -81,7 +82,7 @@ export class Resolver implements StyleResolver {
     if (matched === this.#nothing) return undefined;
     // Frameworks give every element a `::before` and an `::after` that have no content.
     if ((pseudo === 'before' || pseudo === 'after') && !this.#valuesOf(matched).setsContent) return undefined;
-    return this.#compute(matched, element, parent, undefined, true);
+    return this.#computeAtRest(matched, element, parent, undefined, true);
   }
 
   anonymousStyle(parent: ComputedStyle, display: Display): ComputedStyle {
@@ -146,6 +147,20 @@ export class Resolver implements StyleResolver {
   #valuesOf(matched: Matched): DeclaredValues {
     matched.values ??= this.#shared.cascade.sort(matched.sources);
     return matched.values;
+  }
+
+  #computeAtRest(
+    matched: Matched,
+    element: Element,
+    parent: ComputedStyle | undefined,
+    language: string | undefined,
+    isPseudo: boolean,
+  ): ComputedStyle {
+    const style = this.#compute(matched, element, parent, language, isPseudo);
+    if (style.animationName.length === 0) return style;
+    this.#shared.budget.spend(style.animationName.length);
+    const keyframes = finalKeyframes(style, (name) => this.#scopes.keyframesFor(element, name));
+    return this.#compute(matched.andAll(keyframes), element, parent, language, isPseudo);
   }
 
   #compute(

@@ -5,7 +5,7 @@ import { NEVER, type Selector } from '../selectors/selector.ts';
 import type { DeclarationBlock } from '../sheets/declaration-block.ts';
 import type { LoadedSheet } from '../sheets/load-sheets.ts';
 import { type Grouped, type PageRule, type Stylesheet, TOP_LEVEL } from '../sheets/stylesheet.ts';
-import { DEFAULT_SHEET_RANK, Layer } from './layers.ts';
+import { DEFAULT_SHEET_RANK, Layer, STYLE_ATTRIBUTE_RANK } from './layers.ts';
 
 /** Declarations, with their place in the cascade. */
 export interface Source {
@@ -13,6 +13,9 @@ export interface Source {
   readonly rank: number;
   readonly origin: Pick<LoadedSheet, 'isFromCaller' | 'lineAt'>;
 }
+
+/** The two ends of an animation. */
+export type Keyframes = Readonly<Record<'from' | 'to', Source>>;
 
 export interface ActiveRule extends Source {
   readonly selector: Selector;
@@ -47,6 +50,7 @@ export class RuleSet {
   /** A large sheet is asked for each key. Small ones, of which a page can have thousands, are listed by key. */
   readonly #largeSheets: ActiveSheet[] = [];
   readonly #smallSheets = new Map<string, ActiveSheet[]>();
+  #keyframes: Map<string, Keyframes> | undefined;
 
   constructor(
     defaults: readonly LoadedSheet[],
@@ -135,6 +139,16 @@ export class RuleSet {
 
   properties(): Map<string, PropertyRule> {
     return new Map(this.#collect(({ properties }) => properties).map(({ rule }) => [rule.name, rule]));
+  }
+
+  keyframes(name: string): Keyframes | undefined {
+    this.#keyframes ??= new Map(
+      this.#collect(({ keyframes }) => keyframes).map(({ rule, origin }) => {
+        const place = { rank: STYLE_ATTRIBUTE_RANK, origin };
+        return [rule.name, { from: { ...place, block: rule.from }, to: { ...place, block: rule.to } }];
+      }),
+    );
+    return this.#keyframes.get(name);
   }
 
   /** In ascending order of precedence. */

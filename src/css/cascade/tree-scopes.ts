@@ -4,7 +4,7 @@ import { SHADOW_ROOT } from '../../html/shadow-trees.ts';
 import type { MatchContext } from '../selectors/match-context.ts';
 import { INNER_TREE_RANK } from './layers.ts';
 import { RuleFinder } from './rule-finder.ts';
-import type { ActiveRule, RuleSet, Source } from './rule-set.ts';
+import type { ActiveRule, Keyframes, RuleSet, Source } from './rule-set.ts';
 
 /** The rules of a document, and of each shadow root in it. Like shadow trees share theirs. */
 export interface ScopedRules {
@@ -39,6 +39,13 @@ export class TreeScopes {
     const finder = this.#finders.get(rules) ?? new RuleFinder(rules, this.#context.budget);
     this.#finders.set(rules, finder);
     return finder.candidatesFor(element, pseudoElement);
+  }
+
+  /** A host may be animated by its own shadow tree, and a part by the document. */
+  keyframesFor(element: Element, name: string): Keyframes | undefined {
+    const { document, shadowTrees } = this.#rules;
+    const inTree = (root: Element | undefined): Keyframes | undefined => root && shadowTrees.get(root)?.keyframes(name);
+    return inTree(rootOf(element)) ?? inTree(element.shadowRoot) ?? document.keyframes(name);
   }
 
   /** What `:host` and `::slotted()` give, which loses to the rules of the element's own tree. */

@@ -1,6 +1,7 @@
 import { cssNameOf } from './aliases.ts';
 import { type Definition, sameValue } from './definition.ts';
 import { LONGHAND_KEYS } from './longhands.ts';
+import { ANIMATION_SHORTHANDS } from './shorthands/animation.ts';
 import { BACKGROUND_SHORTHANDS } from './shorthands/background.ts';
 import { BOX_SHORTHANDS } from './shorthands/box.ts';
 import { GRID_SHORTHANDS } from './shorthands/grid.ts';
@@ -26,6 +27,7 @@ export const DEFINITIONS: ReadonlyMap<string, Definition> = new Map([
     ...TEXT_SHORTHANDS,
     ...LAYOUT_MODE_SHORTHANDS,
     ...GRID_SHORTHANDS,
+    ...ANIMATION_SHORTHANDS,
     ...LOGICAL_PROPERTIES,
   }),
 ]);

@@ -1,3 +1,4 @@
+import { ANIMATION_PROPERTIES } from './longhands/animations.ts';
 import { BACKGROUND_PROPERTIES } from './longhands/backgrounds.ts';
 import { BORDER_PROPERTIES } from './longhands/borders.ts';
 import { BOX_PROPERTIES } from './longhands/box.ts';
@@ -18,6 +19,7 @@ export const LONGHANDS: PropertyTable = {
   ...BACKGROUND_PROPERTIES,
   ...EFFECT_PROPERTIES,
   ...MASK_PROPERTIES,
+  ...ANIMATION_PROPERTIES,
   ...FONT_PROPERTIES,
   ...TEXT_PROPERTIES,
   ...GENERATED_CONTENT_PROPERTIES,

@@ -26,6 +26,7 @@ import { parseComponentValues } from '../syntax/parse-values.ts';
 import { splitAtCommas } from '../syntax/value-lists.ts';
 import { STEPS, type WorkBudget } from '../work-budget.ts';
 import { DeclarationBlock } from './declaration-block.ts';
+import { parseKeyframesRule } from './keyframes.ts';
 import { parsePageSelectors } from './page-selectors.ts';
 import { parseImport, parseLayerName, parseNamespace } from './preludes.ts';
 import {
@@ -66,6 +67,7 @@ class SheetBuilder {
       fontFaces: [],
       counterStyles: [],
       properties: [],
+      keyframes: [],
       isTooDeep,
     };
     this.#addItems(rules, { group: TOP_LEVEL, selectors: [], context: { namespaces: this.#namespaces } });
@@ -190,6 +192,8 @@ class SheetBuilder {
     if (name === 'font-face') add(sheet.fontFaces, parseFontFaceRule(declarations, this.#context));
     else if (name === 'counter-style') add(sheet.counterStyles, parseCounterStyleRule(prelude, declarations));
     else if (name === 'property') add(sheet.properties, parsePropertyRule(prelude, declarations));
+    else if (name === 'keyframes' || name === '-webkit-keyframes')
+      add(sheet.keyframes, parseKeyframesRule(prelude, contents, this.#context));
     else if (name === 'page') this.#addPageRule(parsePageSelectors(prelude) ?? [], '', contents, group);
   }
 

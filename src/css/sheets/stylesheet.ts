@@ -4,6 +4,7 @@ import type { ContainerQuery } from '../conditions/container.ts';
 import type { Selector } from '../selectors/selector.ts';
 import type { PageIdentity } from '../style-resolver.ts';
 import type { DeclarationBlock } from './declaration-block.ts';
+import type { KeyframesRule } from './keyframes.ts';
 
 /** The names from the outermost layer inwards. Empty for a layer without a name. */
 export type LayerName = readonly string[];
@@ -61,5 +62,6 @@ export interface Stylesheet {
   readonly fontFaces: Grouped<FontFaceRule>[];
   readonly counterStyles: Grouped<CounterStyleRule>[];
   readonly properties: Grouped<PropertyRule>[];
+  readonly keyframes: Grouped<KeyframesRule>[];
   readonly isTooDeep: boolean;
 }
