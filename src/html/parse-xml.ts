@@ -1,4 +1,4 @@
-// A forgiving XML parser for SVG and XHTML. It reads no DTD, and so expands no entity that a document declares.
+// A forgiving XML parser for SVG and XHTML. Of a doctype it reads only the entities.
 import { createDocument } from './create-document.ts';
 import {
   appendChild,
@@ -13,6 +13,7 @@ import {
 } from './dom.ts';
 import { checkElementCount, limitDepth, type ParseLimits } from './nesting.ts';
 import { parseFragment } from './parse-html.ts';
+import { XmlEntities } from './xml-entities.ts';
 
 export interface XmlDocument extends HtmlDocument {
   /** Whether no tag needed repair. */
@@ -37,7 +38,7 @@ interface OpenElement {
 class XmlParser {
   root: Element | undefined;
   isWellFormed = true;
-  readonly #text: string;
+  readonly #entities: XmlEntities;
   readonly #job: ParseLimits;
   readonly #open: OpenElement[] = [];
   readonly #openCounts = new Map<string, number>();
@@ -46,6 +47,8 @@ class XmlParser {
     ['xml', XML_NAMESPACE],
     ['xlink', XLINK_NAMESPACE],
   ]);
+  /** The document, or for a while the markup that an entity stands for. */
+  #text: string;
   #position = 0;
   #line = 1;
   #elementCount = 0;
@@ -55,11 +58,23 @@ class XmlParser {
     this.#job = job;
     this.#text = text.replace(/\r\n?/g, '\n');
     this.#nextLineBreak = this.#text.indexOf('\n');
+    this.#entities = new XmlEntities(text.length, job);
+    this.#readContent((characters) => this.#readExpanded(characters));
+    this.isWellFormed &&= this.#open.length === 0;
+  }
+
+  #readContent(readCharacters: (characters: string) => void): void {
     while (this.#position < this.#text.length) {
       if (this.#text[this.#position] === '<') this.#readMarkup();
-      else this.#addText(this.#decode(this.#readUntil('<', 0)));
+      else readCharacters(this.#readUntil('<', 0));
     }
-    this.isWellFormed &&= this.#open.length === 0;
+  }
+
+  #readExpanded(characters: string): void {
+    const outer = [this.#text, this.#position, this.#nextLineBreak] as const;
+    [this.#text, this.#position, this.#nextLineBreak] = [this.#entities.expand(characters), 0, -1];
+    this.#readContent((text) => this.#addText(this.#decode(text)));
+    [this.#text, this.#position, this.#nextLineBreak] = outer;
   }
 
   #readUntil(end: string, skipped = end.length): string {
@@ -85,12 +100,18 @@ class XmlParser {
     } else if (this.#match(/<!--/y)) this.#readUntil('-->');
     else if (this.#match(/<!\[CDATA\[/y)) this.#addText(this.#readUntil(']]>'));
     else if (this.#match(/<\?/y)) this.#readUntil('>');
-    // A declaration ends at `[` too, so those inside a doctype are skipped one by one.
-    else if (this.#match(/<!/y)) while (this.#match(/[^"'[>]+|"[^"]*"?|'[^']*'?/y) || !this.#match(/[[>]|$/y));
+    else if (this.#text[this.#position + 1] === '!') this.#readDeclaration();
     else {
       this.isWellFormed = false;
       this.#addText(this.#text[this.#position++]);
     }
+  }
+
+  /** A declaration ends at `[` too, so those inside a doctype are read one by one. */
+  #readDeclaration(): void {
+    const start = this.#position;
+    while (this.#match(/[^"'[>]+|"[^"]*"?|'[^']*'?/y) || !this.#match(/[[>]|$/y));
+    this.#entities.declare(this.#text.slice(start, this.#position));
   }
 
   #readStartTag(name: string): void {
@@ -128,7 +149,7 @@ class XmlParser {
     for (let match = this.#match(ATTRIBUTE); match; match = this.#match(ATTRIBUTE)) {
       const quoted = match[2] ?? match[3];
       this.isWellFormed &&= quoted !== undefined;
-      const value = (quoted ?? match[4] ?? '').replace(/[\t\n]/g, ' ');
+      const value = this.#entities.expand(quoted ?? match[4] ?? '').replace(/[\t\n]/g, ' ');
       if (!attributes.has(match[1])) attributes.set(match[1], this.#decode(value));
     }
     return attributes;
@@ -137,7 +158,7 @@ class XmlParser {
   #declareNamespaces(attributes: ReadonlyMap<string, string>): OpenElement['shadowed'] {
     const shadowed: [string, string | undefined][] = [];
     for (const [name, value] of attributes) {
-      // Illustrator names the standard namespaces through entities, which leaves the defaults in force.
+      // An entity that nothing declares leaves the default in force.
       if (!/^xmlns(?::|$)/.test(name) || value.startsWith('&')) continue;
       const prefix = name.slice('xmlns:'.length);
       shadowed.push([prefix, this.#namespaces.get(prefix)]);

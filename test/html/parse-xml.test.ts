@@ -25,12 +25,35 @@ test('character references and CDATA are text', () => {
   );
 });
 
-test('a declared entity is never expanded', () => {
-  const { root } =
-    parse(`<!DOCTYPE svg [<!ENTITY ns "${SVG_NAMESPACE}"> <!ENTITY big "<a>]></a>"> <!ENTITY out SYSTEM "other.txt">]>
-    <svg xmlns="&ns;">&big;&out;</svg>`);
-  expect(root.namespaceURI).toBe(SVG_NAMESPACE);
-  expect(textContent(root)).toBe('&big;&out;');
+test('declared entities stand for text, markup and attribute values', () => {
+  const job = createTestJob();
+  const { root, isWellFormed } = parse(
+    `<!DOCTYPE svg [<!ENTITY ns_svg "${SVG_NAMESPACE}"> <!ENTITY red 'fill:"red"'> <!ENTITY name "A &amp; B">
+      <!ENTITY mark "<g style='x'>]>&name;</g>">]>
+    <svg xmlns="&ns_svg;" style="&red;">&mark;!</svg>`,
+    job,
+  );
+  expect([root.namespaceURI, getAttribute(root, 'style'), isWellFormed]).toEqual([SVG_NAMESPACE, 'fill:"red"', true]);
+  expect(childElements(root).map(textContent)).toEqual([']>A & B']);
+  expect(job.warnings).toEqual([]);
+});
+
+test.each([
+  ['lies outside', '<!ENTITY e9 SYSTEM "other.txt">', 'resource-blocked'],
+  ['names itself', '<!ENTITY e9 "a&e9;">', 'limit-exceeded'],
+  [
+    'multiplies',
+    Array.from({ length: 10 }, (_, level) => `<!ENTITY e${level} "${level ? `&e${level - 1};`.repeat(10) : ''}">`).join(
+      '',
+    ),
+    'limit-exceeded',
+  ],
+])('an entity that %s is left out with a warning', (_, declarations, code) => {
+  const job = createTestJob();
+  expect(textContent(parse(`<!DOCTYPE svg [${declarations}]><svg>(${'&e9;'.repeat(5000)})</svg>`, job).root)).toBe(
+    '()',
+  );
+  expect(job.warnings).toMatchObject([{ code }]);
 });
 
 test('broken markup is repaired', () => {
