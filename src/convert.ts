@@ -9,7 +9,7 @@ import { layoutDocument } from './layout/layout-document.ts';
 import type { LaidOutDocument } from './layout/page.ts';
 import type { RunningJob } from './options/create-job.ts';
 import type { Job } from './options/job.ts';
-import { layOutHtml } from './paint/html-in-svg.ts';
+import { layOutHtml } from './paint/nested-documents.ts';
 import { paintPage } from './paint/paint-page.ts';
 import type { PaintedPage } from './paint/painted-page.ts';
 import { writePdf } from './pdf/write-pdf.ts';

@@ -157,5 +157,5 @@ function tint(opacities: Uint8Array, { width, height, area }: Grid, color: Color
     data: new Uint8Array(Math.ceil(size.width / 8) * size.height),
     alpha: { ...size, colorSpace: 'gray', bitsPerComponent: 8, encoding: 'raw', data: opacities },
   };
-  return { type: 'image', bitmap, area };
+  return { type: 'image', bitmap, area, isSmooth: true };
 }

@@ -116,7 +116,8 @@ export interface ImageCommand {
   readonly type: 'image';
   readonly bitmap: Bitmap;
   readonly area: Rectangle;
-  readonly isPixelated?: boolean;
+  /** Asks a viewer to blend the samples when it enlarges them. That suits a blur, and would spoil a barcode. */
+  readonly isSmooth?: boolean;
 }
 /** The clip and the mask are in the space of the children, that is, inside the transform. */
 export interface GroupCommand extends Owned {

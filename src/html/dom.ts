@@ -17,6 +17,8 @@ export type Element = Tree.Element & {
   sheets?: readonly GivenSheet[];
   /** What a live canvas shows, as a data URL. */
   picture?: string;
+  /** What a live frame shows. */
+  contentDocument?: HtmlDocument;
 };
 
 export interface GivenSheet {

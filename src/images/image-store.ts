@@ -2,21 +2,24 @@ import { LongKeyMap } from '../common/long-key-map.ts';
 import type { ComputedStyle } from '../css/computed-style.ts';
 import type { StyleResolver } from '../css/style-resolver.ts';
 import { describeError, PagewrightError } from '../diagnostics/errors.ts';
+import type { Dimensions } from '../graphics/geometry.ts';
 import type { Element } from '../html/dom.ts';
 import { describeAddress } from '../resources/addresses.ts';
 import type { Resource } from '../resources/resource.ts';
 import type { Formulas } from './formulas/formulas.ts';
+import type { FrameAllowance, Frames } from './frames/frames.ts';
 import type { Image, ImageRequest, ImageSetting, ImageStore, InlineSvg } from './image.ts';
 import { RasterDecoder } from './raster/raster-decoder.ts';
 import { rasterImage } from './raster/raster-image.ts';
 import type { Allowance } from './svg/scene/allowance.ts';
 import type { SvgHost } from './svg/svg-host.ts';
 
-/** What the store of an SVG file takes over from that of the document that shows it. */
+/** What the store of an SVG file or a frame takes over from that of the document that shows it. */
 export interface Nesting {
   readonly depth: number;
   readonly rasters: RasterDecoder;
   readonly allowance?: Allowance;
+  readonly frames?: FrameAllowance;
 }
 
 const LESS_THAN = 0x3c;
@@ -31,6 +34,7 @@ class DocumentImages implements ImageStore {
   readonly #loads = new LongKeyMap<Promise<Image | undefined>>();
   readonly #images = new LongKeyMap<Image>();
   #formulas: Promise<Formulas> | undefined;
+  #frames: Promise<Frames> | undefined;
   #svg: Promise<SvgHost> | undefined;
 
   constructor(setting: ImageSetting, nesting: Nesting) {
@@ -55,6 +59,11 @@ class DocumentImages implements ImageStore {
   async formula(element: Element, style: ComputedStyle): Promise<Image | undefined> {
     this.#formulas ??= import('./formulas/formulas.ts').then(({ createFormulas }) => createFormulas(this.#setting));
     return (await this.#formulas).image(element, style);
+  }
+
+  async frame(element: Element, viewport: Dimensions | undefined): Promise<Image | undefined> {
+    this.#frames ??= import('./frames/frames.ts').then(({ Frames }) => new Frames(this.#setting, this.#nesting));
+    return (await this.#frames).image(element, viewport);
   }
 
   async #load(url: string, { line, referrer }: ImageRequest): Promise<Image | undefined> {

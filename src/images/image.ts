@@ -22,11 +22,10 @@ export const DEFAULT_OBJECT_SIZE: Dimensions = { width: 300, height: 150 };
 export type DrawForeignObject = (element: Element, size: Dimensions) => readonly DrawCommand[];
 
 export interface DrawOptions {
-  readonly isPixelated?: boolean;
   readonly drawForeignObject?: DrawForeignObject;
 }
 
-/** A raster picture, an SVG or a formula. */
+/** A raster picture, an SVG, a formula or the view through a frame. */
 export interface Image extends NaturalSize {
   /** How far a formula hangs below the text's baseline, in px at its natural size. */
   readonly depth?: number;
@@ -55,14 +54,19 @@ export interface InlineSvg extends Image {
   readonly foreignObjects: readonly { readonly element: Element; readonly style: ComputedStyle }[];
 }
 
-/** An SVG file that holds HTML. */
-export interface SvgWithHtml {
+/** The document of a frame, or an SVG file that holds HTML. */
+export interface NestedDocument {
   readonly document: HtmlDocument;
   readonly styles: DocumentStyles;
-  readonly resolver: StyleResolver;
   readonly images: ImageStore;
   readonly fonts: FontSet;
   readonly job: Job;
+}
+
+/** The later stages of the pipeline, as they are lent to a document inside another. */
+export interface NestedLayout {
+  foreignObjects(svg: NestedDocument, resolver: StyleResolver): Promise<DrawForeignObject>;
+  frame(document: NestedDocument, viewport: Dimensions): Promise<Image['draw']>;
 }
 
 export interface ImageSetting {
@@ -70,8 +74,7 @@ export interface ImageSetting {
   readonly loader: Loader;
   readonly fonts: FontSet;
   readonly job: Job;
-  /** Lends the later stages of the pipeline to the `foreignObject`s of an SVG file. */
-  readonly layOutHtml?: (svg: SvgWithHtml) => Promise<DrawForeignObject>;
+  readonly layOutHtml?: NestedLayout;
 }
 
 export interface ImageRequest {
@@ -86,6 +89,8 @@ export interface ImageStore {
   /** What `load` gave. */
   get(url: string): Image | undefined;
   inlineSvg(element: Element, style: ComputedStyle, resolver: StyleResolver): Promise<InlineSvg>;
+  /** What an `iframe` shows. Its styles go by `viewport`, where that is known. An empty or failed one gives `undefined`. */
+  frame(element: Element, viewport: Dimensions | undefined): Promise<Image | undefined>;
   /** Typesets `<math>`; one with a `data-tex` attribute is set from that TeX. A wrong formula warns and gives `undefined`. */
   formula(element: Element, style: ComputedStyle): Promise<Image | undefined>;
 }

@@ -22,8 +22,10 @@ export class Budget {
   }
 }
 
-/** One for all passes over a document. */
-export const budgetOf: (job: Job) => Budget = oncePer((job) => new Budget(job.limits.layoutSteps));
+const budgetUnder = oncePer((limits: Job['limits']) => new Budget(limits.layoutSteps));
+
+/** One for all passes over a document, and over the documents inside it, whose jobs share its limits. */
+export const budgetOf = (job: Job): Budget => budgetUnder(job.limits);
 
 const CHARACTERS_PER_STEP = 8;
 

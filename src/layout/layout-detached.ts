@@ -4,8 +4,9 @@ import type { RenderNode } from '../render-tree/render-node.ts';
 import { LayoutPass } from './context.ts';
 import type { LayoutContext } from './contract.ts';
 import type { BoxFragment, Placed } from './fragment.ts';
-import type { LaidOutDocument } from './page.ts';
+import type { LaidOutDocument, Page } from './page.ts';
 import { placePositioned } from './positioned/place-positioned.ts';
+import { initialBlockOf } from './synthetic-block.ts';
 
 /** Places the positioned boxes inside a box that is not part of the pages' flow. It is their containing block. */
 export function withPositioned(fragment: BoxFragment, context: LayoutContext): BoxFragment {
@@ -31,4 +32,25 @@ export function layoutDetached(
     containingHeight: height,
   });
   return withPositioned(fragment, context);
+}
+
+/** Lays out a whole document as a frame shows it: on one page, which cuts off what does not fit. */
+export function layoutViewport(size: Dimensions, document: Pick<LaidOutDocument, 'tree' | 'fonts'>, job: Job): Page {
+  const block = initialBlockOf(document.tree);
+  const { width, height } = size;
+  const area = { x: 0, y: 0, width, height };
+  return {
+    width,
+    height,
+    style: block.style,
+    bleed: 0,
+    borderArea: area,
+    area,
+    scale: 1,
+    content: layoutDetached(block, size, document, job).children,
+    documentOffset: 0,
+    marginBoxes: [],
+    number: 1,
+    numberStyle: 'decimal',
+  };
 }

@@ -53,6 +53,7 @@ function pageReferences(lookups: Lookups): PageReferences {
   return {
     pageCount: () => lookups.ask(({ counters }) => counters[0].get('pages')),
     footnoteNumber: (element) => lookups.ask(({ survey }) => survey.footnoteNumbers.get(element)),
+    sizeOfFrame: (element) => lookups.ask(({ survey }) => survey.containerSizes.get(element)),
     pageOfAnchor: (name) => lookups.ask(({ pages, survey }) => pages[survey.anchors.get(name)?.page ?? -1]?.number),
     pageOfElement: (element) =>
       lookups.ask(({ pages, survey }) => pages[survey.elementPages.get(element) ?? -1]?.number),

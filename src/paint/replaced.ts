@@ -46,10 +46,7 @@ export function paintReplaced(
   const isFormula = image.depth !== undefined;
   const area = isFormula ? exact : snapRectangle(exact);
   if (isEmpty(area)) return;
-  const drawing = image.draw(area, {
-    isPixelated: style.imageRendering === 'pixelated',
-    drawForeignObject: foreignObjectsOf(node, context),
-  });
+  const drawing = image.draw(area, { drawForeignObject: foreignObjectsOf(node, context) });
   const frame = roundedBox(geometry, 'content-box');
   const mayOverflow = 'foreignObjects' in image;
   const isClipped = mayOverflow ? style.overflowX !== 'visible' : !isFormula && !containsRounded(frame, area);

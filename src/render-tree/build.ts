@@ -37,6 +37,7 @@ export async function buildRenderTree(input: RenderTreeInput): Promise<RenderTre
   const pictures = new Pictures(document, images, resolver, {
     viewportWidth: () => job.options.viewportWidth ?? DEFAULT_VIEWPORT_WIDTH,
     matches: (query) => styles.matchesMedia(query),
+    sizeOfFrame: (element) => references?.sizeOfFrame(element),
   });
   const styledTree = new StyledTree(resolver, pictures);
   const rootStyle = resolver.styleOf(document.root, undefined);

@@ -1,7 +1,10 @@
 import type { ComputedStyle } from '../css/computed-style.ts';
+import { deriveStyle } from '../css/properties/compute-style.ts';
 import type { StyleResolver } from '../css/style-resolver.ts';
 import type { ImageValue } from '../css/values/computed.ts';
+import type { Dimensions } from '../graphics/geometry.ts';
 import { type Element, getAttribute, type HtmlDocument, MATHML_NAMESPACE } from '../html/dom.ts';
+import { awaitsScript } from '../html/lazy-loading.ts';
 import type { Image, ImageStore, InlineSvg } from '../images/image.ts';
 import { atDensity } from '../images/image.ts';
 import { resolveUrl } from '../resources/addresses.ts';
@@ -10,16 +13,24 @@ import { contentOf, isListItem, type StyledElement } from './styled-element.ts';
 
 const PICTURE_ADDRESS = /^data:image\/|\.(png|jpe?g|gif|webp|svg|bmp|avif)([?#]|$)/i;
 
+/** Pages hide or blur a lazy picture until their script has put it in. */
+const asRevealed = (style: ComputedStyle): ComputedStyle =>
+  deriveStyle(style, { opacity: style.opacity || 1, filter: style.filter.filter(({ type }) => type !== 'blur') });
+
+interface PictureEnvironment extends MediaEnvironment {
+  readonly sizeOfFrame: (element: Element) => Dimensions | undefined;
+}
+
 /** Starts each load as soon as it is known, so that all run side by side. */
 export class Pictures {
   readonly #document: HtmlDocument;
   readonly #images: ImageStore;
   readonly #resolver: StyleResolver;
-  readonly #media: MediaEnvironment;
+  readonly #media: PictureEnvironment;
   readonly #seenStyles = new Set<ComputedStyle>();
   #pending: Promise<unknown>[] = [];
 
-  constructor(document: HtmlDocument, images: ImageStore, resolver: StyleResolver, media: MediaEnvironment) {
+  constructor(document: HtmlDocument, images: ImageStore, resolver: StyleResolver, media: PictureEnvironment) {
     this.#document = document;
     this.#images = images;
     this.#resolver = resolver;
@@ -42,10 +53,32 @@ export class Pictures {
       this.#assign(styled, this.#images.formula(element, style));
       return;
     }
+    if (styled.tag === 'iframe') {
+      this.#loadFrame(styled);
+      return;
+    }
+    const lazy = styled.tag === 'img' && awaitsScript(element) && selectImageSource(element, this.#media, true);
+    if (lazy) styled.style = asRevealed(style);
     const source = this.#sourceOf(styled);
-    if (!source?.url) return;
-    const loading = this.#load(resolveUrl(source.url, this.#document.baseUrl), element);
-    this.#assign(styled, loading, source.density / style.effectiveZoom);
+    if (!lazy && !source?.url) return;
+    const loading = lazy
+      ? this.#loadSource(styled, lazy).then((image) => image ?? this.#loadSource(styled, source))
+      : this.#loadSource(styled, source);
+    this.#assign(styled, loading);
+  }
+
+  async #loadSource({ element, style }: StyledElement, source: ImageSource | undefined): Promise<Image | undefined> {
+    if (!source?.url) return undefined;
+    const image = await this.#load(resolveUrl(source.url, this.#document.baseUrl), element);
+    return image && atDensity(image, source.density / style.effectiveZoom);
+  }
+
+  #loadFrame(styled: StyledElement): void {
+    const { element, style } = styled;
+    // Such frames count visitors, and have nothing to show.
+    const isTiny = [style.width, style.height].some((side) => typeof side === 'number' && side <= 1);
+    if (isTiny || style.visibility !== 'visible') return;
+    this.#assign(styled, this.#images.frame(element, this.#media.sizeOfFrame(element)));
   }
 
   loadInlineSvg(styled: StyledElement, addForeignObject: (object: InlineSvg['foreignObjects'][number]) => void): void {
@@ -84,9 +117,9 @@ export class Pictures {
     return this.#images.load(url, { line: () => element && this.#document.lineOf(element), referrer });
   }
 
-  #assign(styled: StyledElement, loading: Promise<Image | undefined>, density = 1): void {
+  #assign(styled: StyledElement, loading: Promise<Image | undefined>): void {
     const assign = (image: Image | undefined): void => {
-      styled.image = image && atDensity(image, density);
+      styled.image = image;
     };
     this.#track(loading.then(assign));
   }

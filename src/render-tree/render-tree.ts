@@ -2,6 +2,7 @@
 
 import type { ComputedStyle, Display } from '../css/computed-style.ts';
 import type { ContentItem } from '../css/values/computed.ts';
+import type { Dimensions } from '../graphics/geometry.ts';
 import type { Element, HtmlDocument } from '../html/dom.ts';
 import type { ImageStore } from '../images/image.ts';
 import type { RenderNode } from './render-node.ts';
@@ -27,6 +28,8 @@ export interface PageReferences {
   pageOfElement(element: Element): number | undefined;
   /** The number of a footnote, where pages reset that counter. */
   footnoteNumber(element: Element): number | undefined;
+  /** The viewport of an `iframe`. */
+  sizeOfFrame(element: Element): Dimensions | undefined;
 }
 
 /** What generated content in the margin of one page can refer to. */

@@ -10,7 +10,7 @@ export interface Resource {
 
 export interface ResourceRequest {
   /** Names the resource in a warning. */
-  readonly kind: 'stylesheet' | 'font' | 'picture' | 'include' | 'document';
+  readonly kind: 'stylesheet' | 'font' | 'picture' | 'frame' | 'include' | 'document';
   readonly line?: number;
   /** The address of the stylesheet, SVG or include that asks, so that a remote one reads no file. */
   readonly referrer?: string;

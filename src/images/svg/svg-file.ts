@@ -2,7 +2,6 @@
 
 import { loadStyles } from '../../css/load-styles.ts';
 import type { DocumentStyles, StyleResolver } from '../../css/style-resolver.ts';
-import type { DrawCommand } from '../../graphics/display-list.ts';
 import { getAttribute, type HtmlDocument, SVG_NAMESPACE } from '../../html/dom.ts';
 import { parseXml } from '../../html/parse-xml.ts';
 import type { Job } from '../../options/job.ts';
@@ -10,8 +9,7 @@ import { describeAddress, splitFragment } from '../../resources/addresses.ts';
 import { decodeText } from '../../resources/decode-text.ts';
 import type { Loader, Resource } from '../../resources/resource.ts';
 import { createFontSet } from '../../text/font-set.ts';
-import type { DrawForeignObject, DrawOptions, Image, ImageSetting } from '../image.ts';
-import type { Commands } from './draw/context.ts';
+import type { DrawForeignObject, Image, ImageSetting } from '../image.ts';
 import { attributesOf, filePainter, naturalSizeOf, type RootAttributes } from './draw-scene.ts';
 import { buildScene, type Scene } from './scene/build-scene.ts';
 import { type SvgServices, SvgSource } from './scene/source.ts';
@@ -80,15 +78,6 @@ function framingOf({ root }: Scene, url: string): RootAttributes {
   return (name) => new RegExp(String.raw`\b${name}\(([^)]*)\)`).exec(fragment)?.[1] ?? own(name);
 }
 
-/** HTML inside a picture is no part of the document's structure, links or form. */
-function asPicture(commands: Commands): DrawCommand[] {
-  return commands.flatMap((command): DrawCommand | Commands => {
-    if (command.type === 'link' || command.type === 'field') return [];
-    if (command.type === 'group') return { ...command, owner: undefined, children: asPicture(command.children) };
-    return command.type === 'text' ? { ...command, owner: undefined } : command;
-  });
-}
-
 export async function fileImage(
   file: SvgFile,
   services: SvgServices,
@@ -97,10 +86,7 @@ export async function fileImage(
 ): Promise<Image> {
   const scene = await loadScene(file, services);
   const { root, foreignObjects } = scene;
-  const drawHtml = foreignObjects.length > 0 ? await layOutHtml?.(root.source.resolver) : undefined;
-  const options: DrawOptions = {
-    drawForeignObject: drawHtml && ((element, size) => asPicture(drawHtml(element, size))),
-  };
+  const drawForeignObject = foreignObjects.length > 0 ? await layOutHtml?.(root.source.resolver) : undefined;
   const framing = framingOf(scene, url);
-  return { ...naturalSizeOf(root, framing), isVector: true, draw: filePainter(scene, framing, options) };
+  return { ...naturalSizeOf(root, framing), isVector: true, draw: filePainter(scene, framing, { drawForeignObject }) };
 }

@@ -71,7 +71,12 @@ export class SvgHost {
       // A file can `use` no other, and the loader warns of that.
       loadSource: (address) => file.loader.load(address, { kind: 'picture' }).then(() => undefined),
     };
-    return fileImage(file, services, url, layOutHtml && ((resolver) => layOutHtml({ ...file, images, resolver })));
+    return fileImage(
+      file,
+      services,
+      url,
+      layOutHtml && ((resolver) => layOutHtml.foreignObjects({ ...file, images }, resolver)),
+    );
   }
 
   async #loadSource(url: string, referrer: string | undefined): Promise<SvgSource | undefined> {

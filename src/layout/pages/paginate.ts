@@ -1,5 +1,4 @@
 // Lays the document out page by page.
-import { deriveStyle } from '../../css/properties/compute-style.ts';
 import type { PageIdentity, PageStyle } from '../../css/style-resolver.ts';
 import { PagewrightError } from '../../diagnostics/errors.ts';
 import type { Job } from '../../options/job.ts';
@@ -11,7 +10,7 @@ import { LayoutPass } from '../context.ts';
 import type { BreakToken, LayoutResult } from '../contract.ts';
 import type { Placed } from '../fragment.ts';
 import { type Canvas, placePositioned } from '../positioned/place-positioned.ts';
-import { syntheticBlock } from '../synthetic-block.ts';
+import { initialBlockOf } from '../synthetic-block.ts';
 import { hasInk, holdsAbsolute, isOnlyStretch, takesRoom, withoutDecoration } from './empty-pages.ts';
 import { type FilledPage, fillPage, type Pending } from './fill-page.ts';
 import { type MinimumMargins, type PageBox, pageBox, roundedArea } from './page-box.ts';
@@ -53,8 +52,7 @@ class Paginator {
     this.#pagination = pagination;
     this.#minimum = minimum;
     this.context = new LayoutPass(job, tree, fonts, viewport, tree.nodeCount);
-    const style = deriveStyle(tree.anonymousStyle(tree.root.style, 'flow-root'), { textAlign: 'start' });
-    this.#initialBlock = syntheticBlock(style, [tree.root]);
+    this.#initialBlock = initialBlockOf(tree);
   }
 
   #boxOf(identity: PageIdentity, height?: number): PageBox {

@@ -16,6 +16,7 @@ export class Survey {
   readonly elementPages = new Map<Element, number>();
   /** From the first page on that resets the `footnote` counter. */
   readonly footnoteNumbers = new Map<Element, number>();
+  /** The content boxes of query containers and frames. */
   readonly containerSizes = new Map<Element, Dimensions>();
   readonly namedStrings = new RunningValues<string>();
   readonly runningElements = new RunningValues<RenderNode>();
@@ -75,7 +76,7 @@ export class Survey {
     if (element && (node.pseudo || details?.namedStrings) && !this.elementPages.has(element)) {
       this.elementPages.set(element, this.#page);
     }
-    if (element && !node.pseudo && style.containerType !== 'normal') {
+    if (element && !node.pseudo && (style.containerType !== 'normal' || element.tagName === 'iframe')) {
       this.containerSizes.set(element, {
         width: width - border.left - border.right - padding.left - padding.right,
         height: height - border.top - border.bottom - padding.top - padding.bottom,

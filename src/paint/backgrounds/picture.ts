@@ -35,7 +35,7 @@ export function pictureOf(
     width,
     height,
     ratio,
-    draw: (size) => image.draw(size, { isPixelated: style.imageRendering === 'pixelated' }),
+    draw: (size) => image.draw(size),
   };
 }
 

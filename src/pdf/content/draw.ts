@@ -91,14 +91,14 @@ function drawShape(surface: Surface, command: FillCommand | StrokeCommand): void
   if (!isColor(paint)) canvas.restore();
 }
 
-function drawImage(surface: Surface, { bitmap, area, isPixelated }: ImageCommand): void {
+function drawImage(surface: Surface, { bitmap, area, isSmooth = false }: ImageCommand): void {
   if (isEmpty(area)) return;
   const { canvas, shared } = surface;
   surface.marker?.mark(undefined);
   setAlpha(surface, surface.opacity);
   canvas.save();
   canvas.transform([area.width, 0, 0, -area.height, area.x, area.y + area.height]);
-  canvas.paintObject(shared.bitmaps.add(bitmap, !isPixelated));
+  canvas.paintObject(shared.bitmaps.add(bitmap, isSmooth));
   canvas.restore();
 }
 

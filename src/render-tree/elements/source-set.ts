@@ -1,5 +1,6 @@
 // https://html.spec.whatwg.org/#selecting-an-image-source
 import { childElements, type Element, getAttribute, parentElement } from '../../html/dom.ts';
+import { lazyAttribute } from '../../html/lazy-loading.ts';
 
 export interface ImageSource {
   readonly url: string;
@@ -18,19 +19,23 @@ const CANDIDATE = /([^\s,]\S*)(?:(?<=,)|([^,]*))/g;
 const SOURCE_SIZE = /^(?:(.*\))\s*)?([\d.]+)(px|vw|r?em)$/is;
 const DEFAULT_FONT_SIZE = 16;
 
-export function selectImageSource(image: Element, media: MediaEnvironment): ImageSource | undefined {
+type ReadAttribute = (element: Element, name: string) => string | undefined;
+
+/** With `isLazy`, it chooses among the sources that a lazy-loading script would put in. */
+export function selectImageSource(image: Element, media: MediaEnvironment, isLazy = false): ImageSource | undefined {
+  const read: ReadAttribute = isLazy ? lazyAttribute : getAttribute;
   const parent = parentElement(image);
   for (const sibling of parent?.tagName === 'picture' ? childElements(parent) : []) {
     if (sibling === image) break;
     if (sibling.tagName !== 'source' || !SUPPORTED_TYPE.test(getAttribute(sibling, 'type') ?? '')) continue;
     const query = getAttribute(sibling, 'media');
     if (query && !media.matches(query)) continue;
-    const candidates = parseSourceSet(sibling, media);
+    const candidates = parseSourceSet(sibling, media, read);
     if (candidates.length > 0) return bestOf(candidates);
   }
-  const candidates = parseSourceSet(image, media);
-  const url = getAttribute(image, 'src')?.trim();
-  const hasWidths = /\dw\s*(,|$)/.test(getAttribute(image, 'srcset') ?? '');
+  const candidates = parseSourceSet(image, media, read);
+  const url = read(image, 'src')?.trim();
+  const hasWidths = /\dw\s*(,|$)/.test(read(image, 'srcset') ?? '');
   if (url && !hasWidths) candidates.push({ url, density: 1 });
   return bestOf(candidates);
 }
@@ -41,14 +46,14 @@ function bestOf(candidates: ImageSource[]): ImageSource | undefined {
   return candidates.find(({ density }) => density >= 1) ?? candidates.at(-1);
 }
 
-function parseSourceSet(element: Element, media: MediaEnvironment): ImageSource[] {
+function parseSourceSet(element: Element, media: MediaEnvironment, read: ReadAttribute): ImageSource[] {
   const candidates: ImageSource[] = [];
   let size: number | undefined;
-  for (const [, address, descriptor = ''] of getAttribute(element, 'srcset')?.matchAll(CANDIDATE) ?? []) {
+  for (const [, address, descriptor = ''] of read(element, 'srcset')?.matchAll(CANDIDATE) ?? []) {
     const [, number = '1', unit = 'x'] = /^\s*([\d.]+)([wx])/.exec(descriptor) ?? [];
     let density = Number(number);
     if (unit === 'w') {
-      size ??= sourceSize(getAttribute(element, 'sizes') ?? '', media);
+      size ??= sourceSize(read(element, 'sizes') ?? getAttribute(element, 'sizes') ?? '', media);
       density /= size;
     }
     const url = address.endsWith(',') ? address.slice(0, -1) : address;

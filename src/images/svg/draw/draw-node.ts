@@ -29,7 +29,7 @@ function drawImage(subject: Subject): Commands {
   // An SVG fits itself into the area, unless it is to be stretched.
   const { width, height } = node.image.isVector && fit?.trim() !== 'none' ? area : imageSizeOf(node);
   const frame = { x: 0, y: 0, width, height };
-  const commands = node.image.draw(frame, { isPixelated: node.style.imageRendering === 'pixelated' });
+  const commands = node.image.draw(frame);
   const content = withTransform(admitted(commands, node, context.isCopy), fitViewBox(frame, area, fit));
   return fit?.includes('slice') ? group(content, { clip: { shape: area } }) : content;
 }
