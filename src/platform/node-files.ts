@@ -1,4 +1,4 @@
-import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import { closeSync, existsSync, fstatSync, openSync, readdirSync, readSync } from 'node:fs';
 import { readdir, readFile, realpath, stat } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
@@ -59,10 +59,36 @@ async function fontsIn(folder: string): Promise<URL[]> {
     .map((name) => pathToFileURL(join(folder, name)));
 }
 
+function list(folder: URL): string[] {
+  try {
+    // Most of these folders do not exist, and asking is far cheaper than an error.
+    return existsSync(folder) ? readdirSync(folder).sort() : [];
+  } catch {
+    return [];
+  }
+}
+
+function packageFolders(): URL[] {
+  const folders = new Set<string>();
+  try {
+    for (let folder = process.cwd(), last = ''; folder !== last; [last, folder] = [folder, dirname(folder)]) {
+      folders.add(pathToFileURL(join(folder, 'node_modules/')).href);
+    }
+  } catch {
+    // The working folder has been deleted, or may not be asked for.
+  }
+  // A service is often started from another folder than that of the project into which this code is installed.
+  const own = /^file:.*?\/node_modules\//.exec(import.meta.url ?? '');
+  if (own) folders.add(own[0]);
+  return [...folders].map((folder) => new URL(folder));
+}
+
 export const files: FileSystem = {
   realUrl: async (url) => pathToFileURL(await realPath(fileURLToPath(url))).href,
   sizeOf,
   read: async (url) => toPlainBytes(await readFile(url)),
   inspect,
   installedFonts: async () => (await Promise.all(fontFolders().map(fontsIn))).flat(),
+  list,
+  packageFolders,
 };

@@ -30,6 +30,10 @@ export interface FileSystem {
   /** Opens a file to read parts of it. */
   inspect<T>(url: URL, reader: (file: OpenFile) => T): T;
   installedFonts(): Promise<URL[]>;
+  /** The names in a folder, in order. There are none where it cannot be read. */
+  list(folder: URL): string[];
+  /** Where the project's packages may be installed, nearest first. */
+  packageFolders(): URL[];
 }
 
 /** Rows of red, green, blue and alpha bytes, not premultiplied. */
