@@ -3,7 +3,7 @@
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
-packages=(chromium mupdf-tools poppler-utils qpdf redis-server fonts-{noto-cjk,noto-core,liberation2,dejavu-core})
+packages=(chromium libharfbuzz-bin mupdf-tools poppler-utils qpdf redis-server fonts-{noto-cjk,noto-core,liberation2,dejavu-core})
 if ! command -v dpkg >/dev/null; then
   echo "The tests need what Debian calls: ${packages[*]}"
 elif ! dpkg -s "${packages[@]}" >/dev/null 2>&1; then
