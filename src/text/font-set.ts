@@ -12,11 +12,13 @@ import { loadUnicodeBreaks } from './line-breaking/unicode-breaks.ts';
 import { FallbackChain } from './matching/fallback-chain.ts';
 import { FontLibrary } from './matching/font-library.ts';
 import type { FaceStyle } from './matching/instantiate.ts';
+import { type ComplexCluster, ComplexShaping } from './shaping/complex/complex-shaping.ts';
 import { languageTag } from './shaping/features.ts';
 import { GlyphStore } from './shaping/glyph-store.ts';
-import { loadShapersFor } from './shaping/script-shapers.ts';
+import type { Surroundings } from './shaping/joining.ts';
+import { complexScriptOf } from './shaping/scripts.ts';
 import { createFont } from './shaping/sized-font.ts';
-import { Typesetter } from './shaping/typesetter.ts';
+import { Typesetter, type Workshop } from './shaping/typesetter.ts';
 
 const DIGIT_ZERO = 0x30;
 const NOT_ASCII = /[\u0080-\uffff]/;
@@ -46,7 +48,7 @@ export const SHAPING_PROPERTIES = [
 class DocumentFonts implements FontSet {
   readonly #job: Job;
   readonly #library: FontLibrary;
-  readonly #store = new GlyphStore();
+  readonly #workshop: Workshop;
   readonly #chains = new Map<string, FallbackChain>();
   readonly #typesetters = new Map<string, Typesetter>();
   readonly #typesetterOfStyle = new Map<ComputedStyle, Typesetter>();
@@ -63,6 +65,7 @@ class DocumentFonts implements FontSet {
   constructor(rules: readonly FontFaceRule[], loader: Loader, job: Job) {
     this.#job = job;
     this.#library = new FontLibrary(rules, loader, job);
+    this.#workshop = { store: new GlyphStore(), complex: new ComplexShaping(job.warn), warn: job.warn };
   }
 
   request(style: ComputedStyle, text: string): void {
@@ -77,7 +80,7 @@ class DocumentFonts implements FontSet {
   }
 
   async load(): Promise<boolean> {
-    this.#store.expect(this.#requestedLength);
+    this.#workshop.store.expect(this.#requestedLength);
     this.#requestedLength = 0;
     // One after another, as pictures and margin boxes may call at the same time.
     this.#loading = this.#loading.then(() => this.#loadRequested());
@@ -106,19 +109,34 @@ class DocumentFonts implements FontSet {
     return this.#typesetter(style).primaryFont;
   }
 
-  shape(text: string, style: ComputedStyle, isRightToLeft: boolean, line?: () => number | undefined): ShapedText {
-    return this.#typesetter(style).shape(text, isRightToLeft, line);
+  shape(
+    text: string,
+    style: ComputedStyle,
+    isRightToLeft: boolean,
+    line?: () => number | undefined,
+    around?: Surroundings,
+  ): ShapedText {
+    return this.#typesetter(style).shape(text, isRightToLeft, line, around);
   }
 
   /** Each round loads, in parallel, the next font of every character that is still without one. */
   async #loadRequested(): Promise<void> {
+    const { complex } = this.#workshop;
+    const complexText: (readonly [string, FallbackChain])[] = [];
     for (;;) {
       const chains = [...this.#chains.values()];
-      const text = chains.map(({ wantedText }) => wantedText).join('');
+      for (const chain of chains) {
+        for (const cluster of chain.wanted) if (complexScriptOf(cluster)) complexText.push([cluster, chain]);
+      }
       const waiting = chains.filter((chain) => chain.resolve());
-      await Promise.all([loadShapersFor(text), ...waiting.map((chain) => chain.load())]);
-      if (waiting.length === 0) return;
+      if (waiting.length === 0) break;
+      await Promise.all([complexText.length > 0 && complex.start(), ...waiting.map((chain) => chain.load())]);
     }
+    const found = complexText.flatMap(([cluster, chain]): ComplexCluster[] => {
+      const face = chain.faceOf(cluster)?.file.face;
+      return face ? [[cluster, face]] : [];
+    });
+    if (found.length > 0) await complex.load(found);
   }
 
   async #loadPatterns(language: string): Promise<void> {
@@ -151,8 +169,7 @@ class DocumentFonts implements FontSet {
     if (typesetter) return typesetter;
     const key = SHAPING_PROPERTIES.map((name) => this.#keyOf(style[name])).join();
     typesetter =
-      this.#typesetters.get(key) ??
-      new Typesetter(style, this.#chain(style, style.language), this.#store, this.#job.warn);
+      this.#typesetters.get(key) ?? new Typesetter(style, this.#chain(style, style.language), this.#workshop);
     this.#typesetters.set(key, typesetter);
     this.#typesetterOfStyle.set(style, typesetter);
     return typesetter;

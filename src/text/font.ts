@@ -2,6 +2,7 @@ import type { Font as FontFile } from 'fontkit';
 import type { FontDescription, UnitMetrics } from '../css/compute-environment.ts';
 import type { ComputedStyle } from '../css/computed-style.ts';
 import type { Color } from '../css/values/computed.ts';
+import type { Surroundings } from './shaping/joining.ts';
 
 /** One outline of a colour glyph. Without a colour it takes the text's. */
 export interface ColorLayer {
@@ -58,6 +59,8 @@ export interface GlyphRun {
   readonly glyphs: readonly number[];
   /** In px, with kerning, spacing and justification. */
   readonly advances: readonly number[];
+  /** The `letter-spacing` that is part of the advances. */
+  readonly letterSpacing?: number;
   /** An x and a y for each glyph, in px with y down. Missing where all are 0. */
   readonly offsets: readonly number[] | undefined;
   readonly width: number;
@@ -96,7 +99,13 @@ export interface FontSet {
   primaryFont(style: ComputedStyle): Font;
   /**
    * Applies fallback, features, small caps, mirroring, `letter-spacing` and `word-spacing`. Control and default-ignorable
-   * characters get no glyph and no width. `line` is asked only to report a missing glyph.
+   * characters get no glyph and no width. `line` is asked only for a report. Letters join with those `around` the text.
    */
-  shape(text: string, style: ComputedStyle, isRightToLeft: boolean, line?: () => number | undefined): ShapedText;
+  shape(
+    text: string,
+    style: ComputedStyle,
+    isRightToLeft: boolean,
+    line?: () => number | undefined,
+    around?: Surroundings,
+  ): ShapedText;
 }

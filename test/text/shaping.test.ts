@@ -7,7 +7,7 @@ import { Shaper } from '../../src/text/shaping/shaper.ts';
 import { PROJECT } from '../support/chromium.ts';
 import { boxes, pdfOf } from '../support/layout.ts';
 import { copiedText, render, runOnPdf } from '../support/pdf.ts';
-import { families, fontFace, setText, testFont, widthOf } from './support.ts';
+import { copiedByReaders, families, fontFace, setText, testFont, widthOf } from './support.ts';
 
 const inBars = (text, changes) =>
   setText(
@@ -105,7 +105,7 @@ test.each([
       const text = letters.map((second) => `o${first}${second}`).join('');
       const glyphs = new GlyphStore();
       shaper.shape(text, 0, text.length, false, glyphs);
-      const { ids, advances } = shapeWord(text, face, features, false);
+      const { ids, advances } = shapeWord({ text, before: '', after: '', isRightToLeft: false }, face, features);
       expect([glyphs.ids, glyphs.advances].map((list) => [...list.subarray(0, glyphs.length)])).toEqual([
         ids,
         advances,
@@ -184,3 +184,12 @@ describe('scripts', () => {
     expect(copiedText(await pdfOf('<p style="font-family: DejaVu Sans">office flight')).trim()).toBe('office flight');
   });
 });
+
+test.each(['0.1em', '0.25em', '0.6em', '1.5em'])(
+  'a heading with a letter spacing of %s copies as words',
+  async (gap) => {
+    const text = 'WORK EXPERIENCE at AVA, Łódź';
+    const pdf = await pdfOf(`<h2 style="font-size: 12px; letter-spacing: ${gap}">${text}</h2>`);
+    expect(await copiedByReaders(pdf)).toEqual({ poppler: text, muPdf: text, pdfJs: text });
+  },
+);

@@ -2,7 +2,9 @@ import { readFileSync } from 'node:fs';
 import { INITIAL_STYLE } from '../../src/css/properties/compute-style.ts';
 import { createLoader } from '../../src/resources/loader.ts';
 import { createFontSet } from '../../src/text/font-set.ts';
+import { pdfJsText } from '../pdf/readers.ts';
 import { boxes, createTestJob } from '../support/layout.ts';
+import { runOnPdf } from '../support/pdf.ts';
 
 /** One of the fonts of `fonts/build.py`. */
 export const testFont = (name) => new Uint8Array(readFileSync(new URL(`fonts/${name}`, import.meta.url)));
@@ -20,15 +22,36 @@ export async function widthOf(text, { css = fontFace('bars.ttf'), style = '', at
 
 export const families = (...names) => ({ fontFamily: names.map((name) => ({ name, isGeneric: false })) });
 
-/** Sets a text with the font set alone. `names` are those of the fonts of its runs. */
-export async function setText(text, changes = {}, options = {}) {
+/** A font set that has loaded what a text needs. */
+export async function fontsFor(text, changes = {}, options = {}) {
   const job = createTestJob({ systemFonts: false, ...options });
   const fonts = createFontSet([], createLoader(job), job);
   const style = { ...INITIAL_STYLE, ...changes };
   fonts.request(style, text);
   await fonts.load();
+  return { fonts, style, job };
+}
+
+/** Sets a text with the font set alone. `names` are those of the fonts of its runs. */
+export async function setText(text, changes, options) {
+  const { fonts, style, job } = await fontsFor(text, changes, options);
   const shaped = fonts.shape(text, style, style.direction === 'rtl');
   const runs = shaped.glyphRuns(0, text.length);
   const names = runs.map(({ font }) => font.face.file.postscriptName);
   return { shaped, runs, names, warnings: job.warnings, font: fonts.primaryFont(style) };
+}
+
+/** The words of a page, without the marks of direction that Poppler adds. */
+export async function copiedByReaders(pdf) {
+  const tidy = (text) =>
+    text
+      .toString()
+      .replace(/[\u202a-\u202e]/g, '')
+      .replace(/\s+/g, ' ')
+      .trim();
+  return {
+    poppler: tidy(runOnPdf(pdf, 'pdftotext', '{}', '-')),
+    muPdf: tidy(runOnPdf(pdf, 'mutool', 'draw', '-q', '-F', 'txt', '-o', '-', '{}')),
+    pdfJs: tidy(await pdfJsText(pdf)),
+  };
 }

@@ -3,6 +3,7 @@ import type { RenderNode } from '../../render-tree/render-node.ts';
 import type { RenderTree } from '../../render-tree/render-tree.ts';
 import type { FontSet } from '../../text/font.ts';
 import { SHAPING_PROPERTIES } from '../../text/font-set.ts';
+import { FIRST_CURSIVE, JOINING_REACH } from '../../text/shaping/joining.ts';
 import type { LayoutContext } from '../contract.ts';
 import { hasEdge } from './box-edges.ts';
 import { createItem, type InlineBox, type Item } from './item.ts';
@@ -35,6 +36,21 @@ function findRunEnd(items: readonly Item[], first: number): number {
   return last;
 }
 
+/** The text that goes on from an item towards one side, in whatever font, up to where shaping is interrupted. */
+function textBeside(items: readonly Item[], from: number, step: 1 | -1, text: string): string {
+  const { level, start, end } = items[from];
+  const edge = step > 0 ? end : start;
+  let reach = edge;
+  for (let index = from + step; items[index] && Math.abs(reach - edge) < JOINING_REACH; index += step) {
+    const item = items[index];
+    if (item.type === 'text' && item.level === level) reach = step > 0 ? item.end : item.start;
+    else if (interruptsShaping(item)) break;
+  }
+  return step > 0
+    ? text.slice(edge, Math.min(reach, edge + JOINING_REACH))
+    : text.slice(Math.max(reach, edge - JOINING_REACH), edge);
+}
+
 const lineFinder =
   ({ element }: RenderNode, { document }: RenderTree) =>
   (): number | undefined =>
@@ -46,8 +62,12 @@ export function shapeItems(items: readonly Item[], text: string, { fonts, tree }
     const { type, node, style, start, level } = items[first];
     if (type !== 'text') continue;
     const last = findRunEnd(items, first);
-
-    const shaped = fonts.shape(text.slice(start, items[last].end), style, level % 2 === 1, lineFinder(node, tree));
+    const { end } = items[last];
+    const mayJoin = text.charCodeAt(start) >= FIRST_CURSIVE || text.charCodeAt(end - 1) >= FIRST_CURSIVE;
+    const around = mayJoin
+      ? { before: textBeside(items, first, -1, text), after: textBeside(items, last, 1, text) }
+      : undefined;
+    const shaped = fonts.shape(text.slice(start, end), style, level % 2 === 1, lineFinder(node, tree), around);
     for (let index = first; index <= last; index++) {
       items[index].shaped = shaped;
       items[index].shapedStart = start;

@@ -1,6 +1,7 @@
 // Readers disagree on glyphs that are displaced, reordered or shared between characters, and not all know `ActualText`.
 // They all copy a plain row of glyphs. So a cluster becomes one glyph with all its ink, and blank ones for the rest of its text.
 import type { GlyphRun } from '../../text/font.ts';
+import { isCursiveAt } from '../../text/shaping/joining.ts';
 import type { GlyphDesign, GlyphPart } from './encoded-glyph.ts';
 
 /** Break hints and direction controls, which would keep a search from matching. */
@@ -24,7 +25,7 @@ export function textOfCluster({ clusters, text, isRightToLeft }: GlyphRun, first
 
 /** The glyphs from `first` up to `end` as one. */
 export function designOfCluster(
-  { font, glyphs, advances, offsets }: GlyphRun,
+  { font, glyphs, advances, offsets, text, clusters, letterSpacing = 0 }: GlyphRun,
   first: number,
   end: number,
 ): GlyphDesign {
@@ -38,10 +39,9 @@ export function designOfCluster(
     pen += advances[index];
   }
   if (end - first > 1) return { parts, advance: Math.max(0, toUnits(pen)) };
-  // Text is mostly set on whole px. A glyph that is as wide as it is set needs no correction at each use.
-  const own = font.face.advanceOf(glyphs[first]);
-  const onGrid = toUnits(Math.round((own * font.size) / font.face.unitsPerEm));
-  return { parts, advance: Number.isInteger(pen) ? onGrid : own };
+  // Readers take a gap between glyphs for the end of a word, so letter spacing is made part of the glyph.
+  const spacing = letterSpacing > 0 && !isCursiveAt(text, clusters[first]) ? toUnits(letterSpacing) : 0;
+  return { parts, advance: font.face.advanceOf(glyphs[first]) + spacing };
 }
 
 /** From left to right. Readers turn right-to-left text round by themselves, one character at a time. */

@@ -28,7 +28,7 @@ export class GlyphEncoder {
   readonly foreground: Color | undefined;
   readonly fonts: { readonly reference: Reference; readonly glyphs: EncodedGlyph[] }[] = [];
   readonly #objects: PdfObjects;
-  /** By font size. Nearly every glyph stands alone and for one text only, and is found here without making a key. */
+  /** By letter spacing in em. Nearly every glyph stands alone and for one text only, and is found here without making a key. */
   readonly #plain = new Map<number, PlainGlyphs>();
   readonly #clusters = new Map<string, readonly EncodedGlyph[]>();
   readonly #pieces = new Map<string, EncodedGlyph>();
@@ -41,8 +41,8 @@ export class GlyphEncoder {
 
   /** Sets the clusters of a run on a line, from left to right. */
   encode(run: GlyphRun, line: GlyphSink): void {
-    const { glyphs, clusters, advances, offsets, isRightToLeft } = run;
-    const plain = remember(this.#plain, run.font.size, (): PlainGlyphs => []);
+    const { glyphs, clusters, advances, offsets, isRightToLeft, letterSpacing = 0 } = run;
+    const plain = remember(this.#plain, letterSpacing / run.font.size, (): PlainGlyphs => []);
     for (let first = 0, end = 0, pen = 0; first < glyphs.length; first = end) {
       line.moveTo(pen);
       do pen += advances[end++];

@@ -51,6 +51,8 @@ export class Face implements FontFace {
   readonly hasColorGlyphs: boolean;
   /** It has version 1 of COLR. */
   readonly hasPaintGraphs: boolean;
+  /** The axes that are away from their defaults. */
+  readonly variations: Readonly<Record<string, number>>;
   readonly isVaried: boolean;
   readonly metrics: FaceMetrics;
   readonly #advances: DataView;
@@ -59,11 +61,12 @@ export class Face implements FontFace {
   readonly #outlines = new Map<number, readonly number[]>();
   readonly #bitmaps = new Map<number, GlyphBitmap | undefined>();
 
-  constructor(file: FontkitFont, tables: Tables, isVaried: boolean) {
+  constructor(file: FontkitFont, tables: Tables, variations: Readonly<Record<string, number>> = {}) {
     guardOutlines(file, tables);
     this.file = file;
     this.tables = tables;
-    this.isVaried = isVaried;
+    this.variations = variations;
+    this.isVaried = Object.keys(variations).length > 0;
     this.unitsPerEm = file.unitsPerEm;
     this.hasColorGlyphs = COLOR_TABLES.some((tag) => tables.has(tag));
     this.hasPaintGraphs = (tables.get('COLR')?.[1] ?? 0) > 0;

@@ -44,7 +44,7 @@ export class FontFile {
     this.byteLength = [...kept.values()].reduce((sum, { length }) => sum + length, 0);
     this.traits = readTraits((tag) => kept.get(tag));
     this.axes = kept.has('gvar') || kept.has('CFF2') ? readAxes((tag) => kept.get(tag)) : new Map();
-    this.face = new Face(openWithFontkit(bytes), kept, false);
+    this.face = new Face(openWithFontkit(bytes), kept);
   }
 
   /** The face at these values. Axes that the font lacks are ignored. */
@@ -56,7 +56,7 @@ export class FontFile {
     }
     const key = JSON.stringify(moved);
     if (key === '{}') return this.face;
-    const face = this.#instances.get(key) ?? new Face(this.face.file.getVariation(moved), this.face.tables, true);
+    const face = this.#instances.get(key) ?? new Face(this.face.file.getVariation(moved), this.face.tables, moved);
     this.#instances.set(key, face);
     return face;
   }

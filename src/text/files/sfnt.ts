@@ -57,7 +57,7 @@ export function readTables(bytes: Uint8Array, start: number): Tables {
   return tables;
 }
 
-/** Checksums stay empty: the file is only read again by fontkit, which ignores them. */
+/** Checksums stay empty: the file is only read again by fontkit and HarfBuzz, which ignore them. */
 export function writeTables(tables: Tables): Uint8Array {
   let offset = HEADER_LENGTH + RECORD_LENGTH * tables.size;
   const bytes = new Uint8Array([...tables.values()].reduce((sum, table) => sum + padToWord(table.length), offset));

@@ -42,8 +42,8 @@ export class FallbackChain {
   }
 
   /** What was requested and has no answer yet. */
-  get wantedText(): string {
-    return [...this.#wanted].join('');
+  get wanted(): ReadonlySet<string> {
+    return this.#wanted;
   }
 
   request(text: string): void {

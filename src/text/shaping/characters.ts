@@ -1,7 +1,7 @@
 // What font fallback and shaping need to know of a character.
 
 const CLUSTER =
-  /\p{RI}{2}|.(?:[\p{M}\p{Emoji_Modifier}\u200c\uff9e\uff9f\u{e0020}-\u{e007f}]|\u200d\p{Extended_Pictographic}?){0,31}/suy;
+  /\p{RI}{2}|.(?:[\p{M}\p{Emoji_Modifier}\u1160-\u11ff\u200c\uff9e\uff9f\u{e0020}-\u{e007f}]|\u200d\p{Extended_Pictographic}?){0,31}/suy;
 const INVISIBLE = /^[\p{Cc}\p{Default_Ignorable_Code_Point}\u2028\u2029\ufffc]+$/u;
 const EMOJI = /^(?:\p{Emoji_Presentation}(?!\ufe0e)|\p{Emoji}[\ufe0f\p{Emoji_Modifier}])/u;
 
@@ -20,7 +20,7 @@ const isSign = (code: number): boolean => code >= 0x2070 && code < 0x20d0;
 const isKana = (code: number): boolean => code >= 0x3041 && code < 0x3100 && code !== 0x3099 && code !== 0x309a;
 const isFullWidth = (code: number): boolean => code > 0xff00 && code < 0xff9e;
 
-/** The end of the character at `start`, with all that must come from the same font: marks, selectors and joined emoji. */
+/** The end of the character at `start`, with all that must come from the same font: marks, selectors, jamo and joined emoji. */
 export function clusterEnd(text: string, start: number): number {
   const next = start + 1 < text.length ? text.charCodeAt(start + 1) : 0;
   if (next < 0x300 || isSimple(next)) return start + 1;

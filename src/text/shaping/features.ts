@@ -13,6 +13,8 @@ export interface Features {
   readonly settings: Settings;
   /** An OpenType language tag. */
   readonly language: string | undefined;
+  /** The language as the document gives it, from which HarfBuzz finds the tag by itself. */
+  readonly locale: string;
 }
 
 const NO_LIGATURES = { liga: 0, clig: 0, calt: 0 };
@@ -98,5 +100,5 @@ export function resolveFeatures(
     style.letterSpacing !== 0 && { ...NO_LIGATURES, dlig: 0, hlig: 0 },
     style.fontFeatureSettings,
   );
-  return { settings, language: languageTag(style.language) };
+  return { settings, language: languageTag(style.language), locale: style.language };
 }

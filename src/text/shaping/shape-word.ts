@@ -5,6 +5,14 @@ import type { Face } from '../files/face.ts';
 import { SPACE } from '../line-breaking/characters.ts';
 import { clusterEnd, isInvisible, SPACE_WIDTHS } from './characters.ts';
 import type { Features } from './features.ts';
+import type { Surroundings } from './joining.ts';
+
+/** Its surroundings are the characters with which it may join. */
+export interface Word extends Surroundings {
+  readonly text: string;
+  readonly script: string;
+  readonly isRightToLeft: boolean;
+}
 
 /** Glyphs in logical order, in font units. */
 export interface ShapedWord {
@@ -14,10 +22,19 @@ export interface ShapedWord {
   readonly clusters: number[];
   /** An x and a y for each glyph, with y up. Empty where all are 0. */
   readonly offsets: number[];
+  /** Some of the font's rules could not be read. */
+  readonly isDamaged?: boolean;
 }
+
+/** Throws where the font's tables are damaged. */
+export type WordShaper = (word: Word, face: Face, features: Features) => ShapedWord;
 
 /** The characters that shaping must see though they have no glyph: joiners, variation selectors and emoji tags. */
 const SHAPING_CONTROL = /[\p{Join_Control}\p{Variation_Selector}\u{e0020}-\u{e007f}]/u;
+/** Of the Arabic letters, hamza joins on neither side, and these others not with what follows them. */
+const JOINS_NEXT =
+  /(?![\u0621-\u0625\u0627\u0629\u062f-\u0632\u0648\u0671-\u0677\u0688-\u0699\u06c0\u06c3-\u06cb\u06d2-\u06d5])[\p{L}\u200d]/u;
+const JOINS_PREVIOUS = /(?!\u0621)[\p{L}\u200d]/u;
 const NON_BREAKING_HYPHEN = 0x2011;
 const EMOJI_SELECTOR = 0xfe0f;
 
@@ -104,9 +121,11 @@ function layOut(units: readonly Unit[], face: Face, features: Features, isRightT
   return spelled.length < placed.length ? spelled : placed;
 }
 
-/** Throws where the font's tables are damaged. */
-export function shapeWord(text: string, face: Face, features: Features, isRightToLeft: boolean): ShapedWord {
+export function shapeWord({ text, before, after, isRightToLeft }: Word, face: Face, features: Features): ShapedWord {
   const units = prepareUnits(text, face, isRightToLeft);
+  // fontkit takes no context, so joiners stand in for it.
+  if (JOINS_NEXT.test(before)) units.unshift({ character: '\u200d', cluster: 0 });
+  if (JOINS_PREVIOUS.test(after)) units.push({ character: '\u200d', cluster: units.at(-1)?.cluster ?? 0 });
   const shown = layOut(units, face, features, isRightToLeft);
   if (isRightToLeft) shown.reverse();
   const clusters = findClusters(
@@ -125,9 +144,9 @@ export function shapeWord(text: string, face: Face, features: Features, isRightT
 }
 
 /** A glyph for each character, for a font whose layout tables cannot be read. */
-export function mapWord(text: string, face: Face, isRightToLeft: boolean): ShapedWord {
+export function mapWord({ text, isRightToLeft }: Word, face: Face): ShapedWord {
   const units = prepareUnits(text, face, isRightToLeft).filter(({ character }) => !isInvisible(character));
   const ids = units.map(({ character }) => face.glyphOf(character.codePointAt(0) ?? 0));
   const advances = ids.map((glyph) => face.advanceOf(glyph));
-  return { ids, advances, clusters: units.map(({ cluster }) => cluster), offsets: [] };
+  return { ids, advances, clusters: units.map(({ cluster }) => cluster), offsets: [], isDamaged: true };
 }

@@ -18,6 +18,7 @@ export interface Segment {
 /** What shaped a text, and can shape a part of it anew. */
 interface Source {
   readonly store: GlyphStore;
+  readonly letterSpacing: number;
   shape(text: string, isRightToLeft: boolean): ShapedText;
 }
 
@@ -187,7 +188,9 @@ export class ShapedSegments implements ShapedText {
       width += advance;
     }
     const offsets = this.#offsets(first, last);
-    return { font, glyphs, advances, offsets, width, text: this.text.slice(start, end), clusters, isRightToLeft };
+    const { letterSpacing } = this.#source;
+    const text = this.text.slice(start, end);
+    return { font, glyphs, advances, letterSpacing, offsets, width, text, clusters, isRightToLeft };
   }
 
   #offsets(first: number, last: number): number[] | undefined {

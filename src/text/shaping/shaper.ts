@@ -5,8 +5,10 @@ import { SPACE } from '../line-breaking/characters.ts';
 import { clusterEnd, isSimple } from './characters.ts';
 import type { Features } from './features.ts';
 import type { GlyphStore } from './glyph-store.ts';
+import { ALONE, neighboursOf, type Surroundings } from './joining.ts';
 import { NEEDS_SHAPER, NO_GLYPH, PairRules } from './pair-rules.ts';
-import { mapWord, type ShapedWord, shapeWord } from './shape-word.ts';
+import { isComplexScript } from './scripts.ts';
+import { mapWord, type ShapedWord, shapeWord, type Word, type WordShaper } from './shape-word.ts';
 
 const MAX_SHAPERS_OF_FACE = 16;
 const MAX_CACHED_CHARACTERS = 50_000;
@@ -39,17 +41,23 @@ export class Shaper {
   /** Set once the font's layout tables have proved to be damaged. */
   isDamaged = false;
   readonly #face: Face;
+  readonly #script: string;
   readonly #features: Features;
+  readonly #shapeWord: WordShaper;
   readonly #rules: PairRules | undefined;
   readonly #glyphs = new Map<number, SimpleGlyph>();
   readonly #asciiGlyphs: (SimpleGlyph | undefined)[] = new Array(ASCII).fill(undefined);
   readonly #asciiPairs = new Int16Array(ASCII * ASCII).fill(UNKNOWN);
   readonly #pairs = new Map<number, number>();
   readonly #words = new BoundedCache<string, ShapedWord>(MAX_CACHED_CHARACTERS);
+  #space: number | undefined;
 
-  constructor(face: Face, script: string, features: Features) {
+  constructor(face: Face, script: string, features: Features, wordShaper: WordShaper = shapeWord) {
     this.#face = face;
+    this.#script = script;
     this.#features = features;
+    this.#shapeWord = wordShaper;
+    if (isComplexScript(script)) return;
     try {
       this.#rules = new PairRules(face, script, features);
     } catch {
@@ -58,13 +66,27 @@ export class Shaper {
   }
 
   /** Appends the glyphs of a part of a text. */
-  shape(text: string, start: number, end: number, isRightToLeft: boolean, store: GlyphStore): void {
+  shape(
+    text: string,
+    start: number,
+    end: number,
+    isRightToLeft: boolean,
+    store: GlyphStore,
+    around: Surroundings = ALONE,
+  ): void {
+    const script = this.#script;
     for (let word = start; word < end; ) {
-      if (!isRightToLeft) word = this.#shapeSimpleWords(text, word, start, end, store);
+      if (!isRightToLeft && this.#rules) word = this.#shapeSimpleWords(text, word, start, end, store);
       if (word === end) return;
       const next = wordEnd(text, word, end);
+      const { before, after } = isComplexScript(script) ? neighboursOf(text, word, next, around) : ALONE;
       const followsSpace = word > start && text.charCodeAt(word - 1) === SPACE;
-      this.#appendWord(text, followsSpace ? word - 1 : word, word, next, isRightToLeft, store);
+      this.#appendWord(
+        { text: text.slice(word, next), before, after, script, isRightToLeft },
+        word,
+        followsSpace,
+        store,
+      );
       word = next;
     }
   }
@@ -141,47 +163,50 @@ export class Shaper {
     }
   }
 
-  /** From `context` to `start` stands the space before the word, which has its glyph already but may be kerned. */
-  #appendWord(
-    text: string,
-    context: number,
-    start: number,
-    end: number,
-    isRightToLeft: boolean,
-    store: GlyphStore,
-  ): void {
-    const { ids, advances, clusters, offsets } = this.#word(text.slice(context, end), isRightToLeft);
-    const space = this.#face.glyphOf(SPACE);
-    const hasSpace = context < start && ids[0] === space && store.length > 0;
-    if (hasSpace) store.advances[store.length - 1] += advances[0] - this.#face.advanceOf(space);
-    for (let index = hasSpace ? 1 : 0; index < ids.length; index++) {
-      const cluster = Math.max(start, context + clusters[index]);
+  /** The space before a word has its glyph already, but the two may be kerned. */
+  #appendWord(word: Word, start: number, followsSpace: boolean, store: GlyphStore): void {
+    const spaced = followsSpace && store.length > 0 ? this.#word({ ...word, text: ` ${word.text}` }) : undefined;
+    const hasSpace = spaced?.clusters[0] === 0 && spaced.clusters[1] > 0;
+    const { ids, advances, clusters, offsets } = hasSpace ? spaced : this.#word(word);
+    // A feature may give the space another glyph, as tabular figures do.
+    if (hasSpace) store.advances[store.length - 1] += advances[0] - this.#spaceWidth(word);
+    const first = Number(hasSpace);
+    for (let index = first; index < ids.length; index++) {
+      const cluster = start + clusters[index] - first;
       store.push(ids[index], advances[index], cluster, offsets[2 * index] ?? 0, offsets[2 * index + 1] ?? 0);
     }
   }
 
-  #word(text: string, isRightToLeft: boolean): ShapedWord {
-    const known = this.#words.get((isRightToLeft ? 'r' : 'l') + text);
-    if (known) return known;
-    let glyphs: ShapedWord;
-    try {
-      glyphs = shapeWord(text, this.#face, this.#features, isRightToLeft);
-    } catch {
-      this.isDamaged = true;
-      glyphs = mapWord(text, this.#face, isRightToLeft);
-    }
+  #spaceWidth(word: Word): number {
+    this.#space ??= this.#word({ ...word, ...ALONE, text: ' ' }).advances[0] ?? 0;
+    return this.#space;
+  }
+
+  #word(word: Word): ShapedWord {
+    const { text, before, after, isRightToLeft } = word;
     // Joining makes a new string: a slice would keep its whole document alive.
-    this.#words.set([isRightToLeft ? 'r' : 'l', text].join(''), glyphs, text.length + 8);
+    const key = [isRightToLeft ? 'r' : 'l', before, after, text].join('|');
+    let glyphs = this.#words.get(key);
+    if (glyphs) return glyphs;
+    try {
+      glyphs = this.#shapeWord(word, this.#face, this.#features);
+    } catch {
+      glyphs = mapWord(word, this.#face);
+    }
+    if (glyphs.isDamaged) this.isDamaged = true;
+    this.#words.set(key, glyphs, text.length + 8);
     return glyphs;
   }
 }
 
 const shapersOf = oncePer((_face: Face) => new BoundedCache<string, Shaper>(MAX_SHAPERS_OF_FACE));
 
-export function shaperFor(face: Face, script: string, features: Features): Shaper {
+/** Without `harfBuzz`, fontkit shapes. */
+export function shaperFor(face: Face, script: string, features: Features, harfBuzz: WordShaper | undefined): Shaper {
   const shapers = shapersOf(face);
-  const key = script + JSON.stringify(features);
-  const shaper = shapers.get(key) ?? new Shaper(face, script, features);
+  const { settings, language, locale } = features;
+  const key = JSON.stringify([script, settings, !harfBuzz, harfBuzz ? locale : language]);
+  const shaper = shapers.get(key) ?? new Shaper(face, script, features, harfBuzz);
   shapers.set(key, shaper);
   return shaper;
 }

@@ -4,7 +4,9 @@ import type { Font } from '../font.ts';
 import { SPACE } from '../line-breaking/characters.ts';
 import type { LoadedFace } from '../matching/face-source.ts';
 import { type FaceStyle, instantiate } from '../matching/instantiate.ts';
+import type { ComplexShaping } from './complex/complex-shaping.ts';
 import { capsSettings, type Features, hasFeature, resolveFeatures } from './features.ts';
+import { isComplexScript } from './scripts.ts';
 import { type Shaper, shaperFor } from './shaper.ts';
 
 type Caps = ComputedStyle['fontVariantCaps'];
@@ -72,10 +74,11 @@ export class StyledFont {
     this.smallCaps = caps || isSmallCaps ? undefined : new StyledFont(loaded, style, true);
   }
 
-  shaper(script: string): Shaper {
+  shaper(script: string, complex: ComplexShaping): Shaper {
     let shaper = this.#shapers.get(script);
     if (!shaper) {
-      shaper = shaperFor(this.font.face, script, this.#features);
+      const { face } = this.font;
+      shaper = shaperFor(face, script, this.#features, isComplexScript(script) ? complex.shaperOf(face) : undefined);
       this.#shapers.set(script, shaper);
     }
     return shaper;

@@ -6,13 +6,20 @@ import type { LoadedFace } from '../matching/face-source.ts';
 import type { FallbackChain } from '../matching/fallback-chain.ts';
 import { reportMissingGlyphs } from '../missing-glyphs.ts';
 import { clusterEnd, isInvisible, isSimple, SPACE_WIDTHS, simpleScriptOf } from './characters.ts';
+import type { ComplexShaping } from './complex/complex-shaping.ts';
 import type { GlyphStore } from './glyph-store.ts';
+import { ALONE, isCursiveAt, type Surroundings } from './joining.ts';
 import { collapsePunctuation } from './punctuation-spacing.ts';
+import { complexScriptOf } from './scripts.ts';
 import { type Segment, ShapedSegments } from './shaped-text.ts';
 import { StyledFont } from './sized-font.ts';
 
-/** Spacing would tear their joined letters apart. */
-const CURSIVE = /[\u0600-\u08ff\u1800-\u18af\ufb50-\ufdff\ufe70-\ufefc]/;
+/** What the typesetters of one document share. */
+export interface Workshop {
+  readonly store: GlyphStore;
+  readonly complex: ComplexShaping;
+  readonly warn: Warn;
+}
 
 /** A stretch of text in one font and script. */
 interface Run {
@@ -28,15 +35,21 @@ export class Typesetter {
   readonly chain: FallbackChain;
   readonly store: GlyphStore;
   readonly #style: ComputedStyle;
+  readonly #complex: ComplexShaping;
   readonly #warn: Warn;
   readonly #fonts = new Map<LoadedFace, StyledFont>();
   #primaryFont: StyledFont | undefined;
 
-  constructor(style: ComputedStyle, chain: FallbackChain, store: GlyphStore, warn: Warn) {
+  constructor(style: ComputedStyle, chain: FallbackChain, { store, complex, warn }: Workshop) {
+    this.#complex = complex;
     this.store = store;
     this.#style = style;
     this.chain = chain;
     this.#warn = warn;
+  }
+
+  get letterSpacing(): number {
+    return this.#style.letterSpacing;
   }
 
   get primaryFont(): Font {
@@ -57,10 +70,10 @@ export class Typesetter {
     return font;
   }
 
-  shape(text: string, isRightToLeft: boolean, line?: () => number | undefined): ShapedText {
+  shape(text: string, isRightToLeft: boolean, line?: () => number | undefined, around = ALONE): ShapedText {
     const { store } = this;
     const first = store.length;
-    const segments = this.#shapeLatin(text, isRightToLeft) ?? this.#shapeRuns(text, isRightToLeft, line);
+    const segments = this.#shapeLatin(text, isRightToLeft) ?? this.#shapeRuns(text, isRightToLeft, line, around);
     if (this.#style.letterSpacing !== 0 || this.#style.wordSpacing !== 0) this.#addSpacing(text, first, isRightToLeft);
     return new ShapedSegments(text, segments, first, isRightToLeft, this);
   }
@@ -71,19 +84,22 @@ export class Typesetter {
     if (end === 0 || this.#style.fontVariantCaps !== 'normal') return undefined;
     if (this.chain.latinEnd(text, 0, this.chain.primary) < end) return undefined;
     const styled = this.#primary;
-    this.#shapeRun(text, { styled, start: 0, end, script: 'latn', isUpperCased: false }, isRightToLeft);
+    this.#shapeRun(text, { styled, start: 0, end, script: 'latn', isUpperCased: false }, isRightToLeft, ALONE);
     return [{ font: styled.font, start: 0, end }];
   }
 
-  #shapeRuns(text: string, isRightToLeft: boolean, line: (() => number | undefined) | undefined): Segment[] {
+  #shapeRuns(
+    text: string,
+    isRightToLeft: boolean,
+    line: (() => number | undefined) | undefined,
+    around: Surroundings,
+  ): Segment[] {
     const { store } = this;
     const first = store.length;
     const segments: Segment[] = [];
     for (const run of this.#findRuns(text, line)) {
       const { font } = run.styled;
-
-      this.#shapeRun(text, run, isRightToLeft);
-
+      this.#shapeRun(text, run, isRightToLeft, around);
       const start = segments.at(-1)?.font === font ? segments.pop()?.start : undefined;
       segments.push({ font, start: start ?? run.start, end: run.end });
     }
@@ -108,7 +124,7 @@ export class Typesetter {
         if (!face && !SPACE_WIDTHS.has(code)) missing = (missing ?? new Set<string>()).add(cluster);
         face ??= SPACE_WIDTHS.has(code) ? chain.primary : chain.boxFace;
       }
-      const script = simpleScriptOf(code);
+      const script = complexScriptOf(text, start, end) ?? simpleScriptOf(code);
       const isSameScript = script === undefined || run?.script === undefined || script === run.script;
       if (!run || face !== runFace || !isSameScript || hasCaps) {
         const next = this.#startRun(this.#fontOf(face), text.slice(start, end), start);
@@ -138,10 +154,10 @@ export class Typesetter {
     };
   }
 
-  #shapeRun(text: string, run: Run, isRightToLeft: boolean): void {
+  #shapeRun(text: string, run: Run, isRightToLeft: boolean, around: Surroundings): void {
     const { store } = this;
     const { styled, start, end } = run;
-    const shaper = styled.shaper(run.script ?? 'latn');
+    const shaper = styled.shaper(run.script ?? 'latn', this.#complex);
     const first = store.length;
     if (run.isUpperCased) {
       // A capital may be longer than its letter, as SS is for ß.
@@ -154,7 +170,7 @@ export class Typesetter {
       }
       shaper.shape(upper, 0, upper.length, isRightToLeft, store);
       for (let index = first; index < store.length; index++) store.clusters[index] = sources[store.clusters[index]];
-    } else shaper.shape(text, start, end, isRightToLeft, store);
+    } else shaper.shape(text, start, end, isRightToLeft, store, around);
     store.scale(first, styled.font.advanceScale);
     if (!shaper.isDamaged) return;
     const message = `The font "${styled.family}" has damaged layout tables, so some kerning or joining is missing.`;
@@ -169,7 +185,8 @@ export class Typesetter {
       const right = isRightToLeft ? index - 1 : index + 1;
       if (right >= first && right < length && clusters[right] === clusters[index]) continue;
       const code = text.charCodeAt(clusters[index]);
-      if (code < 0x600 || !CURSIVE.test(text[clusters[index]])) advances[index] += letterSpacing;
+      // Spacing would tear joined letters apart.
+      if (!isCursiveAt(text, clusters[index])) advances[index] += letterSpacing;
       if (code === SPACE || code === NO_BREAK_SPACE) advances[index] += wordSpacing;
     }
   }

@@ -1,4 +1,4 @@
-// The shapers of the complex scripts have large tables, so they are loaded only for text that needs them.
+// fontkit's shapers stand in where HarfBuzz cannot be used. They have large tables, so each is loaded by itself.
 import { registerShaper } from 'fontkit/core';
 
 type Shaper = Parameters<typeof registerShaper>[0];
