@@ -3,6 +3,8 @@
  * They hold from `src/platform` and from `dist/browser` alike.
  */
 export const BUNDLED_FONT_URLS: Readonly<Record<string, () => URL>> = {
+  'CurrencySigns-Bold.ttf': () => new URL('../../fonts/CurrencySigns-Bold.ttf', import.meta.url),
+  'CurrencySigns-Regular.ttf': () => new URL('../../fonts/CurrencySigns-Regular.ttf', import.meta.url),
   'DejaVuSans-Bold.ttf': () => new URL('../../fonts/DejaVuSans-Bold.ttf', import.meta.url),
   'DejaVuSans.ttf': () => new URL('../../fonts/DejaVuSans.ttf', import.meta.url),
   'LiberationMono-Bold.ttf': () => new URL('../../fonts/LiberationMono-Bold.ttf', import.meta.url),

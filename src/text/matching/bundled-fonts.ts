@@ -53,7 +53,22 @@ export const EMOJI_FAMILY: BundledFamily = {
   fallbackRange: ranges('23-39 a9-ae 203c-2b55 3030-3030 303d-303d 3297-3299 1f000-1faff'),
 };
 
+const CURRENCY_FAMILY: BundledFamily = {
+  names: ['currency signs'],
+  faces: twoFaces('CurrencySigns'),
+  fallbackRange: ranges(
+    '58f-58f 7fe-7ff 9f2-9f3 9fb-9fb af1-af1 bf9-bf9 17db-17db 20b6-20b7 20bb-20bc 20be-20be 20c0-20c1',
+  ),
+};
+
+/** Full-width signs, for where there is no Chinese or Japanese font to give them. */
+export const LAST_RESORT_FAMILY: BundledFamily = {
+  ...CURRENCY_FAMILY,
+  fallbackRange: ranges('fe69-fe69 ff04-ff04 ffe0-ffe6'),
+};
+
 export const FALLBACK_FAMILIES: readonly BundledFamily[] = [
+  CURRENCY_FAMILY,
   {
     names: ['noto sans arabic'],
     faces: twoFaces('NotoSansArabic'),

@@ -12,6 +12,7 @@ import {
   bundledFamily,
   EMOJI_FAMILY,
   FALLBACK_FAMILIES,
+  LAST_RESORT_FAMILY,
   openBundledFont,
   SANS_FAMILY,
   STANDARD_FAMILY,
@@ -94,6 +95,7 @@ export class FontLibrary {
       this.#fallback(EMOJI_FAMILY, font),
       ...[...this.#declared.optionFamilies].flatMap(named),
       ...(hasInstalled ? [limitedTo(new SourceList(installed), isPublic)] : []),
+      this.#fallback(LAST_RESORT_FAMILY, font),
     ]);
   }
 
