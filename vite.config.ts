@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { defineConfig, type Plugin } from 'vitest/config';
 
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -70,7 +70,7 @@ function leanPdfkit(mode: string): Plugin {
 }
 
 /** MathJax would bring a second font. */
-const MATH_FONT = { find: /^#default-font\//, replacement: '@mathjax/mathjax-tex-font/mjs/' };
+const MATH_FONT = { find: '#default-font/svg/default.js', replacement: resolve('src/images/formulas/tex-font.ts') };
 
 const COMMAND = { cli: 'src/cli/main.ts', 'cli-worker': 'src/cli/worker.ts' };
 

@@ -57,7 +57,7 @@ class DocumentImages implements ImageStore {
   }
 
   async formula(element: Element, style: ComputedStyle): Promise<Image | undefined> {
-    this.#formulas ??= import('./formulas/formulas.ts').then(({ createFormulas }) => createFormulas(this.#setting));
+    this.#formulas ??= import('./formulas/formulas.ts').then(({ Formulas }) => new Formulas(this.#setting));
     return (await this.#formulas).image(element, style);
   }
 

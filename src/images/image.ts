@@ -25,10 +25,21 @@ export interface DrawOptions {
   readonly drawForeignObject?: DrawForeignObject;
 }
 
+/** A formula is type: it stands on a baseline, shrinks where it lacks room, and never grows. */
+export interface FormulaTraits {
+  /** From its top to its baseline, in px at its natural size. */
+  readonly ascent: number;
+  /** It has a tag, which goes to the far end of its line. */
+  readonly spreads: boolean;
+  /** The same formula cut where a line may break. None if it stays whole. */
+  readonly pieces: readonly Image[];
+  /** How far it shrinks in a box of this width. */
+  scaleAt(width: number): number;
+}
+
 /** A raster picture, an SVG, a formula or the view through a frame. */
 export interface Image extends NaturalSize {
-  /** How far a formula hangs below the text's baseline, in px at its natural size. */
-  readonly depth?: number;
+  readonly formula?: FormulaTraits;
   /** Whether it is an SVG file, which lays itself out in any box. */
   readonly isVector?: boolean;
   /** The source of a formula, or the `<title>` of an inline SVG. */

@@ -9,10 +9,13 @@ import { scaleToHeight } from './oversized.ts';
 import { aspectRatioOf, heightFromRatio } from './sizing.ts';
 import { snap } from './units.ts';
 
+/** In em. A table or a flex container may shrink a formula down to this width. */
+const NARROWEST_SQUEEZED_FORMULA = 16;
+
 function contentWidths(node: RenderNode): IntrinsicWidths {
-  const { width, height, ratio } = node.details?.image ?? {};
+  const { width, height, ratio, formula } = node.details?.image ?? {};
   const natural = snap(width ?? (ratio ? (height ?? DEFAULT_OBJECT_SIZE.height) * ratio : DEFAULT_OBJECT_SIZE.width));
-  return { min: natural, max: natural };
+  return { min: formula ? Math.min(natural, NARROWEST_SQUEEZED_FORMULA * node.style.fontSize) : natural, max: natural };
 }
 
 function layout(node: RenderNode, constraints: Constraints): LayoutResult {
@@ -21,13 +24,13 @@ function layout(node: RenderNode, constraints: Constraints): LayoutResult {
   const { edges } = frame;
   const image = node.details?.image;
   const ratio = aspectRatioOf(node);
+  const scale = image?.formula?.scaleAt(width - edges.horizontal) ?? 1;
   const contentHeight = ratio
     ? heightFromRatio(width, ratio, edges) - edges.vertical
-    : snap(image?.height ?? DEFAULT_OBJECT_SIZE.height);
+    : snap((image?.height ?? DEFAULT_OBJECT_SIZE.height) * scale);
   const height = heightForContent(frame, contentHeight);
-  const baseline =
-    image?.depth === undefined ? undefined : height - edges.border.bottom - edges.padding.bottom - image.depth;
   const { border, padding } = edges;
+  const baseline = image?.formula && border.top + padding.top + image.formula.ascent * scale;
   const fragment = boxFragment(node, {
     width,
     height,

@@ -141,7 +141,7 @@ export function resolveWidth(
   return value === 'min-content' ? min : max;
 }
 
-/** `min-width: auto` gives no limit here. A table is never narrower than its content. */
+/** `min-width: auto` gives no limit here. A table is never narrower than its content, and a formula never wider than its room. */
 export function widthLimits(node: RenderNode, edges: BoxEdges, space: WidthSpace): Limits {
   const { minWidth, maxWidth } = node.style;
   const percentagesOfZero = space.containingWidth === undefined && typeof minWidth === 'object';
@@ -149,7 +149,13 @@ export function widthLimits(node: RenderNode, edges: BoxEdges, space: WidthSpace
     resolveWidth(minWidth, node, edges, percentagesOfZero ? { ...space, containingWidth: 0 } : space) ??
     edges.horizontal;
   if (node.kind === 'table') min = Math.max(min, space.context.contentWidths(node).min + edges.horizontal);
-  return { min, max: Math.max(min, resolveWidth(maxWidth, node, edges, space) ?? Infinity) };
+  const max = resolveWidth(
+    maxWidth === 'none' && node.details?.image?.formula ? 'stretch' : maxWidth,
+    node,
+    edges,
+    space,
+  );
+  return { min, max: Math.max(min, max ?? Infinity) };
 }
 
 /** An SVG with only a `viewBox` has no width to go by, and takes what there is. */
@@ -179,9 +185,9 @@ export function usedWidth(node: RenderNode, space: WidthSpace, auto: 'stretch' |
   return clamp(width, min, max);
 }
 
-/** Whether `width: auto` fills a block container. Tables, pictures and form controls keep to their content. */
-export const fillsBlockContainer = (node: RenderNode): boolean =>
-  node.kind !== 'table' && node.kind !== 'replaced' && !node.details?.control;
+/** Whether `width: auto` fills a block container. Tables, form controls and pictures, but for a tagged formula, keep to their content. */
+export const fillsBlockContainer = ({ kind, details }: RenderNode): boolean =>
+  kind === 'replaced' ? details?.image?.formula?.spreads === true : kind !== 'table' && !details?.control;
 
 /** https://drafts.csswg.org/css-sizing/#min-content-zero */
 function isCompressible(node: RenderNode): boolean {

@@ -43,7 +43,7 @@ export function paintReplaced(
   const geometry = boxGeometry(box, border, padding, style);
   const exact = objectArea(image, visualBox(geometry, 'content-box'), style);
   // A formula is type, which snapping would stretch.
-  const isFormula = image.depth !== undefined;
+  const isFormula = image.formula !== undefined;
   const area = isFormula ? exact : snapRectangle(exact);
   if (isEmpty(area)) return;
   const drawing = image.draw(area, { drawForeignObject: foreignObjectsOf(node, context) });

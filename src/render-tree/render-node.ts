@@ -43,6 +43,8 @@ export interface NodeDetails {
   readonly image?: Image;
   /** The text alternative of a replaced box. */
   readonly alternativeText?: string;
+  /** Lines break round an atomic inline as they would round these characters. */
+  readonly breaksAs?: string;
   /** Block containers for the `foreignObject`s of an inline SVG. */
   readonly foreignObjects?: ReadonlyMap<Element, RenderNode>;
   /** The outside marker of a list item: a block container with inline content, and not one of `children`. */

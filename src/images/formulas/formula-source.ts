@@ -1,6 +1,21 @@
 import { escapeHtml } from '../../common/escape-html.ts';
-import { childElements, type Element, getAttribute, isElement, isText, textContent } from '../../html/dom.ts';
-import type { FormulaSource } from './mathjax.ts';
+import {
+  childElements,
+  type Element,
+  forEachElement,
+  getAttribute,
+  isElement,
+  isText,
+  textContent,
+} from '../../html/dom.ts';
+
+const DEFINES = /\\(?:(?:re)?new|provide)(?:command|environment)|\\(?:def|let|Declare)/;
+
+export interface FormulaSource {
+  readonly language: 'TeX' | 'MathML';
+  readonly text: string;
+  readonly isDisplay: boolean;
+}
 
 const isAnnotation = ({ tagName }: Element): boolean => tagName.startsWith('annotation');
 
@@ -31,4 +46,27 @@ export function describeFormula(math: Element): string {
     .find((element) => element.tagName === 'annotation');
   const given = getAttribute(math, 'data-tex') ?? getAttribute(math, 'alttext');
   return (given ?? textContent(annotation ?? math)).replace(/\s+/g, ' ').trim();
+}
+
+/** The formulas that define macros. Pages often keep them in an element that is not displayed. */
+export class Definitions {
+  readonly #definitions: Element[] = [];
+  /** For each formula, how many of them there are up to it. */
+  readonly #counts = new Map<Element, number>();
+  #taken = 0;
+
+  constructor(root: Element) {
+    forEachElement(root, (element) => {
+      if (element.tagName !== 'math') return;
+      if (DEFINES.test(getAttribute(element, 'data-tex') ?? '')) this.#definitions.push(element);
+      this.#counts.set(element, this.#definitions.length);
+    });
+  }
+
+  /** Those before a formula that have not had their turn. */
+  takeBefore(math: Element): Element[] {
+    const start = this.#taken;
+    this.#taken = Math.max(start, this.#counts.get(math) ?? 0);
+    return this.#definitions.slice(start, this.#taken).filter((element) => element !== math);
+  }
 }

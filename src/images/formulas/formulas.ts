@@ -1,44 +1,58 @@
 // The way into formulas, which is loaded only for a document that has some.
 import type { ComputedStyle } from '../../css/computed-style.ts';
-import { deriveStyle, INITIAL_STYLE } from '../../css/properties/compute-style.ts';
 import { describeError } from '../../diagnostics/errors.ts';
-import { type Element, SVG_NAMESPACE, textContent } from '../../html/dom.ts';
+import { translation } from '../../graphics/geometry.ts';
+import type { Element } from '../../html/dom.ts';
 import type { Image, ImageSetting } from '../image.ts';
-import { attributesOf, drawContent } from '../svg/draw-scene.ts';
-import { Allowance } from '../svg/scene/allowance.ts';
-import { buildScene } from '../svg/scene/build-scene.ts';
-import { SvgSource } from '../svg/scene/source.ts';
-import { openFile, parseSvg, type SvgFile } from '../svg/svg-file.ts';
-import { describeFormula, sourceOf } from './formula-source.ts';
-import { MathJax, type Typeset } from './mathjax.ts';
-
-/** What MathJax's SVG expects of the page that it is put into. */
-const HOST = `<svg xmlns="${SVG_NAMESPACE}"><style>
-  [data-mml-node=mtable] > g > svg { overflow: visible }
-  [data-line], [data-frame] { stroke-width: 70px; fill: none }
-  .mjx-dashed { stroke-dasharray: 140 }
-  .mjx-dotted { stroke-dasharray: 0 140; stroke-linecap: round }
-  text { white-space: pre }
-</style></svg>`;
+import { drawFormula, type Formula } from './draw-formula.ts';
+import { Definitions, describeFormula, sourceOf } from './formula-source.ts';
+import { MathJax } from './mathjax.ts';
+import { BorrowedText, TexGlyphs } from './symbols.ts';
+import { UnknownCommand } from './tex-input.ts';
+import type { Extent, Typeset } from './typeset.ts';
 
 const SHOWN_LENGTH = 60;
+/** Layout cuts lengths to 1/64 px, which must not count as too little room. */
+const SLACK = 1 / 32;
+
+function imageOf(formula: Formula, extent: Extent, isCentered: boolean, alternativeText: string): Image {
+  const { spreads, whole, pieces } = formula.typeset;
+  const { width, ascent, depth } = extent;
+  const height = Math.max(0, ascent + depth);
+  const scaleFor = (room: number, length: number): number => (room + SLACK >= length ? 1 : room / length);
+  return {
+    width,
+    height,
+    ratio: undefined,
+    alternativeText,
+    formula: {
+      ascent,
+      spreads,
+      pieces: extent === whole ? pieces.map((piece) => imageOf(formula, piece, false, alternativeText)) : [],
+      scaleAt: (room) => scaleFor(room, width),
+    },
+    draw(size) {
+      const scale = Math.min(scaleFor(size.width, width), scaleFor(size.height, height));
+      const children = drawFormula(formula, extent, scale, size.width);
+      const indent = isCentered && !spreads ? (size.width - width * scale) / 2 : 0;
+      return indent > SLACK ? [{ type: 'group', transform: translation(indent, 0), children }] : children;
+    },
+  };
+}
 
 /** The formulas of one document. */
 export class Formulas {
   readonly #setting: ImageSetting;
-  readonly #source: SvgSource;
-  readonly #mathJax = new MathJax((text) => this.#measure(text));
-  readonly #typeset = new Map<Element, { readonly fontSize: number; readonly result: Typeset | undefined }>();
+  readonly #definitions: Definitions;
+  readonly #mathJax = new MathJax();
+  readonly #glyphs = new TexGlyphs();
+  /** A later pass of layout must not define a macro again, out of its turn. */
+  readonly #known = new Map<Element, Omit<Formula, 'color'> | undefined>();
   #turn: Promise<unknown> = Promise.resolve();
-  #areFontsLoaded = false;
-  #needsFonts = false;
 
-  constructor(setting: ImageSetting, { document, styles, fonts, job }: SvgFile) {
+  constructor(setting: ImageSetting) {
     this.#setting = setting;
-    const nothing = async (): Promise<undefined> => undefined;
-    const services = { job, fonts, allowance: new Allowance(job), loadImage: nothing, loadSource: nothing };
-    const resolver = styles.createResolver({ unitMetrics: (font) => fonts.unitMetrics(font) });
-    this.#source = new SvgSource(document, resolver, services);
+    this.#definitions = new Definitions(setting.document.root);
   }
 
   /** One after another, as a formula may use the macros of those before it. */
@@ -48,65 +62,51 @@ export class Formulas {
     return image;
   }
 
-  async #image(math: Element, { color, fontSize }: ComputedStyle): Promise<Image | undefined> {
+  async #image(math: Element, style: ComputedStyle): Promise<Image | undefined> {
     await this.#setting.job.checkpoint({ stage: 'style' });
-    const known = this.#typeset.get(math);
-    const result = known?.fontSize === fontSize ? known.result : await this.#typesetWithFonts(math, fontSize);
-    this.#typeset.set(math, { fontSize, result });
-    if (!result) return undefined;
-    const { svg, width, height, depth, spreads } = result;
-    const style = this.#source.resolver.styleOf(svg, deriveStyle(INITIAL_STYLE, { color }));
-    const { root } = await buildScene(svg, style, this.#source);
-    await this.#source.services.fonts.load();
-    return {
-      width,
-      height,
-      ratio: spreads || height === 0 ? undefined : width / height,
-      depth,
-      alternativeText: describeFormula(math),
-      draw: (size) => drawContent(root, size, attributesOf(svg), {}),
-    };
+    for (const hidden of this.#definitions.takeBefore(math)) await this.#set(hidden, style);
+    const known = this.#known.get(math);
+    const isKnown = known ? known.typeset.fontSize === style.fontSize : this.#known.has(math);
+    const formula = isKnown ? known : await this.#set(math, style);
+    this.#known.set(math, formula);
+    if (!formula) return undefined;
+    const isCentered = sourceOf(math).isDisplay;
+    return imageOf({ ...formula, color: style.color }, formula.typeset.whole, isCentered, describeFormula(math));
   }
 
-  /** Only a first run tells which characters the TeX font lacks. */
-  async #typesetWithFonts(math: Element, fontSize: number): Promise<Typeset | undefined> {
-    [this.#areFontsLoaded, this.#needsFonts] = [false, false];
-    const draft = this.#tryToTypeset(math, fontSize);
-    if (!draft || !this.#needsFonts) return draft;
-    await this.#source.services.fonts.load();
-    this.#areFontsLoaded = true;
-    return this.#tryToTypeset(math, fontSize);
-  }
-
-  #tryToTypeset(math: Element, fontSize: number): Typeset | undefined {
+  /** A wrong formula warns. */
+  async #set(math: Element, style: ComputedStyle): Promise<Omit<Formula, 'color'> | undefined> {
+    const { job, document, fonts } = this.#setting;
+    const borrowed = new BorrowedText(fonts, style, () => document.lineOf(math));
     try {
-      return this.#mathJax.typeset(sourceOf(math), Math.max(fontSize, 0.01));
+      const typeset = await this.#typeset(math, Math.max(style.fontSize, 0.01), borrowed);
+      await this.#glyphs.loadFor(typeset.svg);
+      return { typeset, borrowed, glyphs: this.#glyphs };
     } catch (error) {
-      const { job, document } = this.#setting;
       const cause = error instanceof RangeError ? 'it nests too deeply' : describeError(error).slice(0, 200);
       const formula = describeFormula(math).slice(0, SHOWN_LENGTH);
-      job.warn(
-        'invalid-formula',
-        `The formula "${formula}" is printed as its source: ${cause}.`,
-        document.lineOf(math),
-      );
+      const message = `The formula "${formula}" is printed as its source: ${cause}.`;
+      job.warn('invalid-formula', message, document.lineOf(math));
       return undefined;
     }
   }
 
-  #measure(element: Element): number {
-    const { resolver, services } = this.#source;
-    const style = resolver.styleOf(element, INITIAL_STYLE);
-    const text = textContent(element);
-    if (this.#areFontsLoaded) return services.fonts.shape(text, style, false).width(0, text.length) / style.fontSize;
-    services.fonts.request(style, text);
-    this.#needsFonts = true;
-    return 1;
+  /** Only a first run tells which commands and fonts are missing. */
+  async #typeset(math: Element, fontSize: number, borrowed: BorrowedText): Promise<Typeset> {
+    const source = sourceOf(math);
+    let needsFonts = false;
+    try {
+      const draft = this.#mathJax.typeset(source, fontSize, (text) => {
+        borrowed.request(text);
+        needsFonts = true;
+        return 1;
+      });
+      if (!needsFonts) return draft;
+    } catch (error) {
+      if (!(error instanceof UnknownCommand && (await this.#mathJax.learnRareCommands()))) throw error;
+      return this.#typeset(math, fontSize, borrowed);
+    }
+    await this.#setting.fonts.load();
+    return this.#mathJax.typeset(source, fontSize, (text) => borrowed.widthOf(text));
   }
-}
-
-export async function createFormulas(setting: ImageSetting): Promise<Formulas> {
-  const { loader, job } = setting;
-  const host = parseSvg({ url: 'data:', bytes: new TextEncoder().encode(HOST) }, job);
-  return new Formulas(setting, await openFile(host, loader, job));
 }

@@ -48,7 +48,7 @@ class ItemCollector {
     else if (node.kind === 'inline') this.#addBox({ node, style, parent: box }, box);
     else if (node.kind === 'line-break') this.#addForcedBreak(node, style, box);
     else if (node.kind === 'leader') this.#addContent(createItem('leader', node, style, box), GLUED_OBJECT);
-    else this.#addContent(createItem('atomic', node, node.style, box), OBJECT, box.style);
+    else this.#addContent(createItem('atomic', node, node.style, box), node.details?.breaksAs ?? OBJECT, box.style);
   }
 
   finish(): CollectedItems {

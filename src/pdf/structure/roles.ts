@@ -74,7 +74,7 @@ export function roleOf(node: RenderNode, element: Element): Role | undefined {
   if (isPresentational(element)) return undefined;
   const role = BY_ARIA_ROLE.get(ariaRoleOf(element) ?? '') ?? BY_TAG.get(element.tagName);
   // A formula that could not be typeset is its source text.
-  if (role === 'Formula' && element.tagName === 'math' && !node.details?.image) return 'Code';
+  if (role === 'Formula' && element.tagName === 'math' && !(node.children[0] ?? node).details?.image) return 'Code';
   if (!role && element.tagName === 'iframe') return node.placement === 'inline' ? undefined : 'P';
   if (!role) return node.details?.image ? 'Figure' : undefined;
   const level = isHeading(role) ? Number.parseInt(getAttribute(element, 'aria-level') ?? '', 10) : 0;

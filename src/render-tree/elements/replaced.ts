@@ -10,6 +10,7 @@ import type { BuildContext } from '../context.ts';
 import { placementOf } from '../style-questions.ts';
 import { contentOf, type StyledElement } from '../styled-element.ts';
 import { integerAttribute } from './attributes.ts';
+import { buildInlineFormula } from './inline-formula.ts';
 
 const FRAME_TAGS = new Set(['video', 'audio', 'iframe', 'embed']);
 const ICON_SIZE = 16;
@@ -26,6 +27,8 @@ export function buildReplaced(styled: StyledElement, context: BuildContext): Box
     getAttribute(element, 'aria-label') ??
     getAttribute(element, 'title') ??
     image?.alternativeText;
+  if (image?.formula && placementOf(style) === 'inline')
+    return buildInlineFormula(styled, image, alternativeText, context);
   return addDetails(createBox('replaced', placementOf(style), style, styled), { image, alternativeText });
 }
 
