@@ -21,8 +21,8 @@ class LineBreaker {
   #position: number;
   /** There is no opportunity up to this offset and item, so a line that overflows is searched only once. */
   #searched: Position;
-  /** In the second search of a line that has no opportunity which fits. */
-  #breaksWords = false;
+  /** Where a line has no opportunity that fits, each further search takes worse places too. */
+  #search: 'opportunities' | 'syllables' | 'letters' = 'opportunities';
 
   constructor(paragraph: Paragraph, start: Position, room: Room) {
     this.#paragraph = paragraph;
@@ -116,10 +116,12 @@ class LineBreaker {
 
   /** The content fits up to `limit`, which is in the item at `index`. */
   #resolveOverflow(index: number, limit: number): LineEnd | undefined {
-    this.#breaksWords = false;
-    const fitting = this.#searchBackward(index, limit);
+    this.#search = 'opportunities';
+    let fitting = this.#searchBackward(index, limit);
+    this.#search = 'syllables';
+    if (this.#paragraph.items[index].style.hyphens === 'auto') fitting ??= this.#searchBackward(index, limit);
     if (fitting) return fitting;
-    this.#breaksWords = true;
+    this.#search = 'letters';
     const end = this.#searchBackward(index, limit) ?? this.#searchForward(index);
     // Spaces may follow the item, so its very end is searched again.
     this.#searched = { item: index, offset: Math.max(this.#start.offset, this.#paragraph.items[index].end - 1) };
@@ -175,12 +177,13 @@ class LineBreaker {
     if (isItemEnd && item.endsInOpportunity && !isBeforeSpace) return this.#endAt(index, offset, 'wrap');
     if (style.hyphens === 'auto' && this.#mayHyphenate(item, offset)) return this.#endAt(index, offset, 'hyphen');
     const mayBreakWord =
-      this.#breaksWords && this.#allowsOverflowWrap(item, offset) && isGraphemeBoundary(text, offset);
+      this.#search === 'letters' && this.#allowsOverflowWrap(item, offset) && isGraphemeBoundary(text, offset);
     return mayBreakWord ? this.#endAt(index, offset, 'wrap') : undefined;
   }
 
   #mayHyphenate({ style, type }: Item, offset: number): boolean {
-    return type === 'text' && isHyphenationPoint(this.#paragraph.text, offset, style.language);
+    const overflows = this.#search !== 'opportunities' && !this.#room.isForMinContent;
+    return type === 'text' && isHyphenationPoint(this.#paragraph.text, offset, style.language, overflows);
   }
 
   #allowsOverflowWrap({ style }: Item, offset: number): boolean {

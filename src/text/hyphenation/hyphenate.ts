@@ -29,21 +29,25 @@ export async function loadHyphenation(language: string): Promise<boolean> {
   return true;
 }
 
-/** As in Chromium, the last word of a paragraph stays whole unless it is the only one, and so do English names. */
-function staysWhole(text: string, start: number, word: string, language: string): boolean {
-  if (word.length > LONGEST_WORD || word.includes(SOFT_HYPHEN)) return true;
+/** As in Chromium: the last word of a paragraph, unless it is the only one, and English names. */
+function prefersToStayWhole(text: string, start: number, word: string, language: string): boolean {
   if (/^en\b/.test(language) && /^\p{Lu}/u.test(word)) return true;
   return text.length - start <= LONGEST_WORD && !/[ \n]/.test(text.slice(start)) && text.includes(' ');
 }
 
-/** Whether the word round `offset` may be hyphenated there. Never, in a language whose patterns are not loaded. */
-export function isHyphenationPoint(text: string, offset: number, language: string): boolean {
+/**
+ * Whether the word round `offset` may be hyphenated there. Never, in a language whose patterns are not loaded.
+ * `overflows`: the word is wider than a line of its own.
+ */
+export function isHyphenationPoint(text: string, offset: number, language: string, overflows = false): boolean {
   const hyphenate = hyphenators.get(patternLoaderFor(language));
   if (!hyphenate) return false;
   let start = offset;
   while (start > 0 && offset - start <= LONGEST_WORD && WORD_CHARACTER.test(text[start - 1])) start--;
   const word = WORD_END.exec(text.slice(start, offset + LONGEST_WORD))?.[0] ?? '';
-  if (start === offset || start + word.length === offset || staysWhole(text, start, word, language)) return false;
+  if (start === offset || start + word.length === offset) return false;
+  if (word.length > LONGEST_WORD || word.includes(SOFT_HYPHEN)) return false;
+  if (!overflows && prefersToStayWhole(text, start, word, language)) return false;
   let end = start;
   for (const syllable of hyphenate(word).split(SOFT_HYPHEN)) {
     end += syllable.length;

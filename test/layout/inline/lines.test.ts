@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { boxes, lineTexts } from '../../support/layout.ts';
 
-/** Each character is 6 px wide. */
+/** Each character is a hair over 6 px wide. */
 const linesOf = (html, columns, style = '') =>
-  lineTexts(`<div lang="en" style="font: 10px/20px monospace; width: ${6 * columns}px; ${style}">${html}</div>`, {
+  lineTexts(`<div lang="en" style="font: 10px/20px monospace; width: ${6 * columns + 0.1}px; ${style}">${html}</div>`, {
     scale: 1,
   });
 
@@ -18,6 +18,9 @@ test.each([
   ['breaks anywhere', 'a bbbbb', 3, 'word-break: break-all', ['a b', 'bbb', 'b']],
   ['keeps line ends', 'a  b\nc', 9, 'white-space: pre-line', ['a b', 'c']],
   ['hyphenates', 'hyphenation', 8, 'hyphens: auto', ['hyphen-', 'ation']],
+  ['keeps the last word whole', 'aa hyphenation', 11, 'hyphens: auto', ['aa', 'hyphenation']],
+  ['hyphenates a last word that no line holds', 'aa hyphenation', 8, 'hyphens: auto', ['aa', 'hyphen-', 'ation']],
+  ['hyphenates a name that no line holds', 'Hyphenation a', 8, 'hyphens: auto', ['Hyphen-', 'ation a']],
   ['balances', 'aa bb cc dd', 9, 'text-wrap: balance', ['aa bb', 'cc dd']],
   ['ends in an ellipsis', 'abcdefgh', 5, 'overflow: hidden; text-overflow: ellipsis', ['abcd…']],
   ['keeps a Chinese stop off the start of a line', '一二三。四', 6, '', ['一二', '三。四']],
