@@ -1,5 +1,5 @@
 import type { ComputedStyle } from '../../css/computed-style.ts';
-import type { Gradient, ImageValue } from '../../css/values/computed.ts';
+import type { ImageValue } from '../../css/values/computed.ts';
 import type { DrawCommand } from '../../graphics/display-list.ts';
 import type { Dimensions } from '../../graphics/geometry.ts';
 import type { NaturalSize } from '../../images/image.ts';
@@ -9,7 +9,8 @@ import { gradientPaint } from './gradient.ts';
 
 /** An `<image>` value, ready to be drawn. */
 export interface Picture extends NaturalSize {
-  readonly gradient?: Gradient;
+  /** Whether it is the same all along an axis, so that one long tile can stand for a row. */
+  isUniformAlong?(axis: 'x' | 'y'): boolean;
   /** Draws into a box of this size at (0, 0). */
   draw(size: Dimensions): readonly DrawCommand[];
 }
@@ -26,7 +27,9 @@ export function pictureOf(
       const shape = { x: 0, y: 0, width, height };
       return [{ type: 'fill', shape, paint: gradientPaint(value, shape, style) }];
     };
-    return { width: undefined, height: undefined, ratio: undefined, gradient: value, draw };
+    const angle = value.type === 'linear-gradient' && typeof value.direction === 'number' ? value.direction : NaN;
+    const isUniformAlong = (axis: 'x' | 'y'): boolean => Math.abs(angle) % 180 === (axis === 'x' ? 0 : 90);
+    return { width: undefined, height: undefined, ratio: undefined, isUniformAlong, draw };
   }
   const image = context.document.tree.images.get(value.url);
   if (!image) return undefined;
@@ -35,6 +38,7 @@ export function pictureOf(
     width,
     height,
     ratio,
+    isUniformAlong: (axis) => !image.isVector && (axis === 'x' ? image.width : image.height) === 1,
     draw: (size) => image.draw(size),
   };
 }

@@ -42,16 +42,10 @@ function visibleRow(axis: TileAxis, from: number, room: number, isUniform: boole
   return { start, length, step, count: Math.ceil((from + room - start) / step - 1e-6) };
 }
 
-/** Whether a picture is the same all along an axis, so that one long tile can stand for a row. */
-function isUniformAlong({ gradient }: Picture, axis: 'x' | 'y'): boolean {
-  if (gradient?.type !== 'linear-gradient' || typeof gradient.direction !== 'number') return false;
-  return Math.abs(gradient.direction) % 180 === (axis === 'x' ? 0 : 90);
-}
-
 function visibleRows(picture: Picture, tiles: Tiles, shown: Rectangle, job: Job): [Row, Row] {
   const rows = (leastStep: number): [Row, Row] => [
-    visibleRow(tiles.x, shown.x, shown.width, isUniformAlong(picture, 'x'), leastStep),
-    visibleRow(tiles.y, shown.y, shown.height, isUniformAlong(picture, 'y'), leastStep),
+    visibleRow(tiles.x, shown.x, shown.width, picture.isUniformAlong?.('x') ?? false, leastStep),
+    visibleRow(tiles.y, shown.y, shown.height, picture.isUniformAlong?.('y') ?? false, leastStep),
   ];
   const [across, down] = rows(0);
   const { expansion } = job.limits;
@@ -88,7 +82,9 @@ export function paintTiles(
     ? commands
     : openClip(commands, { shape: roundedShape(area) });
   if (count > MOST_SEPARATE_TILES) {
-    const step = { x: across.step, y: down.step };
+    // Readers let the edge of the next tile show, so along an axis with only one there is a gap.
+    const stepOf = ({ step, count }: Row): number => (count === 1 ? 2 * step : step);
+    const step = { x: stepOf(across), y: stepOf(down) };
     const transform = translation(covered.x, covered.y);
     target.push({ type: 'fill', shape: covered, paint: { type: 'pattern', commands: drawing, tile, step, transform } });
     return;
