@@ -3,8 +3,28 @@ import type { CounterStyleRule, FontFaceRule } from './at-rules.ts';
 import type { FontDescription, UnitMetrics } from './compute-environment.ts';
 import type { ComputedStyle, Display } from './computed-style.ts';
 
-export type PseudoElement =
-  'before' | 'after' | 'marker' | 'first-letter' | 'first-line' | 'placeholder' | 'footnote-call' | 'footnote-marker';
+/** Those that show on paper. */
+export const PSEUDO_ELEMENTS = [
+  'before',
+  'after',
+  'marker',
+  'first-letter',
+  'first-line',
+  'footnote-call',
+  'footnote-marker',
+  'placeholder',
+  'file-selector-button',
+  '-webkit-progress-bar',
+  '-webkit-progress-value',
+  '-webkit-meter-bar',
+  '-webkit-meter-optimum-value',
+  '-webkit-meter-suboptimum-value',
+  '-webkit-meter-even-less-good-value',
+  '-webkit-slider-runnable-track',
+  '-webkit-slider-thumb',
+] as const;
+
+export type PseudoElement = (typeof PSEUDO_ELEMENTS)[number];
 
 export type MarginBoxName =
   | `${'top' | 'bottom'}-${'left-corner' | 'left' | 'center' | 'right' | 'right-corner'}`
@@ -41,6 +61,8 @@ export interface StyleEnvironment {
   readonly containerSize?: (element: Element) => { readonly width: number; readonly height: number } | undefined;
   /** The page area, for viewport units. The default is that of the first page. */
   readonly viewport?: { readonly width: number; readonly height: number };
+  /** How far the document is scaled along an axis, which makes the viewport larger. Asked only where a unit needs it. */
+  readonly scale?: (axis: 'width' | 'height') => number;
 }
 
 /** A document's stylesheets, loaded and indexed. */
@@ -56,8 +78,8 @@ export interface StyleResolver {
   /** Ancestors are asked first, the root before all. `parent` need not be the DOM parent's style, as under `<use>`. */
   styleOf(element: Element, parent: ComputedStyle | undefined): ComputedStyle;
   /**
-   * `parent` is the style to inherit from, mostly the element's. There is always a style for a marker, a placeholder and
-   * the footnote parts; for the others, only where a rule matches, which for `::before` and `::after` must set `content`.
+   * `parent` is the style to inherit from, mostly the element's. There is always a style for a marker and the parts of
+   * footnotes and controls; for the others, only where a rule matches, which for `::before` and `::after` must set `content`.
    */
   pseudoStyleOf(element: Element, pseudo: PseudoElement, parent: ComputedStyle): ComputedStyle | undefined;
   /** Inherits from `parent`, and is otherwise initial. */

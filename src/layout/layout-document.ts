@@ -1,5 +1,6 @@
 // The outer loop. Styles can depend on fonts and on layout, and text on page numbers, so a document may take a few passes.
 
+import { once } from '../common/remember.ts';
 import { pageAreaOf } from '../css/cascade/page-styles.ts';
 import type { DocumentStyles, StyleResolver } from '../css/style-resolver.ts';
 import type { Dimensions } from '../graphics/geometry.ts';
@@ -70,12 +71,16 @@ function areaOfNamedFirstPage({ root }: RenderTree, resolver: StyleResolver): Di
 async function styleDocument(
   input: DocumentInput,
   lookups: Lookups,
+  keepsViewportWidth: boolean,
 ): Promise<{ tree: RenderTree; resolver: StyleResolver }> {
   const { styles, fonts, job } = input;
+  const given = job.options.scale;
+  const fitted = once(() => lookups.ask(({ pages: [{ scale }] }) => (scale === 1 ? undefined : scale)) ?? 1);
   let viewport: Dimensions | undefined;
   for (let pass = 1; ; pass++) {
     const resolver = styles.createResolver({
       viewport,
+      scale: (axis) => (typeof given === 'number' ? given : axis === 'width' && keepsViewportWidth ? 1 : fitted()),
       unitMetrics: (font) => fonts.unitMetrics(font),
       containerSize: (element) => lookups.ask(({ survey }) => survey.containerSizes.get(element)),
     });
@@ -91,11 +96,14 @@ async function styleDocument(
 export async function layoutDocument(input: DocumentInput): Promise<LaidOutDocument> {
   const { fonts, job } = input;
   let previous: PagesResult | undefined;
+  let keepsViewportWidth = false;
   for (let pass = 1; ; pass++) {
     const lookups = new Lookups(previous);
-    const { tree, resolver } = await job.timed('style', () => styleDocument(input, lookups));
+    const { tree, resolver } = await job.timed('style', () => styleDocument(input, lookups, keepsViewportWidth));
     const counters = previous?.counters;
     const result = await job.timed('layout', () => layoutPages({ ...input, tree, resolver, counters }));
+    // Where something that is sized in `vw` is what overflows, a wider viewport would shrink the document without end.
+    keepsViewportWidth ||= previous !== undefined && result.pages[0].scale < previous.pages[0].scale;
     previous = result;
     if (pass < MAXIMUM_PASSES && (result.needsLargerMargins || !lookups.holdFor(result))) continue;
     const { anchors, bookmarks } = result.survey;

@@ -193,8 +193,11 @@ export const fillsBlockContainer = ({ kind, details }: RenderNode): boolean =>
 function isCompressible(node: RenderNode): boolean {
   const { width, maxWidth } = node.style;
   if (node.kind === 'replaced') return typeof width === 'object' || typeof maxWidth === 'object' || hasOnlyRatio(node);
-  const control = node.details?.control;
-  return control !== undefined && control.type !== 'button' && typeof width === 'object';
+  return isCompressibleControl(node);
+}
+
+export function isCompressibleControl({ details, style }: RenderNode): boolean {
+  return details?.control !== undefined && details.control.type !== 'button' && typeof style.width === 'object';
 }
 
 /** What a box adds to the intrinsic widths of its container, with its margins. */

@@ -5,7 +5,7 @@ import { fillTablePart, wrapTableParts } from './anonymous-tables.ts';
 import { ANONYMOUS, addDetails, type Box, createBox, createText, isCollapsibleSpace } from './box.ts';
 import type { BuildContext } from './context.ts';
 import { describeElement } from './element-details.ts';
-import { describeButton } from './elements/control-state.ts';
+import { describeButton, describeToggle } from './elements/control-state.ts';
 import { buildControl } from './elements/form-controls.ts';
 import { buildReplaced } from './elements/replaced.ts';
 import { appendText } from './first-letter.ts';
@@ -60,7 +60,8 @@ export const buildBox = (styled: StyledElement, context: BuildContext): Box =>
 
 function kindOf({ style, tag }: StyledElement): RenderNodeKind {
   const kind = KINDS.get(style.display) ?? 'block';
-  if (tag === 'button' || tag === 'fieldset') return kind === 'flex' || kind === 'grid' ? kind : 'block';
+  if (tag === 'button' || tag === 'fieldset' || tag === 'input')
+    return kind === 'flex' || kind === 'grid' ? kind : 'block';
   if (kind === 'inline' && (tag === 'legend' || placementOf(style) !== 'inline')) return 'block';
   return kind;
 }
@@ -143,6 +144,7 @@ function buildContainer(styled: StyledElement, context: BuildContext): Box {
 
   if (tag === 'fieldset') takeLegend(box, children);
   if (tag === 'button') addDetails(box, { control: describeButton(styled) });
+  if (tag === 'input') addDetails(box, { control: describeToggle(styled) });
   fillBox(box, children, context);
   if (context.document.mode === 'quirks') trimQuirkyMargins(box);
   const lineStyle = hasFirstLine && resolver.pseudoStyleOf(element, 'first-line', style);

@@ -16,8 +16,6 @@ export interface FormControl {
   readonly isDisabled: boolean;
   /** How full a range, progress bar or meter is, from 0 to 1. Missing for an indeterminate one. */
   readonly fraction?: number;
-  /** The region of a meter's value. */
-  readonly level?: 'optimum' | 'suboptimum' | 'even-less-good';
   readonly options?: readonly { readonly value: string; readonly label: string; readonly isSelected: boolean }[];
   /** A select that shows one option and an arrow. */
   readonly isDropDown?: boolean;

@@ -11,6 +11,7 @@ import {
   isText,
   SVG_NAMESPACE,
 } from '../html/dom.ts';
+import { isToggle } from './elements/control-state.ts';
 import { anchorsOf } from './links.ts';
 import type { Pictures } from './pictures.ts';
 import { placementOf } from './style-questions.ts';
@@ -46,7 +47,7 @@ export class StyledTree {
       return styled;
     }
     this.#pictures.loadForElement(styled);
-    if (OPAQUE_TAGS.has(styled.tag)) return styled;
+    if (OPAQUE_TAGS.has(styled.tag) && !isToggle(styled)) return styled;
     styled.stylesItsStart = this.#has(styled, 'first-line') || this.#has(styled, 'first-letter');
     if (isListItem(style)) this.#addPseudo(element, 'marker', styled);
     if (style.float === 'footnote') this.#addPseudo(element, 'footnote-marker', styled);

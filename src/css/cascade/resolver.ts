@@ -54,7 +54,6 @@ export class Resolver implements StyleResolver {
     shared.budget.restart();
     this.#scopes = new TreeScopes(shared.rules, this.#context);
     this.#pages = shared.createPageStyles();
-    this.#viewport = given.viewport;
   }
 
   styleOf(element: Element, parent: ComputedStyle | undefined): ComputedStyle {
@@ -207,9 +206,21 @@ export class Resolver implements StyleResolver {
 
   #pageArea(): ComputeEnvironment['viewport'] {
     if (!this.#viewport) {
-      const page = this.pageStyle(FIRST_PAGE, undefined);
-      this.#viewport = pageAreaOf(page.style, page);
+      const { viewport = this.#areaOfFirstPage(), scale = () => 1 } = this.#given;
+      this.#viewport = {
+        get width() {
+          return viewport.width / scale('width');
+        },
+        get height() {
+          return viewport.height / scale('height');
+        },
+      };
     }
     return this.#viewport;
+  }
+
+  #areaOfFirstPage(): ComputeEnvironment['viewport'] {
+    const page = this.pageStyle(FIRST_PAGE, undefined);
+    return pageAreaOf(page.style, page);
   }
 }

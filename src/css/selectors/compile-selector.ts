@@ -1,4 +1,5 @@
 // https://drafts.csswg.org/selectors/#grammar, compiled straight to functions.
+import { PSEUDO_ELEMENTS } from '../style-resolver.ts';
 import type { ComponentValue, FunctionValue } from '../syntax/component-value.ts';
 import { parseComponentValues } from '../syntax/parse-values.ts';
 import { isDelimiter, keywordOf, someValue, splitAtCommas, type Values } from '../syntax/value-lists.ts';
@@ -28,10 +29,14 @@ import {
 import { isRoot } from './structural.ts';
 
 const ONE_COLON = /^(?:before|after|first-line|first-letter)$/;
-const PRINTED = /^(?:before|after|first-line|first-letter|marker|placeholder|footnote-call|footnote-marker)$/;
+const PRINTED: ReadonlySet<string> = new Set(PSEUDO_ELEMENTS);
+const OLD_NAMES = new Map([
+  ['-webkit-input-placeholder', 'placeholder'],
+  ['-webkit-file-upload-button', 'file-selector-button'],
+]);
 /** Valid, so that they do not spoil a list, but never on paper. */
 const UNPRINTED =
-  /^(?:-webkit-.*|selection|backdrop|cue|file-selector-button|target-text|search-text|spelling-error|grammar-error|highlight|details-content|view-transition.*|scroll-.*|picker.*|checkmark|column)$/;
+  /^(?:-webkit-.*|selection|backdrop|cue|target-text|search-text|spelling-error|grammar-error|highlight|details-content|view-transition.*|scroll-.*|picker.*|checkmark|column)$/;
 
 /** Matching recurses for each combinator, so a selector with hundreds counts as invalid. */
 const MAXIMUM_DEPTH = 400;
@@ -143,8 +148,8 @@ class ComplexReader {
   }
 
   #addPseudoElement(written: string, isFunction: boolean): Test | undefined {
-    const name = written === '-webkit-input-placeholder' ? 'placeholder' : written;
-    const isPrinted = PRINTED.test(name) && !isFunction;
+    const name = OLD_NAMES.get(written) ?? written;
+    const isPrinted = PRINTED.has(name) && !isFunction;
     if (!isPrinted && !UNPRINTED.test(name)) return undefined;
     const matches = isPrinted && !this.#pseudoElement ? ALWAYS : NEVER;
     this.#pseudoElement = name;

@@ -126,7 +126,7 @@ input[type=range] { width: 129px; height: 16px; margin: 2px; overflow: visible }
 input[type=color] {
   box-sizing: border-box; width: 50px; height: 27px; border: 1px solid ButtonBorder; background-color: ButtonFace
 }
-button, input:is([type=button], [type=submit], [type=reset]) {
+button, input:is([type=button], [type=submit], [type=reset]), input::file-selector-button {
   box-sizing: border-box; padding: 1px 6px; border: 2px outset ButtonBorder; background-color: ButtonFace;
   color: ButtonText; text-align: center
 }
@@ -147,7 +147,19 @@ fieldset { margin-inline: 2px; padding: .35em .75em .625em; border: 2px groove T
 legend { padding-inline: 2px }
 progress, meter { display: inline-block; appearance: auto; box-sizing: border-box; height: 1em; vertical-align: -.2em }
 progress { width: 10em }
-meter { width: 5em }`;
+meter { width: 5em }
+input::file-selector-button { display: inline-block; appearance: auto; line-height: normal; margin-inline-end: 4px }
+progress::-webkit-progress-bar { display: block; box-sizing: border-box; height: 100%; background-color: gray }
+progress::-webkit-progress-value { display: block; box-sizing: border-box; height: 100%; background-color: green }
+meter::-webkit-meter-bar {
+  display: block; box-sizing: border-box; position: relative; top: 25%; height: 50%; overflow: hidden; border-radius: 20px;
+  border: 1px solid light-dark(rgb(118 118 118 / .3), #858585); background-color: light-dark(#efefef, #3b3b3b)
+}
+meter::-webkit-meter-optimum-value { display: block; height: 100%; background-color: light-dark(#107c10, #74b374) }
+meter::-webkit-meter-suboptimum-value { display: block; height: 100%; background-color: light-dark(#ffb900, #f2c812) }
+meter::-webkit-meter-even-less-good-value { display: block; height: 100%; background-color: light-dark(#d83b01, #e98f6d) }
+input::-webkit-slider-runnable-track { display: block; box-sizing: border-box; flex: 1 1 0; min-width: 0; align-self: center }
+input::-webkit-slider-thumb { display: block; box-sizing: border-box; appearance: auto; flex: none }`;
 
 /** https://drafts.csswg.org/css-page/#margin-text-alignment and https://drafts.csswg.org/css-gcpm/#footnotes */
 const PAGES = `

@@ -59,4 +59,4 @@ export function controlContentHeight(
 
 /** Whether the content stands in the middle of a control that is taller than it. */
 export const centersContent = (control: FormControl): boolean =>
-  control.type !== 'textarea' && (control.type !== 'select' || control.isDropDown === true);
+  control.type === 'text' || control.type === 'password' || control.type === 'button' || control.isDropDown === true;

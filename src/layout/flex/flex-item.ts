@@ -14,6 +14,7 @@ import {
   heightFromRatio,
   heightLimits,
   intrinsicWidths,
+  isCompressibleControl,
   resolveHeight,
   resolveWidth,
   usedWidth,
@@ -149,7 +150,8 @@ function measureRowItem(item: FlexItem, container: FlexContainer): void {
   item.minSize = min;
   item.maxSize = max;
   if (!hasAutomaticMinimum(style, style.minWidth)) return;
-  const specified = resolveWidth(style.width, node, edges, space) ?? Infinity;
+  const specifiedSpace = isCompressibleControl(node) ? { ...space, containingWidth: 0 } : space;
+  const specified = resolveWidth(style.width, node, edges, specifiedSpace) ?? Infinity;
   item.minSize = clamp(Math.min(specified, intrinsicWidths(node, edges, space).min), min, max);
 }
 

@@ -35,8 +35,6 @@ const DARK: Palette = {
   onAccent: rgb(0x3b3b3b),
 };
 
-export const METER_COLORS = { optimum: rgb(0x107c10), suboptimum: rgb(0xffb900), 'even-less-good': rgb(0xd83b01) };
-
 const DISABLED_OPACITY = 0.3;
 /** An accent that is brighter than this takes a dark tick. */
 const BRIGHT = 0.3;

@@ -9,7 +9,7 @@ import { roundCorners, roundedShape } from '../../graphics/rounded-rectangle.ts'
 import type { FormControl } from '../../render-tree/form-control.ts';
 import { snapRectangle, visualBox } from '../box-geometry.ts';
 import type { PlacedBox } from '../context.ts';
-import { METER_COLORS, type Palette, paletteOf } from './palette.ts';
+import { type Palette, paletteOf } from './palette.ts';
 import { pickerIcon } from './picker-icon.ts';
 
 const CORNER_RADIUS = 2;
@@ -29,10 +29,13 @@ const fill = (area: Rectangle, radius: number, paint: Color): DrawCommand => ({
   paint,
 });
 
+/** Chromium prints a hairline of this strength, which a fine printer all but loses. This one keeps its px. */
+const FRAME_OPACITY = 0.75;
+
 const frame = (area: Rectangle, radius: number, paint: Color): DrawCommand => ({
   type: 'stroke',
   shape: rounded(outset(area, -0.5), radius),
-  stroke: { paint, width: 1 },
+  stroke: { paint: { ...paint, alpha: paint.alpha * FRAME_OPACITY }, width: 1 },
 });
 
 function centered({ x, y, width, height }: Rectangle, innerWidth: number, innerHeight: number): Rectangle {
@@ -50,7 +53,6 @@ export function nativeWidget(box: PlacedBox, control: FormControl): DrawCommand[
       return toggle(area, control, palette);
     case 'range':
     case 'progress':
-    case 'meter':
       return gauge(area, control, palette, style);
     default: {
       const isButton = control.type === 'button' || control.type === 'color';
@@ -88,7 +90,7 @@ function leadingPart(area: Rectangle, width: number, { direction }: ComputedStyl
 
 function gauge(
   area: Rectangle,
-  { type, fraction = 0, level }: FormControl,
+  { type, fraction = 0 }: FormControl,
   palette: Palette,
   style: ComputedStyle,
 ): DrawCommand[] {
@@ -97,7 +99,7 @@ function gauge(
   const radius = track.height / 2;
   const filled = isSlider ? (area.width - THUMB_SIZE) * fraction + THUMB_SIZE / 2 : area.width * fraction;
   const value = leadingPart({ ...track, x: area.x, width: area.width }, filled, style);
-  const bar = fill(value, 0, level ? METER_COLORS[level] : palette.accent);
+  const bar = fill(value, 0, palette.accent);
   const marks: DrawCommand[] = [
     fill(track, radius, palette.track),
     { type: 'group', clip: { shape: rounded(track, radius) }, children: [bar] },
@@ -118,12 +120,7 @@ export function widgetContent(box: PlacedBox, control: FormControl): DrawCommand
     const swatch = inset(content, { top: 4, right: 2, bottom: 4, left: 2 });
     return [fill(swatch, 0, rgb(Number.parseInt(control.value.slice(1), 16))), frame(swatch, 0, rgb(0x777777))];
   }
-  if (control.isNative || control.fraction === undefined) return [];
-  if (control.type !== 'progress') return gauge(content, control, paletteOf(style, control), style);
-  return [
-    fill(content, 0, rgb(0x808080)),
-    fill(leadingPart(content, content.width * control.fraction, style), 0, rgb(0x008000)),
-  ];
+  return [];
 }
 
 function arrow(area: Rectangle, { direction, color }: ComputedStyle): DrawCommand {

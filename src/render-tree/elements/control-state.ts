@@ -1,7 +1,7 @@
 import type { ComputedStyle } from '../../css/computed-style.ts';
 import type { ColorValue } from '../../css/values/computed.ts';
 import { isDisabled } from '../../html/disabled.ts';
-import { getAttribute } from '../../html/dom.ts';
+import { type Element, getAttribute, hasAttribute } from '../../html/dom.ts';
 import type { FormControl } from '../form-control.ts';
 import type { StyledElement } from '../styled-element.ts';
 
@@ -12,6 +12,22 @@ export function controlState({ element, style }: StyledElement): Pick<FormContro
 
 export function describeButton(styled: StyledElement): FormControl {
   return { type: 'button', value: getAttribute(styled.element, 'value') ?? '', ...controlState(styled) };
+}
+
+const typeOf = (input: Element): string | undefined => getAttribute(input, 'type')?.toLowerCase();
+
+/** Checkboxes and radio buttons are the only inputs that show `::before` and `::after`. */
+export const isToggle = ({ tag, element }: StyledElement): boolean =>
+  tag === 'input' && (typeOf(element) === 'checkbox' || typeOf(element) === 'radio');
+
+export function describeToggle({ element, style }: StyledElement): FormControl {
+  return {
+    type: typeOf(element) === 'radio' ? 'radio' : 'checkbox',
+    value: getAttribute(element, 'value') ?? 'on',
+    isChecked: hasAttribute(element, 'checked'),
+    isDisabled: isDisabled(element),
+    isNative: style.appearance === 'auto',
+  };
 }
 
 const isGray = (color: ColorValue, ...levels: number[]): boolean =>

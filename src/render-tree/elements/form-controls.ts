@@ -1,6 +1,6 @@
 import type { ComputedStyle } from '../../css/computed-style.ts';
 import { deriveStyle } from '../../css/properties/compute-style.ts';
-import { type Element, getAttribute, hasAttribute, textContent } from '../../html/dom.ts';
+import { type Element, getAttribute, textContent } from '../../html/dom.ts';
 import { transformText } from '../../text/text-transform.ts';
 import { addDetails, type Box, createBox, createParagraph, createText } from '../box.ts';
 import type { BuildContext } from '../context.ts';
@@ -8,10 +8,11 @@ import type { FormControl } from '../form-control.ts';
 import { placementOf } from '../style-questions.ts';
 import type { StyledElement } from '../styled-element.ts';
 import { integerAttribute, numberAttribute } from './attributes.ts';
-import { controlState, describeButton } from './control-state.ts';
+import { controlState, describeButton, describeToggle, isToggle } from './control-state.ts';
 import { buildDateInput } from './date-input.ts';
 import { buildFileInput } from './file-input.ts';
-import { readMeter, readProgress, readRange } from './gauges.ts';
+import { buildGaugeParts } from './gauge-parts.ts';
+import { type Reading, readMeter, readProgress, readRange } from './gauges.ts';
 import { buildSelect } from './select.ts';
 
 /** Keeps a line, and so a baseline, in a control without text. */
@@ -30,28 +31,32 @@ const SPIN_BUTTON_WIDTH = 15;
 export function buildControl(styled: StyledElement, context: BuildContext): Box | undefined {
   switch (styled.tag) {
     case 'input':
-      return buildInput(styled, context);
+      return isToggle(styled) ? buildToggle(styled) : buildInput(styled, context);
     case 'textarea':
       return buildTextArea(styled, context);
     case 'select':
       return buildSelect(styled, context);
     case 'progress':
-      return buildWidget(styled, readProgress(styled.element));
+      return buildGauge(styled, readProgress(styled.element), context);
     case 'meter':
-      return buildWidget(styled, readMeter(styled.element));
+      return buildGauge(styled, readMeter(styled.element), context);
     default:
       return undefined;
   }
 }
 
+/** One with generated content is a container like any other. */
+const buildToggle = (styled: StyledElement): Box | undefined =>
+  styled.children.length > 0 ? undefined : buildWidget(styled, describeToggle(styled));
+
+const buildGauge = (styled: StyledElement, reading: Reading, context: BuildContext): Box =>
+  buildGaugeParts(styled, reading, context) ?? buildWidget(styled, reading);
+
 function buildInput(styled: StyledElement, context: BuildContext): Box {
   const { element } = styled;
   const type = getAttribute(element, 'type')?.toLowerCase() ?? 'text';
   const given = getAttribute(element, 'value');
-  if (type === 'range') return buildWidget(styled, readRange(element));
-  if (type === 'checkbox' || type === 'radio') {
-    return buildWidget(styled, { type, value: given ?? 'on', isChecked: hasAttribute(element, 'checked') });
-  }
+  if (type === 'range') return buildGauge(styled, readRange(element), context);
   if (type === 'color') return buildColorInput(styled, given ?? '');
   const style = deriveStyle(styled.style, ONE_LINE);
   const label = BUTTON_LABELS.get(type);

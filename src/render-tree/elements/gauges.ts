@@ -5,7 +5,10 @@ import type { Element } from '../../html/dom.ts';
 import type { FormControl } from '../form-control.ts';
 import { numberAttribute } from './attributes.ts';
 
-type Reading = Pick<FormControl, 'type' | 'value' | 'fraction' | 'level'>;
+export interface Reading extends Pick<FormControl, 'type' | 'value' | 'fraction'> {
+  /** The region of a meter's value. */
+  readonly level?: 'optimum' | 'suboptimum' | 'even-less-good';
+}
 
 const fractionOf = (value: number, minimum: number, maximum: number): number =>
   maximum > minimum ? (value - minimum) / (maximum - minimum) : 0;
@@ -35,7 +38,7 @@ export function readMeter(element: Element): Reading {
   return { type: 'meter', value: String(value), fraction: fractionOf(value, minimum, maximum), level };
 }
 
-function meterLevel(value: number, low: number, high: number, optimum: number): FormControl['level'] {
+function meterLevel(value: number, low: number, high: number, optimum: number): Reading['level'] {
   if (optimum < low) return value <= low ? 'optimum' : value <= high ? 'suboptimum' : 'even-less-good';
   if (optimum > high) return value >= high ? 'optimum' : value >= low ? 'suboptimum' : 'even-less-good';
   return value >= low && value <= high ? 'optimum' : 'suboptimum';

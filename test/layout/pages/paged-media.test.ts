@@ -167,3 +167,15 @@ describe('header, footer and watermark', () => {
     ]);
   });
 });
+
+describe('viewport units', () => {
+  const WIDE = '<div style="width: 1000px; height: 1px"></div>';
+  test('fill the page of a document that is shrunk or scaled', async () => {
+    const banner = '<div id=a style="width: 50vw; height: 50vh"></div>';
+    expect((await boxes(banner + WIDE)).a).toEqual([0, 0, 400, 300]);
+    expect((await boxes(banner, { scale: 0.5 })).a).toEqual([0, 0, 400, 300]);
+  });
+  test('do not shrink a document further where they are what overflows', async () => {
+    expect((await boxes('<div id=a style="width: 125vw; height: 50vh"></div>')).a).toEqual([0, 0, 800, 300]);
+  });
+});
