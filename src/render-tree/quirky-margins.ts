@@ -3,7 +3,7 @@
 import { oncePer } from '../common/remember.ts';
 import type { ComputedStyle } from '../css/computed-style.ts';
 import { deriveStyle } from '../css/properties/compute-style.ts';
-import type { Box } from './box.ts';
+import { type Box, isCollapsibleSpace } from './box.ts';
 
 type Side = 'Top' | 'Bottom';
 
@@ -23,6 +23,12 @@ const letsMarginsThrough = ({ kind, style }: Box, side: Side): boolean =>
   (side === 'Top' || style.height === 'auto') &&
   isOpen(style, side);
 
+/** Such as an anchor, or what is left of a `<font>` on either side of a block in it. */
+const isEmptyInline = (box: Box): boolean =>
+  box.kind === 'inline'
+    ? box.children.every((child) => child.placement !== 'inline' || isEmptyInline(child))
+    : isCollapsibleSpace(box);
+
 function trim(box: { style: ComputedStyle } & Pick<Box, 'element'>, side: Side): void {
   const { style, element } = box;
   if (!style[`hasDefaultMargin${side}`] || !QUIRKY_TAGS.test(element?.tagName ?? '')) return;
@@ -32,7 +38,7 @@ function trim(box: { style: ComputedStyle } & Pick<Box, 'element'>, side: Side):
 /** Returns whether all the children are empty, so that the margins of the next box adjoin the edge too. */
 function trimEdge(parent: Box, side: Side): boolean {
   for (const child of side === 'Top' ? parent.children : parent.children.toReversed()) {
-    if (child.placement === 'inline') return false;
+    if (child.placement === 'inline' && (side === 'Bottom' || !isEmptyInline(child))) return false;
     if (child.placement !== 'block') continue;
     trim(child, side);
     const other = side === 'Top' ? 'Bottom' : 'Top';

@@ -35,6 +35,7 @@ function lineSpaceOf(flow: Flow): LineSpace {
     context: flow.context,
     width: flow.frame.width,
     height: flow.containingHeight,
+    spareHeight: flow.cursor.spareHeight,
     band: (y, height) => flow.band(y, height),
     floatWidth: (float) => floatOuterWidth(flow, float),
     placeFloat: (float, y) => placeFloat(flow, float, y),
@@ -46,7 +47,7 @@ function commitLine(flow: Flow, line: Line): void {
   flow.context.budget.spend(1);
   flow.children.push({ x: flow.frame.left + x, y, fragment });
   if (line.isEmpty && line.clear === 'none') return;
-  flow.advance(Math.max(y + fragment.height, flow.clearance(line.clear)));
+  flow.advance(Math.max(y + fragment.height, flow.clearance(line.clear)), line.spareHeight);
   const { cursor } = flow;
   cursor.isAtTop = false;
   cursor.firstBaseline ??= y + fragment.baseline;

@@ -121,7 +121,12 @@ function layoutBlock(node: RenderNode, constraints: Constraints, token?: BreakTo
   // A minimum or maximum height that takes effect parts the last child's margin from the block's own.
   const margin = passesMargin && result.fragment.height === Math.max(end, 0) ? cursor.margin : NO_MARGIN;
   const { fragment, breakToken } = result;
-  return { fragment, breakToken, spaceShortage: result.spaceShortage, flow: { exclusions: cursor.exclusions, margin } };
+  return {
+    fragment,
+    breakToken,
+    spaceShortage: result.spaceShortage,
+    flow: { exclusions: cursor.exclusions, margin, spareHeight: passesMargin ? cursor.spareHeight : 0 },
+  };
 }
 
 export const blockMode: LayoutMode = { layout: layoutBlock, contentWidths: blockContentWidths };

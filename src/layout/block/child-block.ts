@@ -44,8 +44,11 @@ function findStart(flow: Flow, child: RenderNode): Start {
   const { margin, collapsesThrough } = gather(cursor.margin);
   const y = cursor.skipsMargins ? cursor.y : cursor.y + collapsedMargin(margin);
   const clearance = flow.clearance(child.style.clear);
-  if (clearance > y) return { y: clearance, ...gather(NO_MARGIN), hasClearance: true };
-  return { y, margin, collapsesThrough, hasClearance: false };
+  if (clearance <= y) return { y, margin, collapsesThrough, hasClearance: false };
+  // In Chromium's print, negative margins inside a box with clearance do not eat the margins above it.
+  const above = collapsedMargin(withMargin(cursor.margin, marginOf(child.style, frame.width).top));
+  const top = Math.max(clearance, cursor.y + (cursor.skipsMargins ? 0 : above));
+  return { y: top, ...gather(NO_MARGIN), hasClearance: true };
 }
 
 /** https://drafts.csswg.org/css2/#blockwidth, and the legacy alignment of `<center>` and `align`. */
@@ -110,7 +113,14 @@ function layoutBetween(
     containingWidth,
     containingHeight,
     fragmentainer,
-    flow: isFormattingContextRoot(child) ? undefined : { x: flow.x + x, y: flow.y + y, exclusions: cursor.exclusions },
+    flow: isFormattingContextRoot(child)
+      ? undefined
+      : {
+          x: flow.x + x,
+          y: flow.y + y,
+          exclusions: cursor.exclusions,
+          spareHeight: Math.max(0, cursor.spareHeight + y - cursor.y),
+        },
   };
   return {
     node: child,
@@ -197,7 +207,7 @@ export function commitChildBlock(flow: Flow, { node, start, x, y, result }: Atte
     if (!cursor.skipsMargins) cursor.margin = withMargin(start.margin, marginBottom);
     return;
   }
-  flow.advance(y + fragment.height);
+  flow.advance(y + fragment.height, result.flow?.spareHeight);
   cursor.margin = withMargin(result.flow?.margin ?? NO_MARGIN, marginBottom);
   if (fragment.height > 0) cursor.isAtTop = false;
   if (fragment.firstBaseline !== undefined) cursor.firstBaseline ??= y + baselineOf(fragment, false);

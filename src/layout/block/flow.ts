@@ -13,9 +13,13 @@ export interface FlowStart {
   readonly x: number;
   readonly y: number;
   readonly exclusions: Exclusions;
+  /** The margins and the leading above it, which a ruby annotation may reach into. */
+  readonly spareHeight: number;
 }
 
 export interface FlowEnd {
+  /** The leading under its last line. */
+  readonly spareHeight: number;
   readonly exclusions: Exclusions;
   /** The margins of last children that adjoin the block's bottom margin. */
   readonly margin: MarginStrut;
@@ -35,6 +39,8 @@ export interface Cursor {
   /** The newest float that was placed, as a line may meet one twice. */
   lastFloatId: number;
   isAtTop: boolean;
+  /** The blank room above `y`: padding, margins or leading. */
+  spareHeight: number;
   firstBaseline: number | undefined;
   lastBaseline: number | undefined;
 }
@@ -71,6 +77,7 @@ export class Flow {
 
   constructor(frame: Frame, top: number, skipsMargins: boolean) {
     const { constraints, node } = frame;
+    const { border, padding } = frame.edges;
     this.frame = frame;
     this.context = constraints.context;
     this.fragmentainer = frame.fragmentainer;
@@ -87,6 +94,7 @@ export class Flow {
       exclusions: constraints.flow?.exclusions ?? NO_EXCLUSIONS,
       lastFloatId: -1,
       isAtTop: frame.fragmentainer?.isAtTop ?? false,
+      spareHeight: frame.token ? 0 : padding.top + (border.top > 0 ? 0 : (constraints.flow?.spareHeight ?? 0)),
       firstBaseline: undefined,
       lastBaseline: undefined,
     };
@@ -121,9 +129,10 @@ export class Flow {
   }
 
   /** Moves past in-flow content that ends at `y`. */
-  advance(y: number): void {
+  advance(y: number, spareHeight = 0): void {
     const { cursor } = this;
     cursor.y = y;
+    cursor.spareHeight = spareHeight;
     cursor.margin = NO_MARGIN;
     cursor.skipsMargins = false;
     cursor.holdsMargin = false;

@@ -44,7 +44,7 @@ export function layoutLine(container: RenderNode, from: LineStart | undefined, y
 function composeLine(paragraph: Paragraph, start: LineStart, y: number, space: LineSpace): Line {
   const { style } = paragraph.root;
   const isRightToLeft = paragraph.baseLevels?.[start.offset] === 1;
-  const room = new LineRoom(space, y, isRightToLeft, start.spareHeight);
+  const room = new LineRoom(space, y, isRightToLeft, start.lineIndex ? start.spareHeight : (space.spareHeight ?? 0));
   const startsAnew = start.lineIndex === 0 || paragraph.text[start.offset - 1] === '\n';
   const plan = startsAnew ? planBreaks(paragraph, start, room) : start.plan;
 
@@ -79,6 +79,7 @@ function composeLine(paragraph: Paragraph, start: LineStart, y: number, space: L
     fragment: { type: 'line', width, height, baseline: ascent, children },
     isEmpty,
     clear: clearAfter(fitted),
+    spareHeight,
     next: item < paragraph.items.length ? next : undefined,
   };
 }

@@ -27,6 +27,8 @@ export interface LineSpace {
   /** The content box, which is also the basis of percentages. */
   readonly width: number;
   readonly height: number | undefined;
+  /** The blank room above the first line, which a ruby annotation may reach into. */
+  readonly spareHeight?: number;
   /** The room for something that reaches from `y` to `y + height`. */
   band(y: number, height: number): Band;
   /** The width of a float's margin box, to tell whether it still fits on the line. */
@@ -50,6 +52,8 @@ export interface Line extends Placed<ContainerFragment> {
   readonly isEmpty: boolean;
   /** From a `<br>` that ends the line. */
   readonly clear: 'none' | 'left' | 'right' | 'both';
+  /** The leading under it, in a paragraph with ruby. */
+  readonly spareHeight?: number;
   /** Missing after the last line. */
   readonly next: LineStart | undefined;
 }

@@ -1,5 +1,6 @@
-import { describe, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { useChromiumBoxes } from '../../support/chromium-boxes.ts';
+import { boxes } from '../../support/layout.ts';
 
 const expectChromiumBoxes = useChromiumBoxes();
 let count = 0;
@@ -82,4 +83,11 @@ describe('columns', () => {
       ...bars(3),
     ),
   });
+});
+
+test('in print, a negative margin inside a box with clearance leaves the margin above it', async () => {
+  const above =
+    '<div style="height: 20px; margin-bottom: 16px"><div style="float: left; width: 9px; height: 20px"></div></div>';
+  const { a } = await boxes(`${above}<div style="clear: both"><div id=a style="margin-top: -30px">x</div></div>`);
+  expect(a[1]).toBe(36);
 });

@@ -34,8 +34,13 @@ const CASES = [
   '<div id=a dir=rtl><b id=b>שלום</b> <i id=c>abc</i> <b id=d>12</b> <u id=e></u></div>',
   '<div dir=rtl><bdi id=a>ab</bdi><bdi id=b>cd</bdi></div><div><bdi id=c>1</bdi><b id=d>אב</b></div>',
   '<div><bdo dir=rtl><b id=a>ab</b><i id=b>cd</i></bdo> <bdi id=c>אב</bdi> <i id=d>1</i></div>',
-  '<div id=a style="text-rendering: geometricPrecision; font-size: 14.4px">To AVA<u id=b></u></div>',
+  '<div id=a style="text-rendering: optimizeLegibility; font-size: 14.4px">To AVA<u id=b></u></div>',
   '<div id=a lang=ja style="width: 90px">「あ」、（中）<u id=b></u></div>',
+  '<a name=top> <h1 id=a>Notes</h1></a>',
+  '<table><tr><td id=a><font color=red><h1 id=b>Prices</h1></font></table>',
+  `<div style="display: flex">${['<input id=a', '<input id=b'].map((tag) => `${tag} style="width: 100%">`).join('')}</div>`,
+  '<div lang=ja>一</div><div id=a lang=ja style="padding-top: 9px"><ruby>公<rt>こ</rt></ruby></div>',
+  '<div lang=ja>一</div><p id=a lang=ja><ruby>公<rt>こ</rt></ruby></p>',
 ];
 
 const folder = mkdtempSync(join(tmpdir(), 'pagewright-'));
