@@ -22,6 +22,7 @@ import { Typesetter, type Workshop } from './shaping/typesetter.ts';
 
 const DIGIT_ZERO = 0x30;
 const NOT_ASCII = /[\u0080-\uffff]/;
+const SYMBOL_FONT = /^(symbol|webdings|wingdings( [23])?)$/i;
 
 /** Styles that agree in these set text alike. */
 export const SHAPING_PROPERTIES = [
@@ -50,6 +51,8 @@ class DocumentFonts implements FontSet {
   readonly #library: FontLibrary;
   readonly #workshop: Workshop;
   readonly #chains = new Map<string, FallbackChain>();
+  readonly #newChains: [FallbackChain, FontDescription][] = [];
+  readonly #hinted = new Set<string>();
   readonly #typesetters = new Map<string, Typesetter>();
   readonly #typesetterOfStyle = new Map<ComputedStyle, Typesetter>();
   /** The default family is `serif` by name, but may differ from it by language. */
@@ -116,7 +119,10 @@ class DocumentFonts implements FontSet {
     line?: () => number | undefined,
     around?: Surroundings,
   ): ShapedText {
-    return this.#typesetter(style).shape(text, isRightToLeft, line, around);
+    const typesetter = this.#typesetter(style);
+    const { standIn } = typesetter.chain;
+    standIn?.report(text, line);
+    return typesetter.shape(standIn?.decode(text) ?? text, isRightToLeft, line, around);
   }
 
   /** Each round loads, in parallel, the next font of every character that is still without one. */
@@ -129,7 +135,7 @@ class DocumentFonts implements FontSet {
         for (const cluster of chain.wanted) if (complexScriptOf(cluster)) complexText.push([cluster, chain]);
       }
       const waiting = chains.filter((chain) => chain.resolve());
-      if (waiting.length === 0) break;
+      if (waiting.length === 0 && !(await this.#findStandIns())) break;
       await Promise.all([complexText.length > 0 && complex.start(), ...waiting.map((chain) => chain.load())]);
     }
     const found = complexText.flatMap(([cluster, chain]): ComplexCluster[] => {
@@ -137,6 +143,22 @@ class DocumentFonts implements FontSet {
       return face ? [[cluster, face]] : [];
     });
     if (found.length > 0) await complex.load(found);
+  }
+
+  /** Looks at the chains that have loaded since the last time. Gives whether there may be more to load. */
+  async #findStandIns(): Promise<boolean> {
+    const { warn, hint, options } = this.#job;
+    const lacking = this.#newChains.splice(0).filter(([, font]) => this.#library.lacksFirstFamily(font));
+    for (const [chain, { fontFamily }] of lacking) {
+      const { name } = fontFamily[0];
+      if (SYMBOL_FONT.test(name)) {
+        chain.standIn = (await import('./matching/symbol-fonts.ts')).symbolStandIn(name, warn);
+      } else if (options.onHint) {
+        const { hintingStandIn } = await import('./matching/substitution-hint.ts');
+        chain.standIn = hintingStandIn(fontFamily, chain, this.#hinted, hint);
+      }
+    }
+    return lacking.length > 0;
   }
 
   async #loadPatterns(language: string): Promise<void> {
@@ -158,10 +180,11 @@ class DocumentFonts implements FontSet {
     // The language matters only in the choice among Han fonts.
     const han = /^(zh|ja|ko|yue)\b/.test(language) ? languageTag(language) : '';
     const key = `${this.#keyOf(fontFamily)} ${fontWeight} ${fontStyle} ${fontStretch} ${han}`;
-    const chain =
-      this.#chains.get(key) ?? new FallbackChain(this.#library.sourcesFor(font, language), this.#library.boxSource);
-    this.#chains.set(key, chain);
-    return chain;
+    return remember(this.#chains, key, () => {
+      const chain = new FallbackChain(this.#library.sourcesFor(font, language), this.#library.boxSource);
+      this.#newChains.push([chain, font]);
+      return chain;
+    });
   }
 
   #typesetter(style: ComputedStyle): Typesetter {

@@ -4,7 +4,7 @@ import { matchFaces } from '../../src/text/matching/match-faces.ts';
 import { PROJECT, serve } from '../support/chromium.ts';
 import { boxes, pdfOf, warningsOf } from '../support/layout.ts';
 import { copiedText, pixels, render, runOnPdf } from '../support/pdf.ts';
-import { families, fontFace, setText, testFont, widthOf } from './support.ts';
+import { families, fontFace, inProject, setText, testFont, widthOf } from './support.ts';
 
 const bars = { family: 'Test', src: testFont('bars.ttf') };
 
@@ -190,6 +190,7 @@ describe('fallback', () => {
   });
 
   test('installed fonts serve missing characters, in the Han forms of the language', async () => {
+    inProject();
     const nameFor = async (language) =>
       (await setText('骨', { ...families('Arial'), language }, { systemFonts: 'fallback' })).names[0];
     expect(await Promise.all(['ja', 'ko', 'zh-cn', 'zh-tw'].map(nameFor))).toEqual(
@@ -204,6 +205,7 @@ describe('fallback', () => {
   });
 
   test('a character that no font has prints as a box, and the warning shows the fix', async () => {
+    inProject();
     const html = '\n<p style="font-size: 50px">你好</p>';
     expect((await pixels(html, { systemFonts: false })).count()).toBeGreaterThan(200);
     expect(await warningsOf(html, { systemFonts: false })).toMatchObject([

@@ -1,4 +1,7 @@
-import { readFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { onTestFinished, vi } from 'vitest';
 import { INITIAL_STYLE } from '../../src/css/properties/compute-style.ts';
 import { createLoader } from '../../src/resources/loader.ts';
 import { createFontSet } from '../../src/text/font-set.ts';
@@ -54,4 +57,18 @@ export async function copiedByReaders(pdf) {
     muPdf: tidy(runOnPdf(pdf, 'mutool', 'draw', '-q', '-F', 'txt', '-o', '-', '{}')),
     pdfJs: tidy(await pdfJsText(pdf)),
   };
+}
+
+/** Runs the rest of a test in a project that has just these files, away from the font packages of this one. */
+export function inProject(files = {}, workingFolder = '') {
+  const folder = mkdtempSync(join(tmpdir(), 'project-'));
+  for (const [path, data] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), data);
+  }
+  const spy = vi.spyOn(process, 'cwd').mockReturnValue(join(folder, workingFolder));
+  onTestFinished(() => {
+    spy.mockRestore();
+    rmSync(folder, { recursive: true });
+  });
 }

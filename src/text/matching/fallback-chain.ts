@@ -5,6 +5,14 @@ import { ANY_CHARACTER, type FaceSource, type Found, type LoadedFace, PENDING } 
 const GENERATED_TEXT = ' 0123456789-.…';
 const LATIN_1 = 256;
 
+/** What to do about a first family that was not found. */
+export interface StandIn {
+  /** The characters to print in place of a text. There are as many. */
+  decode(text: string): string;
+  /** Is told of each text that is set. */
+  report(text: string, line: (() => number | undefined) | undefined): void;
+}
+
 /** Finds the face for each character, for one list of families at one weight, style and width. */
 export class FallbackChain {
   readonly #source: FaceSource;
@@ -14,7 +22,7 @@ export class FallbackChain {
   readonly #faces = new Map<string, LoadedFace | undefined>();
   readonly #isLatinRequested = new Uint8Array(LATIN_1);
   readonly #latinFaces: (LoadedFace | undefined)[] = new Array(LATIN_1).fill(undefined);
-
+  #standIn: StandIn | undefined;
   #needsBox = false;
 
   /** `boxSource` gives the box for missing characters, where the first font has none. */
@@ -46,7 +54,17 @@ export class FallbackChain {
     return this.#wanted;
   }
 
-  request(text: string): void {
+  get standIn(): StandIn | undefined {
+    return this.#standIn;
+  }
+
+  set standIn(standIn: StandIn | undefined) {
+    this.#standIn = standIn;
+    for (const cluster of this.#faces.keys()) this.request(cluster);
+  }
+
+  request(source: string): void {
+    const text = this.#standIn?.decode(source) ?? source;
     const isRequested = this.#isLatinRequested;
     for (let start = 0, end = 0; start < text.length; start = end) {
       const code = text.charCodeAt(start);

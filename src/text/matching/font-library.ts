@@ -1,4 +1,5 @@
 import { platform } from '#platform';
+import { once, remember } from '../../common/remember.ts';
 import type { FontFaceRule } from '../../css/at-rules.ts';
 import type { FontDescription } from '../../css/compute-environment.ts';
 import { INITIAL_STYLE } from '../../css/properties/compute-style.ts';
@@ -6,7 +7,7 @@ import type { FontFamily } from '../../css/values/computed.ts';
 import type { Job } from '../../options/job.ts';
 import type { Loader } from '../../resources/resource.ts';
 import { prefersEmoji } from '../shaping/characters.ts';
-import { languageTag } from '../shaping/features.ts';
+import { HAN_REGIONS, languageTag } from '../shaping/features.ts';
 import {
   type BundledFamily,
   bundledFamily,
@@ -18,7 +19,8 @@ import {
   STANDARD_FAMILY,
 } from './bundled-fonts.ts';
 import { DeclaredFonts } from './declared-fonts.ts';
-import { type FaceSource, FileSource, isInRanges, SourceList } from './face-source.ts';
+import { ANY_CHARACTER, type FaceSource, FileSource, isInRanges, SourceList } from './face-source.ts';
+import { LOOK_ALIKES, listFontPackages, packageOf } from './font-packages.ts';
 import type { FaceStyle } from './instantiate.ts';
 import { matchFaces, type Wanted } from './match-faces.ts';
 import { ResolvedFont } from './resolved-font.ts';
@@ -30,15 +32,6 @@ const LATE_GENERICS: Readonly<Record<string, string>> = {
   'ui-sans-serif': 'sans-serif',
   'ui-rounded': 'sans-serif',
   'ui-monospace': 'monospace',
-};
-
-/** In these languages, Chromium's default font and its `sans-serif` are the Noto Sans CJK of a region. */
-const HAN_REGIONS: Readonly<Record<string, string>> = {
-  'JAN ': 'jp',
-  'KOR ': 'kr',
-  'ZHS ': 'sc',
-  'ZHT ': 'tc',
-  'ZHH ': 'tc',
 };
 
 const installedFamily = (family: string, wanted: Wanted): FaceSource =>
@@ -59,6 +52,8 @@ export class FontLibrary {
   readonly #job: Job;
   readonly #declared: DeclaredFonts;
   readonly #sources = new Map<string, FaceSource>();
+  readonly #packages = once(listFontPackages);
+  readonly #packaged = once(async () => new (await import('./packaged-fonts.ts')).PackagedFonts(this.#job.warn));
 
   constructor(rules: readonly FontFaceRule[], loader: Loader, job: Job) {
     this.#job = job;
@@ -72,6 +67,7 @@ export class FontLibrary {
     const hasInstalled = systemFonts !== false && platform.files !== undefined;
     const named = (name: string): FaceSource[] => this.#family({ name, isGeneric: false }, font);
     const late = font.fontFamily.flatMap(({ name, isGeneric }) => (isGeneric && LATE_GENERICS[name]) || []);
+    // In these languages, Chromium's default font and its `sans-serif` are the Noto Sans CJK of a region.
     const region = HAN_REGIONS[languageTag(language) ?? ''];
     const hasOwnFonts = this.#declared.optionFamilies.size > 0 || fallbackFonts.length > 0;
     const ofLanguage = hasInstalled && region && !hasOwnFonts ? [installedFamily(`noto sans cjk ${region}`, font)] : [];
@@ -84,6 +80,8 @@ export class FontLibrary {
     const weights = [font, REGULAR];
     const installed = async (): Promise<FaceSource[]> =>
       (await import('./installed-fonts.ts')).installedFallbacks(font, language);
+    const packaged = async (): Promise<FaceSource[]> =>
+      this.#packages().length > 0 ? (await this.#packaged()).fallbacks(this.#packages(), font, language) : [];
     return new SourceList([
       ...listed,
       ...late.flatMap(named),
@@ -94,9 +92,18 @@ export class FontLibrary {
       ...weights.flatMap((wanted) => FALLBACK_FAMILIES.map((family) => this.#fallback(family, wanted))),
       this.#fallback(EMOJI_FAMILY, font),
       ...[...this.#declared.optionFamilies].flatMap(named),
+      limitedTo(new SourceList(packaged), isPublic),
       ...(hasInstalled ? [limitedTo(new SourceList(installed), isPublic)] : []),
       this.#fallback(LAST_RESORT_FAMILY, font),
     ]);
+  }
+
+  /** Whether the first family of a list is nowhere to be had. It is known once the list's first font has loaded. */
+  lacksFirstFamily(font: FontDescription): boolean {
+    const [first] = font.fontFamily;
+    const family = first.name.toLowerCase();
+    if (first.isGeneric || bundledFamily(family) || this.#declared.has(family)) return false;
+    return !packageOf(family, this.#packages()) && !this.#family(first, font).some((each) => each.find(ANY_CHARACTER));
   }
 
   #family({ name, isGeneric }: FontFamily, wanted: Wanted): FaceSource[] {
@@ -113,10 +120,17 @@ export class FontLibrary {
       const request = { family: name, weight: wanted.fontWeight, style: wanted.fontStyle };
       sources.push(this.#shared(JSON.stringify(request), () => new ResolvedFont(request, this.#job)));
     }
-    if (systemFonts === true && platform.files && !isGeneric) {
-      sources.push(installedFamily(family, wanted));
-    }
     const bundled = bundledFamily(family);
+    const key = `${family} ${wanted.fontWeight} ${wanted.fontStyle} ${wanted.fontStretch}`;
+    const installed = (own: string): FaceSource => this.#shared(`${own} ${key}`, () => installedFamily(own, wanted));
+    const hasInstalled = systemFonts === true && platform.files !== undefined && !isGeneric;
+    const lookAlike = LOOK_ALIKES.get(family);
+    // The real font is better than one with its widths.
+    if (hasInstalled) sources.push(installed(family));
+    const isAlias = isGeneric || (bundled && bundled.names[0] !== family);
+    const fontPackage = isAlias ? undefined : packageOf(family, this.#packages());
+    if (fontPackage) sources.push(new SourceList(async () => [(await this.#packaged()).family(fontPackage, wanted)]));
+    if (hasInstalled && lookAlike) sources.push(installed(lookAlike));
     if (bundled)
       sources.push(
         bundled === EMOJI_FAMILY
@@ -140,8 +154,6 @@ export class FontLibrary {
   }
 
   #shared(key: string, create: () => FaceSource): FaceSource {
-    const source = this.#sources.get(key) ?? create();
-    this.#sources.set(key, source);
-    return source;
+    return remember(this.#sources, key, create);
   }
 }

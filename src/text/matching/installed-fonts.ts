@@ -89,7 +89,7 @@ export async function installedFamily(family: string, wanted: Wanted): Promise<F
 }
 
 /** Lower for a family that suits running text in a language better. */
-function rank(family: string, language: string): number {
+export function rankFamily(family: string, language: string): number {
   const han = HAN_FAMILIES[languageTag(language) ?? ''] ?? HAN_FAMILIES['ZHS '];
   const faults = [!han.test(family), /mono|\bui\b/.test(family), !family.startsWith('noto'), !family.includes('sans')];
   return faults.reduce((total, isFault) => 2 * total + Number(isFault), 0);
@@ -105,7 +105,7 @@ export async function installedFallbacks(wanted: Wanted, language: string): Prom
         .find((name) => /^[ -~]+$/.test(name)) ?? '';
     if (!families.get(family)?.push(face)) families.set(family, [face]);
   }
-  const ranked = [...families].map(([family, faces]) => ({ faces, rank: rank(family, language) }));
+  const ranked = [...families].map(([family, faces]) => ({ faces, rank: rankFamily(family, language) }));
   return ranked
     .sort((first, second) => first.rank - second.rank)
     .map(({ faces }) => {

@@ -70,6 +70,15 @@ export function languageTag(language: string): string | undefined {
   return subtags.includes('hant') || subtags.includes('tw') ? 'ZHT ' : 'ZHS ';
 }
 
+/** The Noto Sans CJK that has the Han forms of a language tag. */
+export const HAN_REGIONS: Readonly<Record<string, string>> = {
+  'JAN ': 'jp',
+  'KOR ': 'kr',
+  'ZHS ': 'sc',
+  'ZHT ': 'tc',
+  'ZHH ': 'tc',
+};
+
 const featuresOf = oncePer((table: Uint8Array) => readFeatures(viewOf(table), 'latn', undefined));
 
 export function hasFeature({ tables }: Face, tableTag: 'GSUB' | 'GPOS', feature: string): boolean {

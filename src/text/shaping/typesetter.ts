@@ -136,7 +136,7 @@ export class Typesetter {
       if (run.script === 'latn' && !hasCaps) end = chain.latinEnd(text, end, face);
       run.end = end;
     }
-    if (missing) reportMissingGlyphs(missing, this.#warn, line?.());
+    if (missing) reportMissingGlyphs(missing, this.#style.language, this.#warn, line?.());
     return runs;
   }
 
