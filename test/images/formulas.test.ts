@@ -88,6 +88,7 @@ test.each([
   ['E = m\\mathbf{c}\\alpha', 'E=mcα'],
   ['x \\in \\R', 'x∈ℝ'],
   ['=', '='],
+  ['\\text{a_b 5% #1 \\textbf{c^d}}', 'a_b5%#1c^d'],
   ['\\ce{2H2 + O2 -> 2H2O}', '2H2+O2→2H2O'],
   ['\\ce{A <=>[k] B}', 'A⇌kB'],
   ['\\left(\\rule{1px}{9em}\\right)', '()'],

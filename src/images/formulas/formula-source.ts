@@ -17,6 +17,8 @@ export interface FormulaSource {
   readonly isDisplay: boolean;
 }
 
+export class UnknownCommand extends Error {}
+
 const isAnnotation = ({ tagName }: Element): boolean => tagName.startsWith('annotation');
 
 /** Annotations are not shown, and HTML inside a token counts as its text. */

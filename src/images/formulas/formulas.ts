@@ -5,10 +5,9 @@ import { translation } from '../../graphics/geometry.ts';
 import type { Element } from '../../html/dom.ts';
 import type { Image, ImageSetting } from '../image.ts';
 import { drawFormula, type Formula } from './draw-formula.ts';
-import { Definitions, describeFormula, sourceOf } from './formula-source.ts';
+import { Definitions, describeFormula, sourceOf, UnknownCommand } from './formula-source.ts';
 import { MathJax } from './mathjax.ts';
 import { BorrowedText, TexGlyphs } from './symbols.ts';
-import { UnknownCommand } from './tex-input.ts';
 import type { Extent, Typeset } from './typeset.ts';
 
 const SHOWN_LENGTH = 60;
@@ -96,7 +95,7 @@ export class Formulas {
     const source = sourceOf(math);
     let needsFonts = false;
     try {
-      const draft = this.#mathJax.typeset(source, fontSize, (text) => {
+      const draft = await this.#mathJax.typeset(source, fontSize, (text) => {
         borrowed.request(text);
         needsFonts = true;
         return 1;

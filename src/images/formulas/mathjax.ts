@@ -3,14 +3,13 @@ import type { LiteDocument } from '@mathjax/src/js/adaptors/lite/Document.js';
 import type { LiteElement, LiteNode } from '@mathjax/src/js/adaptors/lite/Element.js';
 import type { LiteText } from '@mathjax/src/js/adaptors/lite/Text.js';
 import { liteAdaptor } from '@mathjax/src/js/adaptors/liteAdaptor.js';
+import type { InputJax } from '@mathjax/src/js/core/InputJax.js';
 import type { AbstractMmlTokenNode, MmlNode } from '@mathjax/src/js/core/MmlTree/MmlNode.js';
 import { HTMLDocument } from '@mathjax/src/js/handlers/html/HTMLDocument.js';
-import { MathML } from '@mathjax/src/js/input/mathml.js';
 import { SVG } from '@mathjax/src/js/output/svg.js';
-import { remember } from '../../common/remember.ts';
 import type { FormulaSource } from './formula-source.ts';
 import { borrowedVariant, TexFont } from './tex-font.ts';
-import { TexInput } from './tex-input.ts';
+import type { TexInput } from './tex-input.ts';
 import { describeTypeset, type Typeset, type Wrapper } from './typeset.ts';
 
 /** The width in em of a `<text>`, which holds what the TeX font lacks. */
@@ -39,33 +38,48 @@ export class MathJax {
   readonly #adaptor = liteAdaptor();
   readonly #font = new TexFont();
   readonly #output = new Output({ fontData: this.#font, fontCache: 'none', linebreaks: { inline: false } });
-  readonly #tex = new TexInput<LiteNode, LiteText, LiteDocument>();
   readonly #documents = new Map<FormulaSource['language'], MathDocument>();
+  #tex: TexInput<LiteNode, LiteText, LiteDocument> | undefined;
   #hasRareCommands = false;
 
   /** Resolves to whether it knows more commands than before. */
   async learnRareCommands(): Promise<boolean> {
     if (this.#hasRareCommands) return false;
     const { packages, fontExtension } = await import('./rare-commands.ts');
-    this.#tex.addPackages(packages);
+    this.#tex?.addPackages(packages);
     this.#font.addExtension(fontExtension() as never);
     this.#hasRareCommands = true;
     return true;
   }
 
   /** Throws on a wrong formula. */
-  typeset({ language, text, isDisplay }: FormulaSource, fontSize: number, measure: MeasureText): Typeset {
+  async typeset(
+    { language, text, isDisplay }: FormulaSource,
+    fontSize: number,
+    measure: MeasureText,
+  ): Promise<Typeset> {
+    const document = this.#documents.get(language) ?? (await this.#createDocument(language));
+    this.#documents.set(language, document);
     const output = this.#output;
     // In place of a cache that would keep the widths from before the fonts were loaded.
     output.measureTextNodeWithCache = (node) => ({ w: measure(node as LiteElement), h: 0.75, d: 0.2 });
-    const document = remember(this.#documents, language, () => this.#createDocument(language));
     const metrics = { em: fontSize, ex: this.#font.params.x_height * fontSize };
     const container = document.convert(text, { display: isDisplay, ...metrics }) as LiteElement;
     return describeTypeset(container.children[0] as LiteElement, output.root as Wrapper, output.minwidth, fontSize);
   }
 
-  #createDocument(language: FormulaSource['language']): MathDocument {
-    const input = language === 'TeX' ? this.#tex : new MathML({ verify: { fullErrors: true } });
+  /** Most documents have one of the two languages, and load only its reader. */
+  async #createInput(language: FormulaSource['language']): Promise<InputJax<LiteNode, LiteText, LiteDocument>> {
+    if (language === 'MathML') {
+      const { MathML } = await import('@mathjax/src/js/input/mathml.js');
+      return new MathML<LiteNode, LiteText, LiteDocument>({ verify: { fullErrors: true } });
+    }
+    this.#tex = new (await import('./tex-input.ts')).TexInput();
+    return this.#tex;
+  }
+
+  async #createDocument(language: FormulaSource['language']): Promise<MathDocument> {
+    const input = await this.#createInput(language);
     input.postFilters.add((event) => {
       const { data } = event as { data: MmlNode | { root: MmlNode } };
       ('root' in data ? data.root : data).walkTree((node) => this.#prepare(node as MmlNode));

@@ -54,6 +54,7 @@ const SYNONYMS = {
   sub: '\\subset',
   sube: '\\subseteq',
   supe: '\\supseteq',
+  hdots: '\\dots',
   qed: '\\square',
 };
 

@@ -12,8 +12,10 @@ import '@mathjax/src/js/input/tex/gensymb/GensymbConfiguration.js';
 import { MathtoolsConfiguration } from '@mathjax/src/js/input/tex/mathtools/MathtoolsConfiguration.js';
 import '@mathjax/src/js/input/tex/newcommand/NewcommandConfiguration.js';
 import '@mathjax/src/js/input/tex/textmacros/TextMacrosConfiguration.js';
+import { MacroMap } from '@mathjax/src/js/input/tex/TokenMap.js';
 import '@mathjax/src/js/input/tex/verb/VerbConfiguration.js';
 import { once } from '../../common/remember.ts';
+import { UnknownCommand } from './formula-source.ts';
 
 const PACKAGES = 'base ams amscd boldsymbol braket cancel cases color gensymb newcommand textmacros verb'.split(' ');
 /** Characters of TeX that a formula may expand into. */
@@ -27,12 +29,21 @@ const sharedMathtools = once(() => {
   return { name, tags };
 });
 
+function addSign(parser: unknown, sign: unknown): void {
+  (parser as { text: string }).text += sign;
+}
+
+/** People write `\text{max_len}` and `\text{50% off}`, and mean the signs. */
+const plainSigns = new MacroMap('plain-signs', Object.fromEntries([...'_^&#%'].map((sign) => [sign, addSign])));
+Configuration.create(plainSigns.name, { parser: 'text', priority: 0, handler: { character: [plainSigns.name] } });
+
 export class TexInput<N, T, D> extends TeX<N, T, D> {
   constructor() {
     const { name, tags } = sharedMathtools();
     super({
       packages: [...PACKAGES, name],
       tags,
+      textmacros: { packages: ['text-base', plainSigns.name] },
       maxBuffer: LONGEST_EXPANSION,
       ignoreDuplicateLabels: true,
       formatError(_: unknown, { id, message }: { id: string; message: string }) {
@@ -50,5 +61,3 @@ export class TexInput<N, T, D> extends TeX<N, T, D> {
     for (const name of names) this.configuration.add(name, this);
   }
 }
-
-export class UnknownCommand extends Error {}
