@@ -1,4 +1,4 @@
-export type HintCode = 'font-substituted';
+export type HintCode = 'font-substituted' | 'front-matter-unused';
 
 /** The document prints, but its author could do better. A hint never throws and never reaches the console. */
 export interface Hint {

@@ -11,6 +11,7 @@ export type WarningCode =
   | 'invalid-formula'
   | 'invalid-front-matter'
   | 'include-cycle'
+  | 'missing-plugin'
   | 'encoding-guessed'
   | 'hook-failed'
   | 'limit-exceeded';

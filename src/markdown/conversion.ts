@@ -3,6 +3,10 @@ import type { Job } from '../options/job.ts';
 import type { MarkdownOptions } from '../options/markdown-options.ts';
 import type { Loader } from '../resources/resource.ts';
 import type { Attributes } from './markup.ts';
+import type { Labels } from './numbering/labels.ts';
+import type { Section } from './numbering/sections.ts';
+
+export type Direction = 'ltr' | 'rtl';
 
 /** What all files of one document share. */
 export interface Conversion {
@@ -13,8 +17,16 @@ export interface Conversion {
   readonly tocDepth: number;
   /** How often each id was given out. */
   readonly ids: Map<string, number>;
-  /** The text of the first top-level heading. */
-  title: string | undefined;
+  readonly labels: Labels;
+  readonly sections: Section[];
+  readonly language: string | undefined;
+  /** That of the page. */
+  readonly direction: Direction;
+  readonly hasSmartPunctuation: boolean;
+  /** As in Pandoc, a picture that stands alone is a figure, and its text is the caption. */
+  readonly hasImplicitFigures: boolean;
+  /** Whether it was written where `[[` always starts a link. */
+  readonly isWiki: boolean;
   hasToc: boolean;
   includedLength: number;
   /** Decodes an included file as the input was decoded. */
@@ -30,9 +42,14 @@ export interface SourceFile {
   readonly chain: readonly (string | undefined)[];
 }
 
+/** Renders a file that has been read. By then all files have been, so a reference may lead to a later one. */
+export type Finish = () => Promise<string>;
+
 /** What the steps between parsing and rendering add to a token. */
 export type Annotated<T = Token> = T & {
   attributes?: Attributes;
+  /** Where it starts in the input. */
+  line?: number;
   /** Stands for the token, once a hook, an include or the highlighter has answered. */
   html?: string;
 };

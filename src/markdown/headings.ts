@@ -1,13 +1,12 @@
 import { decodeHTMLStrict } from 'entities/decode';
 import type { Token } from 'marked';
-import type { Conversion } from './conversion.ts';
 
 /** The text that some tokens show. Tags are left out. */
-export function plainText(tokens: readonly Token[]): string {
+export function plainText(tokens: readonly Token[], skipped = ['html', 'image', 'inlineNote']): string {
   const parts = tokens.map((token) => {
-    if (token.type === 'html' || token.type === 'image') return '';
+    if (skipped.includes(token.type)) return '';
     if (token.type === 'emoji') return token.raw;
-    if ('tokens' in token && token.tokens) return plainText(token.tokens);
+    if ('tokens' in token && token.tokens) return plainText(token.tokens, skipped);
     const text = 'text' in token ? String(token.text) : '';
     return token.type === 'text' ? decodeHTMLStrict(text) : text;
   });
@@ -21,7 +20,8 @@ export const slugOf = (text: string): string =>
     .replace(/[^\p{L}\p{M}\p{N}\p{Pc} -]/gu, '')
     .replaceAll(' ', '-');
 
-export function uniqueId(wanted: string, { ids }: Conversion): string {
+/** `ids` counts how often each was given out. */
+export function uniqueId(wanted: string, ids: Map<string, number>): string {
   let id = wanted;
   while (ids.has(id)) {
     const count = (ids.get(wanted) ?? 0) + 1;

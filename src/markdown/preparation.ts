@@ -1,73 +1,106 @@
 // The steps between parsing and rendering, which may wait for hooks and files.
-import type { Marked, Token, Tokens } from 'marked';
+import type { Tokens } from 'marked';
 import { describeError } from '../diagnostics/errors.ts';
 import { resolveUrl } from '../resources/addresses.ts';
-import { renderCodeBlock } from './code-blocks.ts';
-import type { Annotated, Conversion, SourceFile } from './conversion.ts';
+import { renderCodeBlock } from './code/code-blocks.ts';
+import type { Conversion, Finish, SourceFile } from './conversion.ts';
+import { setDirections } from './direction.ts';
 import { plainText, slugOf, uniqueId } from './headings.ts';
-import { renderInclude } from './includes.ts';
-import { smarten } from './smart-punctuation.ts';
-import type { OpenLink } from './syntax/inline.ts';
+import { prepareInclude } from './includes.ts';
+import { numberCaption } from './numbering/captions.ts';
+import { numberEquation, renderFormula } from './numbering/equations.ts';
+import { regroup } from './regroup.ts';
+import { SmartPunctuation } from './smart-punctuation.ts';
+import { setInnerLines, setLines } from './source-lines.ts';
+import { escapeStrayTags } from './stray-tags.ts';
+import { isTable, type Reference } from './syntax/captions.ts';
+import type { OpenLink } from './syntax/links.ts';
+import type { FormulaToken } from './syntax/math.ts';
+import { measureTable } from './table-widths.ts';
+import { addAttributes, type ChildFields, flatten, type Node } from './tree.ts';
 
-/** Renders an included file. */
-type Render = (file: SourceFile) => Promise<string>;
+const STARTS_TEXT = new Set(['paragraph', 'heading', 'list_item', 'br', 'dt', 'caption', 'inlineNote', undefined]);
 
 export class Preparation {
   readonly #file: SourceFile;
   readonly #conversion: Conversion;
-  readonly #render: Render;
-  readonly #links: { readonly link: OpenLink; readonly line: number }[] = [];
-  #previousCharacter = '';
+  readonly #prepareIncluded: (file: SourceFile) => Promise<Finish>;
+  /** What has to wait until the whole document is known. */
+  readonly #later: (() => unknown)[] = [];
 
-  constructor(file: SourceFile, conversion: Conversion, render: Render) {
-    this.#render = render;
+  constructor(file: SourceFile, conversion: Conversion, prepareIncluded: (file: SourceFile) => Promise<Finish>) {
     this.#file = file;
     this.#conversion = conversion;
+    this.#prepareIncluded = prepareIncluded;
   }
 
-  async run(tokens: Token[], marked: Marked): Promise<void> {
-    const isIncluded = this.#file.chain.length > 1;
-    let line = this.#file.skippedLines + 1;
-    for (const [index, block] of tokens.entries()) {
-      const inside: Token[] = [];
-      marked.walkTokens([block], (token) => void inside.push(token));
-      for (const token of inside) {
-        const waiting = this.#prepare(token, line);
-        if (waiting) (token as Annotated).html = await waiting;
-      }
-      if (!isIncluded && block.type !== 'space')
-        tokens[index] = { type: 'located', raw: block.raw, line, tokens: [block] };
-      if (!isIncluded) line += block.raw.split('\n').length - 1;
-    }
-    for (const { link, line } of this.#links) link.href = await this.#addressOf(link, line);
-  }
-
-  #prepare(token: Token, line: number): Promise<string | undefined> | undefined {
+  /** Gives out ids and numbers, in the order of the text, and reads the included files. */
+  async read(blocks: Node[], fields: ChildFields): Promise<void> {
     const conversion = this.#conversion;
-    if (token.type === 'code') return renderCodeBlock(token as Tokens.Code, conversion, line);
-    if (token.type === 'include') return renderInclude(token.text, this.#file, conversion, line, this.#render);
-    if (token.type === 'heading') this.#identify(token as Tokens.Heading);
-    if (token.type === 'openLink') this.#links.push({ link: token as OpenLink, line });
-    const isRelative = (token.type === 'link' || token.type === 'image') && !token.href.startsWith('#');
-    if (isRelative && this.#file.chain.length > 1) token.href = resolveUrl(token.href, this.#file.chain.at(-1));
-    if (conversion.options.smartPunctuation) this.#smarten(token);
-    return undefined;
+    const { skippedLines, chain, text } = this.#file;
+    const isIncluded = chain.length > 1;
+    if (!isIncluded) setLines(blocks, skippedLines + 1);
+    regroup(blocks, fields, conversion);
+    const contents = blocks.map((block) => flatten(block, fields));
+    if (conversion.options.html !== false) escapeStrayTags(contents);
+    setDirections(blocks, text, fields, conversion);
+    for (const [index, nodes] of contents.entries()) {
+      const [block] = nodes;
+      setInnerLines(nodes);
+      if (conversion.hasSmartPunctuation) smarten(nodes, conversion.language);
+      for (const node of nodes) {
+        const line = node.line ?? block.line ?? skippedLines + 1;
+        if (node.type === 'code') node.html = await renderCodeBlock(node as Tokens.Code, conversion, line);
+        else if (node.type === 'include') await this.#include(node, line);
+        else this.#prepare(node, line, node !== block);
+      }
+      if (block.line && block.type !== 'space')
+        blocks[index] = { type: 'located', raw: block.raw, line: block.line, tokens: [block] };
+    }
   }
 
-  #identify(heading: Annotated<Tokens.Heading>): void {
-    const text = plainText(heading.tokens);
-    const id = uniqueId(heading.attributes?.id ?? slugOf(text), this.#conversion);
-    if (id) heading.attributes = { ...heading.attributes, id };
-    if (heading.depth === 1) this.#conversion.title ??= text.trim();
+  /** Fills in the links, the references and the included files. */
+  async finish(): Promise<void> {
+    for (const step of this.#later) await step();
   }
 
-  #smarten(token: Token): void {
-    if (token.type === 'text' && !token.tokens && !token.escaped)
-      token.text = smarten(token.text, this.#previousCharacter);
-    const startsBlock = ['paragraph', 'heading', 'list_item', 'table', 'br', 'dt'].includes(token.type);
-    if (startsBlock) this.#previousCharacter = '';
-    else if ('text' in token && !('tokens' in token) && token.type !== 'html')
-      this.#previousCharacter = token.text.slice(-1);
+  async #include(node: Node, line: number): Promise<void> {
+    const finish = await prepareInclude(node.text, this.#file, this.#conversion, line, this.#prepareIncluded);
+    if (finish) this.#fillIn(node, 'html', finish);
+  }
+
+  #fillIn(node: Node, field: 'html' | 'href', find: () => string | undefined | Promise<string | undefined>): void {
+    this.#later.push(async () => {
+      node[field] = await find();
+    });
+  }
+
+  #prepare(node: Node, line: number, isNested: boolean): void {
+    const conversion = this.#conversion;
+    const { type } = node;
+    if (type === 'heading') this.#identify(node, isNested);
+    else if (type === 'captioned') numberCaption(node, conversion, line);
+    else if (isTable(node)) measureTable(node);
+    else if (type === 'link' || type === 'image') this.#link(node);
+    else if (type === 'openLink') this.#fillIn(node, 'href', () => this.#addressOf(node as OpenLink, line));
+    else if (type === 'reference')
+      this.#fillIn(node, 'html', () => conversion.labels.linksFor(node as Reference, line));
+    else if (type === 'inlineMath' || type === 'blockMath') {
+      if (node.isDisplay) numberEquation(node as FormulaToken, conversion, line);
+      this.#fillIn(node, 'html', () => renderFormula(node as FormulaToken, conversion, line));
+    }
+  }
+
+  #identify(node: Node, isNested: boolean): void {
+    const text = plainText(node.tokens ?? []);
+    const id = uniqueId(node.attributes?.id ?? node.slug ?? slugOf(text), this.#conversion.ids);
+    if (id) addAttributes(node, { id });
+    this.#conversion.sections.push({ node, id, title: text.trim(), isNested });
+  }
+
+  #link(node: Node): void {
+    const { chain } = this.#file;
+    if (chain.length > 1 && !node.href.startsWith('#')) node.href = resolveUrl(node.href, chain.at(-1));
   }
 
   /** Without an answer from `resolveLink`, a wiki link leads to the heading of its name. */
@@ -81,5 +114,16 @@ export class Preparation {
     }
     const id = slugOf(target.slice(target.indexOf('#') + 1));
     return kind === 'wiki' && ids.has(id) ? `#${id}` : undefined;
+  }
+}
+
+function smarten(nodes: readonly Node[], language: string | undefined): void {
+  const punctuation = new SmartPunctuation(language);
+  for (const node of nodes) {
+    // An id does not depend on the theme.
+    if (node.type === 'heading') node.slug = slugOf(plainText(node.tokens ?? []));
+    if (STARTS_TEXT.has(node.type)) punctuation.startBlock();
+    else if (node.type === 'text' && !node.tokens && !node.escaped) node.text = punctuation.apply(node.text);
+    else if (typeof node.text === 'string' && !node.tokens && node.type !== 'html') punctuation.pass(node.text);
   }
 }

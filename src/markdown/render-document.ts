@@ -6,10 +6,18 @@ import type { MarkdownOptions, Theme } from '../options/markdown-options.ts';
 import { DEFAULT_TOC_DEPTH } from '../options/options.ts';
 import type { Loader } from '../resources/resource.ts';
 import type { Conversion } from './conversion.ts';
-import { type FrontMatter, joined, readFrontMatter, splitFrontMatter } from './front-matter.ts';
+import { documentDirection } from './direction.ts';
+import type { FrontMatter } from './front-matter/keys.ts';
+import { pageRules, typeRules } from './front-matter/page-rules.ts';
+import { readFrontMatter } from './front-matter/read.ts';
+import { splitFrontMatter } from './front-matter/split.ts';
+import { authorNames, renderLine, textOfLine, titleBlock } from './front-matter/title-block.ts';
 import { withAttributes } from './markup.ts';
-import { pageRules } from './page-rules.ts';
-import { renderFile } from './render-file.ts';
+import { Labels } from './numbering/labels.ts';
+import { numberSections, titleSectionOf } from './numbering/sections.ts';
+import { prepareFile } from './render-file.ts';
+import { isWikiPage } from './syntax/links.ts';
+import { MACRO_LINES, macrosHtml } from './syntax/math.ts';
 import academic from './themes/academic.css?raw';
 import standard from './themes/default.css?raw';
 import github from './themes/github.css?raw';
@@ -22,60 +30,114 @@ const THEME_SHEETS: Readonly<Record<Theme, readonly string[]>> = {
   academic: [structure, standard, academic],
 };
 
-function titleBlock({ title, subtitle, author, date, abstract }: FrontMatter): string {
-  if (!title) return '';
-  const details = Object.entries({ subtitle, author: joined(author), date, abstract })
-    .filter(([, text]) => text)
-    .map(([name, text = '']) => `<p class="${name}">${escapeHtml(text)}</p>\n`);
-  return `<header class="title-block" data-source-line="1">\n<h1 class="title" data-toc="false">${escapeHtml(title)}</h1>\n${details.join('')}</header>\n`;
-}
+const HEADING = /<h1(?:(?!<h1).)*?<\/h1\s*>\n?/is;
 
 /** Contents without a marker follow the title, be it that of the front matter or a first heading. */
 function withToc(title: string, body: string, depth: number): string {
   const nav = `<nav data-toc="${depth}"></nav>\n`;
-  const isOnlyTitle = !title && !body.includes('<h1', 1);
-  const heading = (isOnlyTitle && /^<h1.*?<\/h1\s*>\n?/is.exec(body)?.[0]) || '';
+  const isOnlyTitle = !title && /^<h1/i.test(body) && !body.includes('<h1', 1);
+  const heading = (isOnlyTitle && HEADING.exec(body)?.[0]) || '';
   return title + withAttributes(heading, { 'data-toc': 'false' }) + nav + body.slice(heading.length);
+}
+
+/** The academic theme has to hyphenate, so it takes a text in Latin letters for English. */
+function assumedLanguage(text: string): string | undefined {
+  const sample = text.slice(0, 10_000);
+  const count = (letters: RegExp): number => sample.match(letters)?.length ?? 0;
+  return count(/\p{Script=Latin}/gu) >= 0.9 * count(/\p{L}/gu) ? 'en' : undefined;
+}
+
+/** The macros among Pandoc's lines for the head of a LaTeX file. */
+function macrosOf({ 'header-includes': includes = [] }: FrontMatter): string {
+  const lines = [includes]
+    .flat()
+    .join('\n')
+    .match(new RegExp(`^${MACRO_LINES.source}`, 'gm'));
+  return lines ? macrosHtml(lines.join('')) : '';
+}
+
+/** `isChaptered` says that `#` headings are sections, and not titles. */
+async function renderBody(
+  file: { text: string; skippedLines: number },
+  data: FrontMatter,
+  conversion: Conversion,
+  isNumbered: boolean,
+): Promise<{ body: string; title: string | undefined; isChaptered: boolean }> {
+  const { sections, options, loader } = conversion;
+  const finish = await prepareFile({ ...file, chain: [loader.baseUrl] }, conversion);
+  const givenHtml = data.title && (await renderLine(data.title, conversion));
+  const given = givenHtml ? textOfLine(givenHtml) : undefined;
+  const titleSection = titleSectionOf(sections, given);
+  numberSections(conversion, titleSection, isNumbered);
+  let blocks = await finish();
+
+  // The heading in the text is the one that links lead to, so it moves into the title block.
+  const own = titleSection && (given || data.subtitle || data.abstract) ? HEADING.exec(blocks)?.[0] : undefined;
+  if (own) blocks = blocks.replace(own, '');
+  const heading = own ?? (givenHtml ? `<h1>${givenHtml}</h1>\n` : '');
+  const top = heading || data.abstract ? await titleBlock(heading, data, conversion) : '';
+  const needsToc = (options.toc ?? data.toc) && !conversion.hasToc;
+  return {
+    body: macrosOf(data) + (needsToc ? withToc(top, blocks, conversion.tocDepth) : top + blocks),
+    title: given ?? sections.find(({ node }) => node.depth === 1)?.title,
+    isChaptered: sections.some((section) => section !== titleSection && section.node.depth === 1),
+  };
 }
 
 export async function renderDocument(
   source: string,
   setting: { job: Job; loader: Loader; options: MarkdownOptions; read: Conversion['read'] },
 ): Promise<string> {
-  const { job, loader, options } = setting;
-  const { yaml, text, skippedLines } = splitFrontMatter(source);
-  const data = await readFrontMatter(yaml, job.warn);
+  const { job, options } = setting;
+  const { block, ...file } = splitFrontMatter(source);
+  const data = await readFrontMatter(block, job);
+  const theme = options.theme ?? data.theme ?? 'default';
+  const isAcademic = theme === 'academic';
+  const givenLanguage = options.metadata?.language ?? data.language?.replaceAll('_', '-');
+  const language = givenLanguage ?? (isAcademic ? assumedLanguage(file.text) : undefined);
   const conversion: Conversion = {
     ...setting,
-    tocDepth: typeof data.toc === 'string' ? Number(data.toc) : DEFAULT_TOC_DEPTH,
+    tocDepth: Number(typeof data.toc === 'string' ? data.toc : (data['toc-depth'] ?? DEFAULT_TOC_DEPTH)),
     ids: new Map(),
-    title: data.title,
+    labels: new Labels(language, job.warn),
+    sections: [],
+    language,
+    direction: data.dir ?? documentDirection(file.text, language),
+    hasSmartPunctuation: options.smartPunctuation ?? isAcademic,
+    hasImplicitFigures: isAcademic || data.isForPandoc === true,
+    isWiki: isWikiPage(source),
     hasToc: false,
     includedLength: 0,
   };
-  const blocks = await renderFile({ text, skippedLines, chain: [loader.baseUrl] }, conversion);
-  const needsToc = (options.toc ?? data.toc) && !conversion.hasToc;
-  const body = needsToc ? withToc(titleBlock(data), blocks, conversion.tocDepth) : titleBlock(data) + blocks;
+  const {
+    body,
+    title: found,
+    isChaptered,
+  } = await renderBody(file, data, conversion, data['number-sections'] ?? isAcademic);
 
-  const title = options.metadata?.title ?? conversion.title;
-  const language = options.metadata?.language ?? data.language;
+  const title = options.metadata?.title ?? found;
+  const author = authorNames(data).join(', ');
   const meta = Object.entries({
-    author: joined(data.author),
+    author,
     description: data.description,
-    keywords: joined(data.keywords),
+    keywords: [data.keywords ?? []].flat().join(', '),
   })
     .filter(([, content]) => content)
     .map(([name, content = '']) => `<meta name="${name}" content="${escapeHtml(content)}">\n`);
+  const root = withAttributes('<html>', {
+    ...(language && { lang: language }),
+    ...(conversion.direction === 'rtl' && { dir: 'rtl' }),
+    ...(isChaptered && { class: 'chaptered' }),
+  });
   // In a layer, the theme gives way to any rule of the document or the caller, whatever its specificity.
-  const theme = THEME_SHEETS[options.theme ?? data.theme ?? 'default'].join('\n');
   return `<!doctype html>
-<html${language ? ` lang="${escapeHtml(language)}"` : ''}>
+${root}
 <head>
 <meta charset="utf-8">
 ${title ? `<title>${escapeHtml(title)}</title>\n` : ''}${meta.join('')}<style>
 @layer pagewright {
-${theme}}
-${pageRules({ ...data, title })}</style>
+${THEME_SHEETS[theme].join('\n')}${typeRules(data)}}
+${pageRules(data, { title, author, date: data.date })}</style>
 </head>
 <body data-source-line="1">
 ${body}</body>

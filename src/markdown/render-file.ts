@@ -1,16 +1,14 @@
 // Turns one Markdown file into the HTML of its blocks.
-import { Marked, type MarkedExtension, Tokenizer, type TokenizerAndRendererExtension } from 'marked';
+import { type Lexer, Marked, type MarkedExtension, type TokenizerAndRendererExtension } from 'marked';
 import { describeError, PagewrightError } from '../diagnostics/errors.ts';
-import type { Conversion, SourceFile } from './conversion.ts';
+import type { Conversion, Finish, SourceFile } from './conversion.ts';
 import { uniqueId } from './headings.ts';
-import { BoundedLexer, checkTableSize } from './limits.ts';
 import { withAttributes } from './markup.ts';
 import { Preparation } from './preparation.ts';
 import { createRenderer } from './renderer.ts';
-import { inlineAttributes, splitAttributes } from './syntax/attributes.ts';
-import { blockMath, container, definitionList, include, pageBreak, toc } from './syntax/blocks.ts';
+import { syntaxFor } from './syntax/all-syntax.ts';
 import { Footnotes } from './syntax/footnotes.ts';
-import { emoji, inlineMath, mark, openLinks, subscript, superscript } from './syntax/inline.ts';
+import { PassageLexer } from './syntax/passage.ts';
 
 /** Wraps a top-level block, to tell warnings and editors the line that it came from. */
 const located: TokenizerAndRendererExtension = {
@@ -20,44 +18,28 @@ const located: TokenizerAndRendererExtension = {
   },
 };
 
-async function syntaxFor(text: string, conversion: Conversion, footnotes: Footnotes): Promise<MarkedExtension> {
-  const allowsHtml = conversion.options.html !== false;
-  const blocks = [definitionList, blockMath, pageBreak, toc(conversion), include, container(allowsHtml), located];
-  const links = openLinks(conversion.options.resolveLink !== undefined);
-  const inlines = [subscript, superscript, mark, inlineMath, links, inlineAttributes(allowsHtml)];
-  if (/:[a-z+-][\w+-]*:|:100:/.test(text)) inlines.push(emoji((await import('./emoji-names.ts')).nameToEmoji));
-  return {
-    extensions: [...blocks, ...inlines, ...footnotes.extensions],
-    renderer: createRenderer(allowsHtml),
-    tokenizer: {
-      table(source) {
-        checkTableSize(source, conversion.job.limits.elements);
-        return false;
-      },
-      heading(source) {
-        const [line] = /^ {0,3}#{1,6}\s.*\}[ \t]*(?:\n+|$)/.exec(source) ?? [''];
-        const { text: plain, attributes } = splitAttributes(line.trimEnd(), allowsHtml);
-        const heading =
-          attributes && /\s$/.test(line.slice(0, plain.length + 1)) && Tokenizer.prototype.heading.call(this, plain);
-        return heading ? { ...heading, raw: line, attributes } : false;
-      },
-    },
-  };
-}
-
-export async function renderFile(file: SourceFile, conversion: Conversion): Promise<string> {
-  const { job, options } = conversion;
-  const footnotes = new Footnotes((wanted) => uniqueId(wanted, conversion), job.limits.depth);
-  const marked = new Marked(await syntaxFor(file.text, conversion, footnotes));
+/** Waits for `pause` between reading the file and rendering it. */
+async function renderFile(file: SourceFile, conversion: Conversion, pause: () => Promise<void>): Promise<string> {
+  const { job, options, ids } = conversion;
+  const footnotes = new Footnotes((wanted) => uniqueId(wanted, ids), job.limits.depth);
+  let lexer: Lexer | undefined;
+  const marked = new Marked(...(await syntaxFor(file.text, conversion, footnotes, () => lexer)));
   const hooks: MarkedExtension['hooks'] = {
-    provideLexer: () => (source, settings) => new BoundedLexer(settings, job.limits.depth).lex(source),
+    provideLexer: () => (source, settings) => {
+      lexer = new PassageLexer(settings, job.limits.depth);
+      return lexer.lex(source);
+    },
     async processAllTokens(tokens) {
-      await new Preparation(file, conversion, (included) => renderFile(included, conversion)).run(tokens, marked);
+      const preparation = new Preparation(file, conversion, (included) => prepareFile(included, conversion));
+      await preparation.read(tokens, marked.defaults.extensions?.childTokens ?? {});
+      await pause();
+      await preparation.finish();
       return tokens;
     },
   };
   try {
-    marked.use({ async: true, hooks }, ...(options.extensions ?? []));
+    const renderer = createRenderer(options.html !== false);
+    marked.use({ async: true, hooks, renderer, extensions: [located] }, ...(options.extensions ?? []));
     const html = await marked.parse(file.text, { async: true });
     for (const label of footnotes.unused) {
       job.warn('broken-link', `Nothing calls the footnote [^${label}], so it is not printed. Call it in the text.`);
@@ -70,4 +52,22 @@ export async function renderFile(file: SourceFile, conversion: Conversion): Prom
     const code = options.extensions?.length ? 'hook-failed' : 'invalid-input';
     throw new PagewrightError(code, `The Markdown could not be converted: ${describeError(error)}`, { cause: error });
   }
+}
+
+/** Reads a file. marked parses and renders in one call, which is held up in the middle. */
+export function prepareFile(file: SourceFile, conversion: Conversion): Promise<Finish> {
+  return new Promise((resolve, reject) => {
+    let goOn = (): void => {};
+    const finish: Finish = () => {
+      goOn();
+      return html;
+    };
+    const pause = (): Promise<void> =>
+      new Promise((resume) => {
+        goOn = resume;
+        resolve(finish);
+      });
+    const html = renderFile(file, conversion, pause);
+    html.then(() => resolve(finish), reject);
+  });
 }

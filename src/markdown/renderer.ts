@@ -1,38 +1,30 @@
 // Where the HTML differs from what marked writes.
-import { Renderer, type RendererObject, type Token, type Tokens } from 'marked';
+import { Renderer, type RendererObject } from 'marked';
 import { escapeHtml } from '../common/escape-html.ts';
 import type { Annotated } from './conversion.ts';
+import { plainText } from './headings.ts';
 import { withAttributes } from './markup.ts';
-import { ALERT_KINDS, alert, capitalized } from './syntax/blocks.ts';
+import { calloutOf, renderCallout } from './syntax/callouts.ts';
 import { BLOCK_NOTE } from './syntax/footnotes.ts';
 
 const standard = Renderer.prototype;
-const ALERT_MARK = new RegExp(String.raw`^<p>\[!(${ALERT_KINDS.join('|')})\] *(?:\n|<br>|(?=</p>))`, 'i');
 const UNSAFE_ADDRESS = /^(?:javascript|vbscript|data):/i;
-/** In characters: a word that may be cut in a table, and about what a page holds across. */
-const LONG_WORD = 24;
-const WIDE_TABLE = 80;
 
-const attributesOf = (token: Token): Annotated['attributes'] => (token as Annotated).attributes;
+const attributesOf = (token: object): Annotated['attributes'] => (token as Annotated).attributes;
 
-const longestWord = ({ tokens }: Tokens.TableCell): number => longestWordIn(tokens);
-
-function longestWordIn(tokens: readonly Token[]): number {
-  return tokens.reduce((longest, token) => {
-    if (token.type === 'html' || token.type === 'image') return longest;
-    if ('tokens' in token && token.tokens) return Math.max(longest, longestWordIn(token.tokens));
-    return token.raw.split(/\s+/).reduce((most, word) => Math.max(most, word.length), longest);
-  }, 0);
-}
-
-/** The characters across that a table needs if only its long words are cut. */
-function narrowestWidth({ header, rows }: Tokens.Table): number {
-  const widthOf = (cell: Tokens.TableCell, column: number): number =>
-    rows.reduce((width, row) => Math.max(width, longestWord(row[column])), longestWord(cell));
-  return header.reduce((sum, cell, column) => sum + Math.min(LONG_WORD, widthOf(cell, column)) + 3, 0);
-}
+/** marked's own HTML for these, with the attributes that the token was given. */
+const ATTRIBUTED = ['heading', 'hr', 'list', 'table', 'tablecell', 'codespan', 'em', 'strong'] as const;
+const attributed: RendererObject = Object.fromEntries(
+  ATTRIBUTED.map((name) => [
+    name,
+    function (this: Renderer, token: never) {
+      return withAttributes(standard[name].call(this, token), attributesOf(token));
+    },
+  ]),
+);
 
 export const createRenderer = (allowsHtml: boolean): RendererObject => ({
+  ...attributed,
   code: (token) => (token as Annotated).html ?? false,
   html({ text, block }) {
     // Paper cannot be clicked open.
@@ -43,31 +35,20 @@ export const createRenderer = (allowsHtml: boolean): RendererObject => ({
     // marked passes on what follows a tag such as <code> unescaped.
     return !allowsHtml && token.type === 'text' && token.escaped && !token.tokens ? escapeHtml(token.text) : false;
   },
-  heading(token) {
-    return withAttributes(standard.heading.call(this, token), attributesOf(token));
+  paragraph(token) {
+    const content = this.parser.parseInline(token.tokens);
+    const html = content.includes(BLOCK_NOTE) ? `<div class="paragraph">${content}</div>\n` : `<p>${content}</p>\n`;
+    return withAttributes(html, attributesOf(token));
   },
-  paragraph({ tokens }) {
-    const content = this.parser.parseInline(tokens);
-    return content.includes(BLOCK_NOTE) ? `<div class="paragraph">${content}</div>\n` : `<p>${content}</p>\n`;
-  },
-  blockquote({ tokens }) {
-    const content = this.parser.parse(tokens);
-    const [mark, name] = ALERT_MARK.exec(content) ?? [];
-    if (!mark) return `<blockquote>\n${content}</blockquote>\n`;
-    const kind = name.toLowerCase();
-    return alert(kind, capitalized(kind), `<p>${content.slice(mark.length)}`.replace(/^<p><\/p>\n/, ''));
+  blockquote(token) {
+    const callout = calloutOf(token);
+    return callout
+      ? renderCallout(callout, this.parser)
+      : withAttributes(standard.blockquote.call(this, token), attributesOf(token));
   },
   listitem(item) {
-    return item.task && withAttributes(standard.listitem.call(this, item), { class: 'task' });
-  },
-  table(token) {
-    return narrowestWidth(token) > WIDE_TABLE && withAttributes(standard.table.call(this, token), { class: 'wide' });
-  },
-  tablecell(cell) {
-    return longestWord(cell) > LONG_WORD && withAttributes(standard.tablecell.call(this, cell), { class: 'long-word' });
-  },
-  codespan(token) {
-    return withAttributes(standard.codespan.call(this, token), attributesOf(token));
+    const html = withAttributes(standard.listitem.call(this, item), item.task ? { class: 'task' } : undefined);
+    return withAttributes(html, attributesOf(item));
   },
   link(token) {
     // Without raw HTML, the result is safe to show in a browser.
@@ -78,6 +59,9 @@ export const createRenderer = (allowsHtml: boolean): RendererObject => ({
       : withAttributes(standard.link.call(this, token), attributesOf(token));
   },
   image(token) {
-    return withAttributes(standard.image.call(this, token), attributesOf(token));
+    // Our own tokens, such as formulas, would write their markup into the attribute.
+    const text = plainText(token.tokens, ['inlineNote']);
+    const plain = { ...token, tokens: [{ type: 'text', raw: text, text }] };
+    return withAttributes(standard.image.call(this, plain), attributesOf(token));
   },
 });

@@ -1,13 +1,6 @@
 import { marked } from 'marked';
 import { describe, expect, test } from 'vitest';
-import { markdownToHtml } from '../../src/index.ts';
-import { testOptions } from '../support/layout.ts';
-
-async function body(markdown, options) {
-  const html = await markdownToHtml(markdown, testOptions(options));
-  return html.replace(/ data-source-line="\d+"|\n/g, '').match(/<body>(.*)<\/body>/)[1];
-}
-const math = (tex) => `<math data-tex="${tex}"><mtext>${tex}</mtext></math>`;
+import { body, math } from './support.ts';
 
 describe('inline', () => {
   test.each([

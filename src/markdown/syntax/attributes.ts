@@ -1,7 +1,8 @@
-// `{#id .class key=value}`, after a heading, a fence's language, inline code, a link or an image.
-import type { Token, TokenizerAndRendererExtension } from 'marked';
+// `{#id .class key=value}`, as Pandoc writes it, or with Kramdown's colon after the brace.
+import type { TokenizerAndRendererExtension as Extension, Token } from 'marked';
 import type { Annotated } from '../conversion.ts';
-import type { Attributes } from '../markup.ts';
+import { type Attributes, withAttributes } from '../markup.ts';
+import { closingBracket, passageOf, startsAt } from './passage.ts';
 
 const ATTRIBUTE = /\s*(?:([#.])([^\s{}"'=#.][^\s{}"'=]*)|([a-z][\w-]*)=(?:"([^"]*)"|'([^']*)'|([^\s"'{}]+)))/iy;
 /** Without raw HTML, a document may not bring styles or addresses this way either. */
@@ -9,7 +10,10 @@ const HARMLESS = /^(?:width|height|title|lang|dir|data-[\w-]+)$/;
 
 function parseAttributes(list: string, allowsHtml: boolean): Attributes | undefined {
   const attributes: Attributes = {};
-  const text = list.trim();
+  const text = list
+    .replace(/^:/, '')
+    .replace(/(?<!\S)-(?!\S)/, '.unnumbered')
+    .trim();
   if (!text) return undefined;
   for (ATTRIBUTE.lastIndex = 0; ATTRIBUTE.lastIndex < text.length; ) {
     const match = ATTRIBUTE.exec(text);
@@ -26,21 +30,57 @@ function parseAttributes(list: string, allowsHtml: boolean): Attributes | undefi
 /** Takes a list of attributes off the end of a text. */
 export function splitAttributes(text: string, allowsHtml: boolean): { text: string; attributes?: Attributes } {
   const start = text.endsWith('}') ? text.lastIndexOf('{') : -1;
-  const isList = start === 0 || (start > 0 && /[\s\w]/.test(text[start - 1]));
+  const isList = start === 0 || (start > 0 && /[\s\w\]]/.test(text[start - 1]));
   const attributes = isList ? parseAttributes(text.slice(start + 1, -1), allowsHtml) : undefined;
   return attributes ? { text: text.slice(0, start).trimEnd(), attributes } : { text };
 }
 
-export const inlineAttributes = (allowsHtml: boolean): TokenizerAndRendererExtension => ({
+const LIST = /^\{([^{}\n]*)\}/;
+const TAKES_ATTRIBUTES = new Set(['link', 'image', 'codespan', 'em', 'strong']);
+
+export const inlineAttributes = (allowsHtml: boolean): Extension => ({
   name: 'attributes',
   level: 'inline',
   tokenizer(source, tokens) {
     const previous: Annotated<Token> | undefined = tokens.at(-1);
-    if (source[0] !== '{' || !previous || !['link', 'image', 'codespan'].includes(previous.type)) return undefined;
-    const [raw = '', list = ''] = /^\{([^{}\n]*)\}/.exec(source) ?? [];
+    if (source[0] !== '{' || !previous || !TAKES_ATTRIBUTES.has(previous.type)) return undefined;
+    const [raw = '', list = ''] = LIST.exec(source) ?? [];
     const attributes = parseAttributes(list, allowsHtml);
-    if (attributes) previous.attributes = attributes;
+    if (attributes) previous.attributes = { ...previous.attributes, ...attributes };
     return attributes && { type: 'attributes', raw };
+  },
+  renderer: () => '',
+});
+
+/** `[text]{.smallcaps}` */
+export const bracketedSpan = (allowsHtml: boolean): Extension => ({
+  name: 'span',
+  level: 'inline',
+  tokenizer(source) {
+    const end = source[0] === '[' ? closingBracket(passageOf(this.lexer, source), source) : undefined;
+    const [raw, list] = (end && LIST.exec(source.slice(end + 1))) || [];
+    const attributes = list && parseAttributes(list, allowsHtml);
+    if (!attributes) return undefined;
+    const text = source.slice(1, end);
+    return { type: 'span', raw: `[${text}]${raw}`, attributes, tokens: this.lexer.inlineTokens(text) };
+  },
+  renderer({ tokens = [], attributes }) {
+    return withAttributes(`<span>${this.parser.parseInline(tokens)}</span>`, attributes);
+  },
+});
+
+export const ATTRIBUTE_LINE = String.raw` {0,3}\{(: ?(?:[#.]|[\w-]+=|no_toc)[^{}\n]*| [#.][^{}\n]* )\}[ \t]*(?:\n|$)`;
+const LEADING_LINE = new RegExp(`^${ATTRIBUTE_LINE}`);
+
+/** `{: .wide}` on a line of its own, for the block above it, or else for the one below. */
+export const attributeLine = (allowsHtml: boolean): Extension => ({
+  name: 'attributeLine',
+  level: 'block',
+  start: startsAt(new RegExp(`\\n${ATTRIBUTE_LINE}`, 'g')),
+  tokenizer(source) {
+    const [raw, list] = LEADING_LINE.exec(source) ?? [];
+    const attributes = raw && parseAttributes(list.replace(/\.?\bno_toc\b/, ' data-toc=false'), allowsHtml);
+    return attributes ? { type: 'attributeLine', raw, attributes } : undefined;
   },
   renderer: () => '',
 });

@@ -1,7 +1,9 @@
-// GitHub's footnotes. Each note is written where it is first called, and CSS floats it to the foot of that page.
+// GitHub's footnotes, and Pandoc's `^[inline]` ones.
+// Each note is written where it is first called, and CSS floats it to the foot of that page.
 import type { Token, TokenizerAndRendererExtension } from 'marked';
 import { tooDeep } from '../limits.ts';
-import { innerBlocks, interrupting, outdent } from './blocks.ts';
+import { innerBlocks, outdent } from './blocks.ts';
+import { closingBracket, passageOf, startsAt } from './passage.ts';
 
 interface Note {
   readonly tokens: Token[];
@@ -13,6 +15,27 @@ export const BLOCK_NOTE = '<div class="footnote"';
 
 const DEFINITION =
   /^ {0,3}\[\^([^\s[\]]+)\]:[ \t]*(.*(?:\n(?! {0,3}(?:\[\^|#|>|```|[-*+] ))[ \t]*\S.*|\n+(?: {4}|\t).*)*)\n?/;
+
+const inlineNote: TokenizerAndRendererExtension = {
+  name: 'inlineNote',
+  level: 'inline',
+  tokenizer(source) {
+    if (!source.startsWith('^[')) return undefined;
+    const passage = passageOf(this.lexer, source);
+    const end = closingBracket(passage, source.slice(1));
+    if (!end || /[(^$+{]/.test(source.slice(end + 2, end + 3))) return undefined;
+    const text = source.slice(2, end + 1);
+    // As in the pattern ^[a-z], and the power x^[n].
+    const hasWords =
+      /\S\s+\S|:\/\//.test(text) || (/^\p{L}{2}[^-]*$/u.test(text) && /[^\s/]/.test(passage.before(source)));
+    return hasWords && !/a-z|0-9/i.test(text)
+      ? { type: 'inlineNote', raw: `^[${text}]`, tokens: this.lexer.inlineTokens(text) }
+      : undefined;
+  },
+  renderer({ tokens = [] }) {
+    return `<span class="footnote">${this.parser.parseInline(tokens)}</span>`;
+  },
+};
 
 /** The notes of one file. */
 export class Footnotes {
@@ -37,7 +60,7 @@ export class Footnotes {
     const definition: TokenizerAndRendererExtension = {
       name: 'footnoteDefinition',
       level: 'block',
-      start: interrupting(/\n {0,3}\[\^[^\s[\]]+\]:/),
+      start: startsAt(/\n {0,3}\[\^[^\s[\]]+\]:/g),
       tokenizer(source) {
         const match = DEFINITION.exec(source);
         if (!match) return undefined;
@@ -70,6 +93,6 @@ export class Footnotes {
         return `${BLOCK_NOTE} id="${note.id}">${inline?.[1] ?? ''}${rest}</div>`;
       },
     };
-    return [definition, call];
+    return [definition, call, inlineNote];
   }
 }

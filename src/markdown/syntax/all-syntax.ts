@@ -1,0 +1,41 @@
+import type { Lexer, MarkedExtension } from 'marked';
+import type { Conversion } from '../conversion.ts';
+import { attributeLine, bracketedSpan, inlineAttributes } from './attributes.ts';
+import { admonition, calloutMark, container } from './callouts.ts';
+import { caption, captioned, reference } from './captions.ts';
+import { definitionList } from './definition-lists.ts';
+import { blockId, comment, pageBreak, toc, unprinted } from './directives.ts';
+import { embed, include, loosePictures } from './embeds.ts';
+import { emphasis } from './emphasis.ts';
+import type { Footnotes } from './footnotes.ts';
+import { openLinks } from './links.ts';
+import { blockMath, inlineMath, macros, writesTex } from './math.ts';
+import { emoji, keys, mark, subscript, superscript } from './spans.ts';
+import { standardBlocks } from './standard-blocks.ts';
+import { textTable } from './text-tables.ts';
+
+/** What we add to marked for one file. Of two extensions that both match, the later wins. */
+export async function syntaxFor(
+  text: string,
+  conversion: Conversion,
+  footnotes: Footnotes,
+  lexer: () => Lexer | undefined,
+): Promise<MarkedExtension[]> {
+  const { options, job, isWiki } = conversion;
+  const allowsHtml = options.html !== false;
+  const hasTex = writesTex(text);
+  const blocks = [
+    ...[definitionList, textTable, caption(allowsHtml), captioned, attributeLine(allowsHtml)],
+    ...[blockMath(hasTex), macros, pageBreak, toc(conversion), unprinted, comment('block'), include],
+    ...[container(allowsHtml), admonition, calloutMark],
+  ];
+  const inlines = [
+    ...[subscript, superscript, mark, keys, comment('inline'), inlineMath(hasTex)],
+    ...[openLinks(options.resolveLink !== undefined, isWiki), embed, reference],
+    ...[inlineAttributes(allowsHtml), bracketedSpan(allowsHtml)],
+  ];
+  if (isWiki) inlines.push(blockId);
+  if (/:[a-z+-][\w+-]*:|:100:/.test(text)) inlines.push(emoji((await import('./emoji-names.ts')).nameToEmoji));
+  const tokenizer = { ...standardBlocks(allowsHtml, job.limits.elements), ...loosePictures };
+  return [{ extensions: [...blocks, ...inlines, ...footnotes.extensions], tokenizer }, emphasis(hasTex, lexer)];
+}

@@ -1,0 +1,88 @@
+// Lines that speak to the converter, and comments.
+import type { TokenizerAndRendererExtension as Extension } from 'marked';
+import type { Conversion } from '../conversion.ts';
+import { BLANK_LINE, passageOf, startsAt } from './passage.ts';
+
+/** A block of whole lines, which also ends a paragraph if its pattern is global. */
+const lines = (name: string, { source, flags, global }: RegExp, render: () => string): Extension => {
+  const whole = String.raw` {0,3}(?:${source})[ \t]*(?:\n|$)`;
+  const pattern = new RegExp(`^${whole}`, flags.replace('g', ''));
+  return {
+    name,
+    level: 'block',
+    start: global ? startsAt(new RegExp(`\\n${whole}`, flags)) : undefined,
+    tokenizer(rest) {
+      const raw = pattern.exec(rest)?.[0];
+      return raw ? { type: name, raw } : undefined;
+    },
+    renderer: render,
+  };
+};
+
+export const pageBreak = lines(
+  'pageBreak',
+  /\\(?:pagebreak|newpage|clearpage)|<!-- *page-?break *-->|\{\{< pagebreak >\}\}/gi,
+  () => '<div class="page-break"></div>\n',
+);
+
+export const toc = (conversion: Conversion): Extension =>
+  lines('toc', /\[\[_?toc_?\]\]|\[toc\]|\\tableofcontents|(?:[*-]|1\.) .*\n *\{: ?toc ?\}/i, () => {
+    conversion.hasToc = true;
+    return `<nav data-toc="${conversion.tocDepth}"></nav>\n`;
+  });
+
+const UNPRINTED = [
+  // MDX's components.
+  /import [\w{}, *]+ from ['"](?:@|\.\.?\/)[^'"\n]+['"];?/,
+  // An abbreviation, which only a pointer would show.
+  /\*\[[^[\]\n]+\]: .*/,
+  /\{::options .*\/\}/,
+  /\{%-? (?:end)?raw -?%\}/,
+];
+
+export const unprinted = lines('unprinted', new RegExp(UNPRINTED.map(({ source }) => source).join('|'), 'g'), () => '');
+
+/** Obsidian's, MDX's and Kramdown's. */
+const CLOSERS = new Map([
+  ['%%', /%%/g],
+  ['{/*', /\*\/\}/g],
+  ['{::comment}', /\{:\/(?:comment)?\}/g],
+]);
+const OPENER = /%%|\{\/\*|\{::comment\}/;
+const LEADING_OPENER = new RegExp(`^(?:${OPENER.source})`);
+
+export const comment = (level: 'block' | 'inline'): Extension => ({
+  name: 'comment',
+  level,
+  start: startsAt(level === 'block' ? /\n%%[ \t]*\n/g : new RegExp(OPENER, 'g')),
+  tokenizer(rest) {
+    const opener = LEADING_OPENER.exec(rest)?.[0];
+    const closer = opener && CLOSERS.get(opener);
+    if (!closer) return undefined;
+    const passage = passageOf(this.lexer, rest);
+    const closerAt = passage.find(closer, rest, opener.length);
+    if (closerAt === Infinity) return undefined;
+    const end = closerAt + rest.slice(closerAt).search(/(?<=%%|\})/);
+    const after = rest.slice(end, end + 8);
+    if (level === 'block') {
+      const isSplit = passage.find(BLANK_LINE, rest) < end && /^%%\w+\n/.test(rest);
+      return /^[ \t]*(?:\n|$)/.test(after) && !isSplit ? { type: 'comment', raw: rest.slice(0, end) } : undefined;
+    }
+    // As in "100%%", "%%time or %%bash", the remainder "n %% 2", and code that holds the signs.
+    const isPlain =
+      /[\d%]/.test(passage.before(rest)) || /^%%(?:%| (?:\d+|[b-z])\b)/.test(rest) || /^[\w`]/.test(after);
+    return isPlain ? undefined : { type: 'comment', raw: rest.slice(0, end) };
+  },
+  renderer: () => '',
+});
+
+/** Obsidian names a paragraph by a last word such as `^a1b2c3`. */
+export const blockId: Extension = {
+  name: 'blockId',
+  level: 'inline',
+  tokenizer(rest) {
+    const raw = rest[0] === '^' && /^\^[a-z\d][a-z\d-]{4,}$/i.exec(rest)?.[0];
+    return raw && !passageOf(this.lexer, rest).before(rest).trim() ? { type: 'blockId', raw } : undefined;
+  },
+  renderer: ({ raw }) => `<span id="${raw}"></span>`,
+};
