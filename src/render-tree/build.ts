@@ -86,6 +86,7 @@ export async function buildRenderTree(input: RenderTreeInput): Promise<RenderTre
     hasPositionedBoxes: finisher.hasPositionedBoxes,
     hasShiftedBoxes: finisher.hasShiftedBoxes,
     hasPageFloats: finisher.hasPageFloats,
+    hasWholeParagraphs: finisher.hasWholeParagraphs,
     anonymousStyle: (parent, display) => resolver.anonymousStyle(parent, display),
     formatCounter: (value, style) => context.counterStyles.format(value, style),
     loadPictures(style) {

@@ -2,7 +2,7 @@ import type { BreakBetween, ComputedStyle } from '../css/computed-style.ts';
 import type { FontSet } from '../text/font.ts';
 import { addDetails, type Box, type BoxDetails } from './box.ts';
 import type { DocumentPart } from './render-tree.ts';
-import { isShifted } from './style-questions.ts';
+import { breaksWholeParagraphs, isShifted } from './style-questions.ts';
 
 const isForced = (value: BreakBetween): boolean => value !== 'auto' && !value.startsWith('avoid');
 const forcesBreak = (style: ComputedStyle): boolean =>
@@ -14,6 +14,7 @@ export class Finisher {
   hasPositionedBoxes = false;
   hasShiftedBoxes = false;
   hasPageFloats = false;
+  hasWholeParagraphs = false;
   readonly #fonts: FontSet;
   readonly #struts = new Set<ComputedStyle>();
   readonly #part: DocumentPart | undefined;
@@ -50,6 +51,7 @@ export class Finisher {
   #requestStrut(style: ComputedStyle): void {
     if (this.#struts.has(style)) return;
     this.#struts.add(style);
+    if (breaksWholeParagraphs(style)) this.hasWholeParagraphs = true;
     this.#fonts.request(style, '');
   }
 }

@@ -55,6 +55,8 @@ export interface RenderTree {
   readonly hasShiftedBoxes: boolean;
   /** Whether any box is a footnote, or floats to the top or the bottom. */
   readonly hasPageFloats: boolean;
+  /** Some text is justified, with `text-wrap: pretty`. */
+  readonly hasWholeParagraphs: boolean;
   /** Inherits from `parent`, and is otherwise initial. */
   anonymousStyle(parent: ComputedStyle, display: Display): ComputedStyle;
   /** Loads the pictures of a style that no box has, such as that of a page. */

@@ -23,3 +23,7 @@ export const hasBackgroundImage = ({ backgroundImage }: ComputedStyle): boolean 
   backgroundImage.some((image) => image !== 'none');
 
 export const hasBackground = (style: ComputedStyle): boolean => hasBackgroundColor(style) || hasBackgroundImage(style);
+
+/** The breaks of its lines are chosen together, so that their spaces are as even as can be. */
+export const breaksWholeParagraphs = ({ textWrapStyle, textAlign }: ComputedStyle): boolean =>
+  textWrapStyle === 'pretty' && textAlign === 'justify';

@@ -1,9 +1,9 @@
 import { isHyphenationPoint } from '../../text/hyphenation/hyphenate.ts';
-import { isBreakableSpace, SOFT_HYPHEN } from '../../text/line-breaking/characters.ts';
 import { isGraphemeBoundary } from '../../text/line-breaking/graphemes.ts';
 import { snapUp } from '../units.ts';
 import { clonedEdgesWidth, clonesEdges, edgeWidth } from './box-edges.ts';
 import { boxAt, type Item, isContent, type LineEnd, type Paragraph, type Position, textWidth } from './item.ts';
+import { endAfterForcedBreak, endAt, endAtOpportunity, mayWrapAt } from './line-ends.ts';
 import { collectPieces, filledWidth } from './pieces.ts';
 import { itemWidth, type Room, TOLERANCE, textIndent } from './room.ts';
 import { hangsAtLineEnd } from './white-space.ts';
@@ -47,7 +47,7 @@ class LineBreaker {
       const earlier = pushedOut === undefined ? undefined : this.#resolveOverflow(pushedOut, items[pushedOut].end - 1);
       if (earlier) return earlier;
       if (!item) break;
-      if (item.type === 'forced-break') return this.#endAfterForcedBreak(index);
+      if (item.type === 'forced-break') return endAfterForcedBreak(this.#paragraph, index);
       const end = this.#passContent(item, index);
       if (end) return end;
       pushedOut = undefined;
@@ -164,21 +164,18 @@ class LineBreaker {
 
   /** The end of the line at an offset in an item, if it may wrap there. */
   #tryEndAt(index: number, offset: number): LineEnd | undefined {
-    const { text, items, opportunities } = this.#paragraph;
-    const item = items[index];
-    const { style } = item;
-    const isItemEnd = offset === item.end;
-    if (isItemEnd && (!item.wrapsAtEnd || offset === text.length)) return undefined;
-    if (opportunities.has(offset, style)) {
-      const isHyphenated = text.charCodeAt(offset - 1) === SOFT_HYPHEN && style.hyphens !== 'none';
-      return this.#endAt(index, offset, isHyphenated ? 'hyphen' : 'wrap');
-    }
-    const isBeforeSpace = isBreakableSpace(text.charCodeAt(offset));
-    if (isItemEnd && item.endsInOpportunity && !isBeforeSpace) return this.#endAt(index, offset, 'wrap');
-    if (style.hyphens === 'auto' && this.#mayHyphenate(item, offset)) return this.#endAt(index, offset, 'hyphen');
+    const paragraph = this.#paragraph;
+    if (!mayWrapAt(paragraph, index, offset)) return undefined;
+    const end = endAtOpportunity(paragraph, index, offset);
+    if (end) return end;
+    const item = paragraph.items[index];
+    if (item.style.hyphens === 'auto' && this.#mayHyphenate(item, offset))
+      return endAt(paragraph, index, offset, 'hyphen');
     const mayBreakWord =
-      this.#search === 'letters' && this.#allowsOverflowWrap(item, offset) && isGraphemeBoundary(text, offset);
-    return mayBreakWord ? this.#endAt(index, offset, 'wrap') : undefined;
+      this.#search === 'letters' &&
+      this.#allowsOverflowWrap(item, offset) &&
+      isGraphemeBoundary(paragraph.text, offset);
+    return mayBreakWord ? endAt(paragraph, index, offset, 'wrap') : undefined;
   }
 
   #mayHyphenate({ style, type }: Item, offset: number): boolean {
@@ -191,26 +188,5 @@ class LineBreaker {
     if (next === '\n' || hangsAtLineEnd(next.charCodeAt(0), style)) return false;
     if (style.overflowWrap === 'anywhere' || style.wordBreak === 'break-word') return true;
     return style.overflowWrap === 'break-word' && !this.#room.isForMinContent;
-  }
-
-  /** The ends of boxes, empty boxes and what is out of flow stay on the line; boxes that start go to the next. */
-  #endAt(index: number, offset: number, cause: LineEnd['cause']): LineEnd {
-    const { items } = this.#paragraph;
-    if (offset < items[index].end) return { item: index, offset, cause };
-    let item = index + 1;
-    let depth = 0;
-    for (let next = item; next < items.length && !isContent(items[next]); next++) {
-      if (items[next].type === 'open') depth++;
-      else if (items[next].type === 'close' && depth > 0) depth--;
-      if (depth === 0) item = next + 1;
-    }
-    return { item, offset, cause };
-  }
-
-  #endAfterForcedBreak(index: number): LineEnd {
-    const { items } = this.#paragraph;
-    let item = index + 1;
-    while (item < items.length && items[item].type === 'close') item++;
-    return { item, offset: items[index].end, cause: 'forced-break' };
   }
 }

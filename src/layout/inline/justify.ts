@@ -7,15 +7,15 @@ const FIRST_IDEOGRAPHIC = 0x2e80;
 /** The high surrogates are those of the supplementary ideographs. */
 const IDEOGRAPHIC = /[\u2e80-\u312f\u3190-\u9fff\uf900-\ufaff\ufe30-\ufe4f\uff00-\uffef\ud840-\ud8bf]/;
 
-const isSpace = (code: number): boolean => code === SPACE || code === NO_BREAK_SPACE;
+export const isWordSeparator = (code: number): boolean => code === SPACE || code === NO_BREAK_SPACE;
 const isIdeographic = (code: number): boolean =>
   code >= FIRST_IDEOGRAPHIC && IDEOGRAPHIC.test(String.fromCharCode(code));
 const isLowSurrogate = (code: number): boolean => code >= 0xdc00 && code <= 0xdfff;
 
 /** Room goes after each space, and on both sides of each ideograph. */
-function expandsAfter(text: string, index: number): boolean {
+export function expandsAfter(text: string, index: number): boolean {
   const code = text.charCodeAt(index);
-  if (isSpace(code) || isIdeographic(code)) return true;
+  if (isWordSeparator(code) || isIdeographic(code)) return true;
   return !isLowSurrogate(code) && isIdeographic(text.charCodeAt(index + 1));
 }
 

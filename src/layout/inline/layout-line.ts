@@ -1,4 +1,5 @@
 import type { RenderNode } from '../../render-tree/render-node.ts';
+import { breaksWholeParagraphs } from '../../render-tree/style-questions.ts';
 import { snap } from '../units.ts';
 import { breakLine } from './break-line.ts';
 import { buildFragments } from './build-fragments.ts';
@@ -15,6 +16,7 @@ import { TOLERANCE, textIndent } from './room.ts';
 import { emBox } from './ruby.ts';
 import { leadingShare, stretchLine } from './text-align.ts';
 import { alignVertically, type LineMetrics } from './vertical-align.ts';
+import { wholeParagraphsOf } from './whole-paragraph/on-demand.ts';
 
 const PARAGRAPH_START: LineStart = {
   lineIndex: 0,
@@ -25,13 +27,16 @@ const PARAGRAPH_START: LineStart = {
   spareHeight: 0,
 };
 
-interface FittedLine {
+interface Filling {
   readonly end: LineEnd;
   readonly pieces: Piece[];
-  readonly metrics: LineMetrics;
-
   /** Negative where the line overflows. */
   readonly freeWidth: number;
+}
+
+interface FittedLine extends Filling {
+  readonly metrics: LineMetrics;
+  readonly plan: BreakPlan | undefined;
 }
 
 /** Lays out the next line of a block container, at `y` or as far below as floats push it. */
@@ -45,11 +50,8 @@ function composeLine(paragraph: Paragraph, start: LineStart, y: number, space: L
   const { style } = paragraph.root;
   const isRightToLeft = paragraph.baseLevels?.[start.offset] === 1;
   const room = new LineRoom(space, y, isRightToLeft, start.lineIndex ? start.spareHeight : (space.spareHeight ?? 0));
-  const startsAnew = start.lineIndex === 0 || paragraph.text[start.offset - 1] === '\n';
-  const plan = startsAnew ? planBreaks(paragraph, start, room) : start.plan;
-
-  const fitted = fitLine(paragraph, start, room, plan);
-  const { end, pieces, metrics } = fitted;
+  const fitted = fitLine(paragraph, start, room);
+  const { end, pieces, metrics, plan } = fitted;
   const indent = textIndent(paragraph, start, room.basis);
   const { height, ascent, isEmpty } = metrics;
   for (const { item } of pieces) if (item.type === 'float') space.placeFloat(item.node, room.y + height);
@@ -85,17 +87,38 @@ function composeLine(paragraph: Paragraph, start: LineStart, y: number, space: L
 }
 
 /** Breaks the line, and again for as long as floats leave it less room than it was broken for. */
-function fitLine(paragraph: Paragraph, start: LineStart, room: LineRoom, plan: BreakPlan | undefined): FittedLine {
+function fitLine(paragraph: Paragraph, start: LineStart, room: LineRoom): FittedLine {
+  const { style } = paragraph.root;
+  const whole = breaksWholeParagraphs(style) ? wholeParagraphsOf(room.context.tree) : undefined;
+  const startsAnew = start.lineIndex === 0 || paragraph.text[start.offset - 1] === '\n';
+  let plan = startsAnew && !whole ? planBreaks(paragraph, start, room) : start.plan;
   for (;;) {
-    const planned = plan?.width === room.width ? plan.ends.get(start.offset) : undefined;
-    const end = planned ?? breakLine(paragraph, start, room);
-    const pieces = collectPieces(paragraph, start, end, room);
-    const freeWidth = room.width - filledWidth(paragraph, start, end, pieces, room);
+    if (whole && !(plan?.paragraph === paragraph && plannedEnd(plan, start, room))) {
+      plan = whole.planWholeParagraph(paragraph, start, room);
+    }
+    const planned = plannedEnd(plan, start, room);
+    let filling = fill(paragraph, start, planned ?? breakLine(paragraph, start, room), room);
+    if (whole && planned && filling.freeWidth < -TOLERANCE) {
+      filling = whole.tighten(filling.pieces, -filling.freeWidth)
+        ? { ...filling, freeWidth: 0 }
+        : fill(paragraph, start, breakLine(paragraph, start, room), room);
+    }
+    const { end, pieces, freeWidth } = filling;
     const metrics = alignVertically(pieces, paragraph.root, room);
-    const mayMoveDown = freeWidth < -TOLERANCE && !metrics.isEmpty && paragraph.root.style.textWrapMode === 'wrap';
+    const mayMoveDown = freeWidth < -TOLERANCE && !metrics.isEmpty && style.textWrapMode === 'wrap';
     if (mayMoveDown && room.moveDown()) continue;
-    if (!room.narrowsFor(metrics.height)) return { end, pieces, metrics, freeWidth };
+    if (!room.narrowsFor(metrics.height)) return { end, pieces, metrics, plan, freeWidth };
   }
+}
+
+function plannedEnd(plan: BreakPlan | undefined, start: LineStart, room: LineRoom): LineEnd | undefined {
+  const line = plan?.lines.get(start.offset);
+  return line?.width === room.width ? line.end : undefined;
+}
+
+function fill(paragraph: Paragraph, start: LineStart, end: LineEnd, room: LineRoom): Filling {
+  const pieces = collectPieces(paragraph, start, end, room);
+  return { end, pieces, freeWidth: room.width - filledWidth(paragraph, start, end, pieces, room) };
 }
 
 function needsEllipsis({ root, items }: Paragraph, start: LineStart, { end, freeWidth }: FittedLine): boolean {

@@ -1,16 +1,23 @@
 import type { RenderNode } from '../../render-tree/render-node.ts';
 import type { LayoutContext } from '../contract.ts';
 import type { ContainerFragment, Placed } from '../fragment.ts';
-import type { LineEnd, Position } from './item.ts';
+import type { LineEnd, Paragraph, Position } from './item.ts';
 
 /** The width that each unfinished inline box has had on earlier lines. */
 export type BoxOffsets = ReadonlyMap<RenderNode, number>;
 
-/** Breaks that were chosen together, for lines of one width. */
-export interface BreakPlan {
+export interface PlannedLine {
+  readonly end: LineEnd;
+  /** Of the room that it was chosen for. */
   readonly width: number;
+}
+
+/** Breaks that were chosen together. */
+export interface BreakPlan {
+  /** The first line may have a paragraph of its own, in another style. */
+  readonly paragraph: Paragraph;
   /** By the offset at which the line starts. */
-  readonly ends: ReadonlyMap<number, LineEnd>;
+  readonly lines: ReadonlyMap<number, PlannedLine>;
 }
 
 /** The room between floats, measured from the left of the container's content box. */

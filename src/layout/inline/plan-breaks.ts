@@ -2,7 +2,7 @@
 import { breakLine } from './break-line.ts';
 import type { LineEnd, Paragraph, Position } from './item.ts';
 import type { LineRoom } from './line-room.ts';
-import type { BreakPlan } from './line-space.ts';
+import type { BreakPlan, PlannedLine } from './line-space.ts';
 import { collectPieces, filledWidth } from './pieces.ts';
 import { type Room, TOLERANCE } from './room.ts';
 
@@ -70,11 +70,13 @@ export function planBreaks(paragraph: Paragraph, start: Position, room: LineRoom
   const first = isBalanced ? start : (ends.at(-PRETTY_LINES - 1) ?? start);
   const opportunities = breakGreedily(paragraph, first, withWidth(room, 0), MOST_CANDIDATES);
   if (opportunities.length > MOST_CANDIDATES) return undefined;
-  const plan = new Map<number, LineEnd>();
+  const lines = new Map<number, PlannedLine>();
   let candidate = scoreCandidates(paragraph, first, opportunities, room);
   if (candidate.score === Infinity) return undefined;
-  for (; candidate.previous; candidate = candidate.previous) plan.set(candidate.previous.end.offset, candidate.end);
-  return { width: room.width, ends: plan };
+  for (; candidate.previous; candidate = candidate.previous) {
+    lines.set(candidate.previous.end.offset, { end: candidate.end, width: room.width });
+  }
+  return { paragraph, lines };
 }
 
 /** Finds the least sum of penalties and squared free widths that reaches each opportunity. Returns the last. */

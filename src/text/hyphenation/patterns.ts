@@ -19,6 +19,8 @@ const LOADERS = new Map<string, PatternLoader>([
 ]);
 
 export function patternLoaderFor(language: string): PatternLoader | undefined {
+  const exact = LOADERS.get(language);
+  if (exact) return exact;
   const [primary, region] = language.split('-');
   return LOADERS.get(`${primary}-${region}`) ?? LOADERS.get(primary);
 }
