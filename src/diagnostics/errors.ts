@@ -21,4 +21,8 @@ export class PagewrightError extends Error {
 export const abortedError = (signal: AbortSignal): PagewrightError =>
   new PagewrightError('aborted', 'The conversion was aborted.', { cause: signal.reason });
 
-export const describeError = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+/** Under a test runner, an error may be of another realm, and so no instance of `Error`. */
+export function describeError(error: unknown): string {
+  const message = (error as Partial<Error> | null | undefined)?.message;
+  return typeof message === 'string' ? message : String(error);
+}

@@ -1,6 +1,5 @@
 import { type DeflateOptions, Unzlib, zlibSync } from 'fflate';
 import { concatenate } from '../common/bytes.ts';
-import { BUNDLED_FONT_URLS } from './bundled-font-urls.ts';
 import type { DecodedPicture, NetworkRequest, NetworkResponse, Platform } from './platform.ts';
 
 /** Deflate expands a thousandfold at most, so a step of this size overshoots a limit by little. */
@@ -22,8 +21,9 @@ async function request(url: URL, { headers, signal }: NetworkRequest): Promise<N
   return { url: response.url || url.href, status: response.status, location: undefined, contentType, body };
 }
 
-async function readBundledFont(fileName: string, folder: URL | undefined): Promise<Uint8Array> {
-  const url = folder ? new URL(fileName, folder) : BUNDLED_FONT_URLS[fileName]();
+async function readBundledFont(fileName: string, folder: URL | undefined): Promise<Uint8Array | undefined> {
+  if (!folder) return undefined;
+  const url = new URL(fileName, folder);
   const response = await fetch(url);
   if (!response.ok) throw new Error(`${url} answered ${response.status}`);
   return new Uint8Array(await response.arrayBuffer());
@@ -52,6 +52,8 @@ function decodeBase64(text: string): Uint8Array {
 
 /** A message, as a timer would be slowed to once a second in a background tab. */
 function yieldToEventLoop(): Promise<void> {
+  // jsdom has no channels.
+  if (typeof MessageChannel === 'undefined') return new Promise((resolve) => setTimeout(resolve));
   return new Promise((resolve) => {
     const { port1, port2 } = new MessageChannel();
     port1.onmessage = () => {

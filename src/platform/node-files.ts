@@ -1,8 +1,8 @@
 import { closeSync, existsSync, fstatSync, openSync, readdirSync, readSync } from 'node:fs';
 import { readdir, readFile, realpath, stat } from 'node:fs/promises';
-import { homedir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import { environmentVariable, homeFolder } from './node-environment.ts';
 import type { FileSystem, OpenFile } from './platform.ts';
 
 /** A Buffer's `slice` does not copy, which would surprise code written for both platforms. */
@@ -43,12 +43,16 @@ function inspect<T>(url: URL, reader: (file: OpenFile) => T): T {
 }
 
 function fontFolders(): string[] {
-  const { WINDIR = 'C:\\Windows', LOCALAPPDATA = homedir(), XDG_DATA_HOME } = process.env;
-  if (process.platform === 'win32') return [join(WINDIR, 'Fonts'), join(LOCALAPPDATA, 'Microsoft/Windows/Fonts')];
+  const home = homeFolder();
+  const inside = (folder: string | undefined, path: string): string[] => (folder ? [join(folder, path)] : []);
+  if (process.platform === 'win32') {
+    const own = inside(environmentVariable('LOCALAPPDATA') ?? home, 'Microsoft/Windows/Fonts');
+    return [join(environmentVariable('WINDIR') ?? 'C:\\Windows', 'Fonts'), ...own];
+  }
   if (process.platform === 'darwin')
-    return ['/System/Library/Fonts', '/Library/Fonts', join(homedir(), 'Library/Fonts')];
-  const dataHome = XDG_DATA_HOME || join(homedir(), '.local/share');
-  return ['/usr/share/fonts', '/usr/local/share/fonts', join(dataHome, 'fonts'), join(homedir(), '.fonts')];
+    return ['/System/Library/Fonts', '/Library/Fonts', ...inside(home, 'Library/Fonts')];
+  const dataHome = environmentVariable('XDG_DATA_HOME') || inside(home, '.local/share')[0];
+  return ['/usr/share/fonts', '/usr/local/share/fonts', ...inside(dataHome, 'fonts'), ...inside(home, '.fonts')];
 }
 
 async function fontsIn(folder: string): Promise<URL[]> {

@@ -1,15 +1,13 @@
 import { existsSync, statSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { setImmediate } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { brotliDecompressSync, deflateSync, inflateSync } from 'node:zlib';
+import { environmentVariable } from './node-environment.ts';
 import { files, toPlainBytes } from './node-files.ts';
 import type { Platform } from './platform.ts';
 
 /** Two letters at least, as `C:` starts a Windows path. */
 const SCHEME = /^[a-z][a-z\d+.-]+:/i;
-/** From `src/platform` and from `dist/node` alike. */
-const FONTS_FOLDER = '../../fonts/';
 
 function toUrl(address: string | URL): URL {
   const url = typeof address === 'string' && !SCHEME.test(address) ? pathToFileURL(address) : new URL(address);
@@ -18,21 +16,15 @@ function toUrl(address: string | URL): URL {
   return url;
 }
 
-function locateBundledFont(fileName: string): URL {
-  // In a CommonJS bundle, this module has no address.
-  const here = import.meta.url ?? pathToFileURL(process.argv[1] ?? 'script');
-  const nearby = new URL(FONTS_FOLDER + fileName, here);
-  if (existsSync(nearby)) return nearby;
-  // A bundler has moved this code, but the package may still be installed.
-  try {
-    return new URL(`fonts/${fileName}`, pathToFileURL(createRequire(here).resolve('pagewright/package.json')));
-  } catch {
-    return nearby;
-  }
+/** Reading a file is quicker than importing its slices, but a bundler may have moved this code away from it. */
+async function readPackagedFont(fileName: string): Promise<Uint8Array | undefined> {
+  const folder = /^file:.*\/(?=(dist\/(node|commonjs)|src\/platform)\/[^/]+$)/.exec(import.meta.url ?? '')?.[0];
+  return folder ? files.read(new URL(`${folder}fonts/${fileName}`)).catch(() => undefined) : undefined;
 }
 
-async function readBundledFont(fileName: string, folder: URL | undefined): Promise<Uint8Array> {
-  const url = folder ? new URL(fileName, folder) : locateBundledFont(fileName);
+async function readBundledFont(fileName: string, folder: URL | undefined): Promise<Uint8Array | undefined> {
+  if (!folder) return readPackagedFont(fileName);
+  const url = new URL(fileName, folder);
   if (url.protocol === 'file:') return files.read(url);
   const response = await fetch(url);
   if (!response.ok) throw new Error(`${url} answered ${response.status}`);
@@ -50,7 +42,7 @@ export const platform: Platform = {
   decompressBrotli: async (bytes, maxLength) =>
     toPlainBytes(brotliDecompressSync(bytes, { maxOutputLength: Math.max(1, maxLength) })),
   decodeBase64: (text) => toPlainBytes(Buffer.from(atob(text), 'latin1')),
-  environmentVariable: (name) => process.env[name],
+  environmentVariable,
   yieldToEventLoop: () => setImmediate(),
   decodePicture: async () => undefined,
 };

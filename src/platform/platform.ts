@@ -52,8 +52,8 @@ export interface Platform {
   /** Makes an address from an option absolute. In Node it may be a path, and a folder's address ends in a slash. */
   toUrl(address: string | URL): URL;
   request(url: URL, request: NetworkRequest): Promise<NetworkResponse>;
-  /** Reads a file of the package's `fonts` folder, or of `folder` where that is given. */
-  readBundledFont(fileName: string, folder: URL | undefined): Promise<Uint8Array>;
+  /** Reads a file of `folder`. Without one, it reads from the package's `fonts` folder, where that is at hand. */
+  readBundledFont(fileName: string, folder: URL | undefined): Promise<Uint8Array | undefined>;
   /** Compresses into the zlib format, at a level from 1 to 9. */
   deflate(bytes: Uint8Array, level?: number): Uint8Array;
   /** Expands the zlib format. Throws on damaged data, and on more than `maxLength` bytes. */

@@ -29,6 +29,8 @@ export interface FontFace {
   readonly isVaried: boolean;
   readonly unitsPerEm: number;
   readonly hasColorGlyphs: boolean;
+  /** Where its outlines arrive script by script. Those of all requested text are there once the fonts have loaded. */
+  readonly slices?: { loadOutlines(glyphs: readonly number[]): Promise<void> };
   /** In font units. */
   advanceOf(glyph: number): number;
   /** The outline in font units with y up, in the encoding of `Path`. */

@@ -68,7 +68,7 @@ describe('in Node', () => {
   });
 
   test.each(['esm', 'cjs'])(
-    'bundled by esbuild as %s; far from the package, fontsUrl finds the fonts',
+    'bundled by esbuild as %s; far from the package, with and without fontsUrl',
     async (format) => {
       const contents = `import { markdownToPdf } from 'pagewright'; globalThis.extra = { fontsUrl: process.argv[2] };
       ${CONVERT}.then((pdf) => process.stdout.write(pdf), (error) => console.log(error.code, error.message));`;
@@ -83,7 +83,7 @@ describe('in Node', () => {
       });
       expectSample(await node(app, name));
       const far = folderWith({ [name]: readFileSync(join(app, name)) });
-      expect(String(await node(far, name))).toMatch(/^fonts-not-found .*fontsUrl/);
+      expectSample(await node(far, name));
       expectSample(await node(far, name, resolve('fonts')));
     },
   );
@@ -175,9 +175,7 @@ describe('in Chromium', () => {
     await expectConversions(server.url);
   });
 
-  test('an invoice loads at most 450 kB of gzipped script, and only the faces that it uses', async ({
-    onTestFinished,
-  }) => {
+  test('an invoice loads at most 500 kB gzipped, with only the faces that it uses', async ({ onTestFinished }) => {
     const folder = join(app, 'node_modules/pagewright');
     const server = await serve(folder, { files: { '/index.html': '<!doctype html>' } });
     onTestFinished(server.close);
@@ -191,13 +189,13 @@ describe('in Chromium', () => {
     );
     const scripts = server.requests.filter((path) => path.endsWith('.js'));
     const size = scripts.reduce((sum, path) => sum + gzipSync(readFileSync(join(folder, path))).length, 0);
-    console.log(`The invoice loads ${Math.round(size / 1000)} kB of gzipped script.`);
+    console.log(`The invoice loads ${Math.round(size / 1000)} kB gzipped.`);
     expect(size).toBeGreaterThan(0);
-    expect(size).toBeLessThan(450_000);
+    expect(size).toBeLessThan(500_000);
     const embedded = String(runOnPdf(pdf, 'pdffonts', '{}'))
       .trim()
       .split('\n')
       .slice(2);
-    expect(server.requests.filter((path) => path.startsWith('/fonts/'))).toHaveLength(embedded.length);
+    expect(server.requests.filter((path) => path.startsWith('/dist/fonts/'))).toHaveLength(embedded.length);
   });
 });

@@ -16,6 +16,8 @@ export async function describeSubsetFont(
   const isTrueType = face.tables.has('glyf');
   const descriptor = describeFont(face, glyphs);
   const designs = [NOT_DEFINED, ...glyphs.map(({ design }) => design)];
+  // Layout may have made text that it never requested, such as a page number in Greek letters.
+  await face.slices?.loadOutlines(designs.flatMap(({ parts }) => parts.map(({ glyph }) => glyph)));
   if (isTrueType) {
     const program = writeTrueType(face, designs, onDamage);
     descriptor.FontFile2 = addStream(objects, { Length1: program.length }, program);

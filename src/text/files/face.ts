@@ -4,6 +4,7 @@ import type { ColorLayer, FontFace, GlyphBitmap } from '../font.ts';
 import { COLOR_TABLES, needsPaintGraph, readBitmap, readColorLayers } from './color-glyphs.ts';
 import { guardOutlines } from './outline-guard.ts';
 import type { Tables } from './sfnt.ts';
+import type { SlicedFont } from './sliced-font.ts';
 
 /** The verbs of `Path`, which belongs to a later stage. */
 const [MOVE, LINE, CURVE, CLOSE] = [0, 1, 2, 3];
@@ -55,16 +56,23 @@ export class Face implements FontFace {
   readonly variations: Readonly<Record<string, number>>;
   readonly isVaried: boolean;
   readonly metrics: FaceMetrics;
+  readonly slices: SlicedFont | undefined;
   readonly #advances: DataView;
   readonly #lastAdvance: number;
   readonly #glyphs = new Map<number, number>();
   readonly #outlines = new Map<number, readonly number[]>();
   readonly #bitmaps = new Map<number, GlyphBitmap | undefined>();
 
-  constructor(file: FontkitFont, tables: Tables, variations: Readonly<Record<string, number>> = {}) {
+  constructor(
+    file: FontkitFont,
+    tables: Tables,
+    variations: Readonly<Record<string, number>> = {},
+    slices?: SlicedFont,
+  ) {
     guardOutlines(file, tables);
     this.file = file;
     this.tables = tables;
+    this.slices = slices;
     this.variations = variations;
     this.isVaried = Object.keys(variations).length > 0;
     this.unitsPerEm = file.unitsPerEm;
@@ -97,6 +105,7 @@ export class Face implements FontFace {
   }
 
   outlineOf(glyph: number): readonly number[] {
+    if (this.slices?.hasOutline(glyph) === false) return [];
     const outline = this.#outlines.get(glyph) ?? unlessDamaged(() => toPath(this.file.getGlyph(glyph).path.commands));
     if (outline) this.#outlines.set(glyph, outline);
     return outline ?? [];

@@ -1,7 +1,8 @@
 // Opened fonts, shared between conversions.
 import { BoundedCache } from '../../common/bounded-cache.ts';
 import { viewOf } from '../../common/bytes.ts';
-import { type FontFile, openFontFile } from './font-file.ts';
+import { type FontFile, openFontFile, openSlicedFont } from './font-file.ts';
+import { SlicedFont } from './sliced-font.ts';
 
 const MAX_CACHED_BYTES = 128 * 2 ** 20;
 /** What the parsed tables and the shaping caches of even a tiny font may grow to. */
@@ -55,8 +56,15 @@ export function fontFromBytes(bytes: Uint8Array, name: string, maxLength: number
 }
 
 /** A bundled or installed font, known by its address. */
-export function fontFromFile(address: string, member: number, read: () => Promise<Uint8Array>): Promise<FontFile> {
+export function fontFromFile(
+  address: string,
+  member: number,
+  read: () => Promise<Uint8Array | SlicedFont>,
+): Promise<FontFile> {
   const key = `${address}#${member}`;
-  const open = async (): Promise<FontFile> => openFontFile(await read(), member, MAX_CACHED_BYTES);
+  const open = async (): Promise<FontFile> => {
+    const source = await read();
+    return source instanceof SlicedFont ? openSlicedFont(source) : openFontFile(source, member, MAX_CACHED_BYTES);
+  };
   return cache.get(key)?.file ?? keep(key, { file: open() });
 }

@@ -7,6 +7,7 @@ import { COLOR_TABLES } from './color-glyphs.ts';
 import { type Axis, readAxes, readNames, readTraits, type Traits } from './description.ts';
 import { Face } from './face.ts';
 import { fontOffsets, readTables, sliceOf, type Tables, tagAt, writeTables } from './sfnt.ts';
+import type { SlicedFont } from './sliced-font.ts';
 import { unpackWoff } from './woff.ts';
 
 const REQUIRED_TABLES = ['head', 'hhea', 'hmtx', 'maxp', 'cmap'];
@@ -33,7 +34,7 @@ export class FontFile {
   readonly #instances = new BoundedCache<string, Face>(MAX_INSTANCES);
 
   /** `plainBytes` is the TTF or OTF file that has just these tables, where there is one. */
-  constructor(tables: Tables, plainBytes?: Uint8Array) {
+  constructor(tables: Tables, plainBytes?: Uint8Array, slices?: SlicedFont) {
     const missing = REQUIRED_TABLES.find((tag) => !tables.has(tag));
     if (missing) throw new Error(`it has no ${missing} table`);
     const hasColor = COLOR_TABLES.some((tag) => tables.has(tag));
@@ -44,7 +45,7 @@ export class FontFile {
     this.byteLength = [...kept.values()].reduce((sum, { length }) => sum + length, 0);
     this.traits = readTraits((tag) => kept.get(tag));
     this.axes = kept.has('gvar') || kept.has('CFF2') ? readAxes((tag) => kept.get(tag)) : new Map();
-    this.face = new Face(openWithFontkit(bytes), kept);
+    this.face = new Face(openWithFontkit(bytes), kept, {}, slices);
   }
 
   /** The face at these values. Axes that the font lacks are ignored. */
@@ -68,6 +69,13 @@ function openWithFontkit(bytes: Uint8Array): FontkitFont {
   if (!isFormatRegistered) registerFormat(TTFFont);
   isFormatRegistered = true;
   return create(bytes) as FontkitFont;
+}
+
+export function openSlicedFont(slices: SlicedFont): FontFile {
+  const tables = readTables(slices.bytes, 0);
+  // Version 3 has no names of glyphs. They have not arrived, and nothing needs them.
+  tables.get('post')?.set([0, 3]);
+  return new FontFile(tables, slices.bytes, slices);
 }
 
 function pickFromCollection(bytes: Uint8Array, member: string | number): Tables {

@@ -1,9 +1,15 @@
+import { FONT_MODULES } from 'virtual:font-modules';
 import { platform } from '#platform';
 import type { Range } from '../../css/at-rules.ts';
 import { describeError, PagewrightError } from '../../diagnostics/errors.ts';
 import type { Traits } from '../files/description.ts';
 import { fontFromFile } from '../files/font-cache.ts';
 import type { FontFile } from '../files/font-file.ts';
+import { SlicedFont } from '../files/sliced-font.ts';
+
+const MAX_FONT_BYTES = 2 ** 21;
+const HOST_THE_FONTS =
+  'Copy the folder node_modules/pagewright/fonts to where it can be read, and set the fontsUrl option to it.';
 
 export interface BundledFace {
   readonly fileName: string;
@@ -110,14 +116,33 @@ export function bundledFaceNamed(name: string): BundledFace | undefined {
   );
 }
 
+function notLoaded(fileName: string, remedy: string, cause: unknown): PagewrightError {
+  const message = `The bundled font ${fileName} was not loaded: ${describeError(cause)}. ${remedy}`;
+  return new PagewrightError('fonts-not-found', message, { cause });
+}
+
+async function readModule(fileName: string, index: number): Promise<Uint8Array> {
+  try {
+    const load = FONT_MODULES[fileName]?.[index];
+    if (!load) throw new Error('PAGEWRIGHT_WITHOUT_FONTS has left it out of the bundle');
+    return platform.inflate(platform.decodeBase64((await load()).default), MAX_FONT_BYTES);
+  } catch (cause) {
+    throw notLoaded(fileName, `${HOST_THE_FONTS} Or deploy every file of the bundle.`, cause);
+  }
+}
+
+async function readBundledFont(fileName: string, folder: URL | undefined): Promise<Uint8Array | SlicedFont> {
+  const file = await platform.readBundledFont(fileName, folder);
+  if (file) return file;
+  const first = await readModule(fileName, 0);
+  return FONT_MODULES[fileName]?.length === 1 ? first : new SlicedFont(first, (index) => readModule(fileName, index));
+}
+
 export async function openBundledFont(fileName: string, fontsUrl: string | URL | undefined): Promise<FontFile> {
   try {
     const folder = fontsUrl === undefined ? undefined : new URL(platform.toUrl(fontsUrl).href.replace(/\/?$/, '/'));
-    return await fontFromFile(`${folder ?? ''}${fileName}`, 0, () => platform.readBundledFont(fileName, folder));
+    return await fontFromFile(`${folder ?? ''}${fileName}`, 0, () => readBundledFont(fileName, folder));
   } catch (cause) {
-    const remedy =
-      'Copy the folder node_modules/pagewright/fonts to where it can be read, and set the fontsUrl option to it.';
-    const message = `The bundled font ${fileName} was not loaded: ${describeError(cause)}. ${remedy}`;
-    throw new PagewrightError('fonts-not-found', message, { cause });
+    throw cause instanceof PagewrightError ? cause : notLoaded(fileName, HOST_THE_FONTS, cause);
   }
 }

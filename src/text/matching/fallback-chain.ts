@@ -1,3 +1,6 @@
+import { remember } from '../../common/remember.ts';
+import type { Face } from '../files/face.ts';
+import type { SlicedFont } from '../files/sliced-font.ts';
 import { clusterEnd, isInvisible, isSimple } from '../shaping/characters.ts';
 import { ANY_CHARACTER, type FaceSource, type Found, type LoadedFace, PENDING } from './face-source.ts';
 
@@ -13,6 +16,12 @@ export interface StandIn {
   report(text: string, line: (() => number | undefined) | undefined): void;
 }
 
+/** Shaping may compose a cluster, take it apart, or make small capitals of it. */
+const formsOf = (cluster: string): string => {
+  const cases = cluster + cluster.toUpperCase();
+  return cases + cases.normalize('NFC') + cases.normalize('NFD');
+};
+
 /** Finds the face for each character, for one list of families at one weight, style and width. */
 export class FallbackChain {
   readonly #source: FaceSource;
@@ -22,6 +31,8 @@ export class FallbackChain {
   readonly #faces = new Map<string, LoadedFace | undefined>();
   readonly #isLatinRequested = new Uint8Array(LATIN_1);
   readonly #latinFaces: (LoadedFace | undefined)[] = new Array(LATIN_1).fill(undefined);
+  /** Glyphs of sliced fonts whose outlines have not arrived. */
+  readonly #lacking = new Map<SlicedFont, number[]>();
   #standIn: StandIn | undefined;
   #needsBox = false;
 
@@ -86,12 +97,16 @@ export class FallbackChain {
       this.#faces.set(cluster, face);
       this.#wanted.delete(cluster);
       this.#needsBox ||= !face;
+      if (face) this.#noteOutlines(face.file.face, cluster);
     }
-    return this.#wanted.size > 0 || (this.#needsBox && this.#findBox() === PENDING);
+    return this.#wanted.size > 0 || this.#lacking.size > 0 || (this.#needsBox && this.#findBox() === PENDING);
   }
 
-  load(): Promise<void> {
-    return (this.#wanted.size > 0 ? this.#source : this.#boxSource).load();
+  async load(): Promise<void> {
+    const outlines = [...this.#lacking].map(([slices, glyphs]) => slices.loadOutlines(glyphs));
+    this.#lacking.clear();
+    const source = this.#wanted.size > 0 ? this.#source : outlines.length === 0 ? this.#boxSource : undefined;
+    await Promise.all([source?.load(), ...outlines]);
   }
 
   faceOfCharacter(code: number): LoadedFace | undefined {
@@ -116,6 +131,15 @@ export class FallbackChain {
   faceOf(cluster: string): LoadedFace | undefined {
     const face = this.#faces.has(cluster) ? this.#faces.get(cluster) : this.#find(cluster);
     return face === PENDING ? undefined : face;
+  }
+
+  #noteOutlines(face: Face, cluster: string): void {
+    const { slices } = face;
+    if (!slices) return;
+    for (const character of formsOf(cluster)) {
+      const glyph = face.glyphOf(character.codePointAt(0) ?? 0);
+      if (!slices.hasOutline(glyph)) remember(this.#lacking, slices, (): number[] => []).push(glyph);
+    }
   }
 
   #findBox(): Found {

@@ -1,0 +1,9 @@
+// Jest's jsdom environment hides these globals. The build has all code take them from here, bundled libraries too.
+type Globals = typeof globalThis;
+
+const find = <Name extends keyof Globals>(name: Name, module: string): Globals[Name] =>
+  globalThis[name] ?? (globalThis.process?.getBuiltinModule?.(module) as Globals)?.[name];
+
+export const TextDecoder = find('TextDecoder', 'util');
+export const TextEncoder = find('TextEncoder', 'util');
+export const ReadableStream = find('ReadableStream', 'stream/web');
