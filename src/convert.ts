@@ -1,12 +1,14 @@
 // The pipeline: HTML to a DOM, to styled boxes, to pages, to drawing commands, to PDF.
 import { applyElementHooks } from './css/element-hooks.ts';
 import { loadStyles } from './css/load-styles.ts';
+import { type HtmlDocument, isLiveElement } from './html/dom.ts';
 import { loadDocument } from './html/load-document.ts';
 import { PageTemplates } from './html/page-templates.ts';
 import { insertToc } from './html/toc.ts';
 import { createImageStore } from './images/image-store.ts';
 import { layoutDocument } from './layout/layout-document.ts';
 import type { LaidOutDocument } from './layout/page.ts';
+import type { Prepared } from './live/lay-out-element.ts';
 import type { RunningJob } from './options/create-job.ts';
 import type { Job } from './options/job.ts';
 import { layOutHtml } from './paint/nested-documents.ts';
@@ -25,19 +27,34 @@ interface Setting {
   readonly part?: DocumentPart;
 }
 
-export async function layOut(html: unknown, job: Job, setting: Setting = {}): Promise<LaidOutDocument> {
-  const { loader = createLoader(job), startsMidPage = false, part } = setting;
-  const document = await job.timed('parse', () => loadDocument(html, loader, job));
+async function prepare(document: HtmlDocument, loader: Loader, job: Job, setting: Setting): Promise<Prepared> {
+  const { startsMidPage = false, part } = setting;
   await job.timed('parse', () => applyElementHooks(document, job));
   await job.checkpoint({ stage: 'parse' });
 
   const tocCss = insertToc(document, job.options.toc);
   const templates = new PageTemplates(document, job.options);
-  const defaults = [...tocCss, ...templates.css];
-  const styles = await job.timed('style', () => loadStyles(document, loader, job, { defaults }));
-  const fonts = createFontSet(styles.fontFaces, loader, job);
-  const images = createImageStore({ document, loader, fonts, job, layOutHtml });
-  return layoutDocument({ document, styles, images, fonts, templates, job, startsMidPage, part });
+  return {
+    loadStyles(job, given) {
+      const defaults = [...tocCss, ...templates.css, ...(given?.defaults ?? [])];
+      return job.timed('style', () => loadStyles(document, loader, job, { ...given, defaults }));
+    },
+    layOut(job, styles) {
+      const fonts = createFontSet(styles.fontFaces, loader, job);
+      const images = createImageStore({ document, loader, fonts, job, layOutHtml });
+      return layoutDocument({ document, styles, images, fonts, templates, job, startsMidPage, part });
+    },
+  };
+}
+
+export async function layOut(html: unknown, job: Job, setting: Setting = {}): Promise<LaidOutDocument> {
+  const { loader = createLoader(job) } = setting;
+  if (isLiveElement(html)) {
+    const { layOutElement } = await import('./live/lay-out-element.ts');
+    return layOutElement(html, loader, job, (document, loader) => prepare(document, loader, job, setting));
+  }
+  const prepared = await prepare(await job.timed('parse', () => loadDocument(html, loader, job)), loader, job, setting);
+  return prepared.layOut(job, await prepared.loadStyles(job));
 }
 
 /** Paints and writes a page only when the bytes before it have been taken. */

@@ -68,16 +68,22 @@ function shadowRules(
   return rules;
 }
 
-/** `defaults` are CSS texts of the pipeline's own, which are cascaded as author rules before the document's. */
+export interface StyleSetting {
+  /** CSS texts of the pipeline's own, which are cascaded as author rules before the document's. */
+  readonly defaults?: readonly string[];
+  /** What media queries see in place of the page area. */
+  readonly viewport?: ComputeEnvironment['viewport'];
+}
+
 export async function loadStyles(
   document: HtmlDocument,
   loader: Loader,
   job: Job,
-  { defaults = [] }: { readonly defaults?: readonly string[] } = {},
+  { defaults = [], viewport }: StyleSetting = {},
 ): Promise<DocumentStyles> {
   const { options } = job;
-  const environment = initialEnvironment(document, options);
-  const matchesMedia = createMediaTest(options.media ?? 'print', environment);
+  const environment = { ...initialEnvironment(document, options), ...(viewport && { viewport }) };
+  const matchesMedia = createMediaTest(options.media ?? 'print', environment, document.live !== undefined);
   const budget = new WorkBudget(job.limits);
   const sheets = new SheetLoader(document, loader, job, matchesMedia, budget);
   const fromCaller = (texts: readonly string[]): Promise<LoadedSheet[]> =>

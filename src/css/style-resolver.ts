@@ -1,7 +1,9 @@
 import type { Element } from '../html/dom.ts';
 import type { CounterStyleRule, FontFaceRule } from './at-rules.ts';
+import type { Source } from './cascade/rule-set.ts';
 import type { FontDescription, UnitMetrics } from './compute-environment.ts';
 import type { ComputedStyle, Display } from './computed-style.ts';
+import type { Declaration } from './sheets/declaration-block.ts';
 
 /** Those that show on paper. */
 export const PSEUDO_ELEMENTS = [
@@ -74,9 +76,15 @@ export interface DocumentStyles {
   createResolver(environment: StyleEnvironment): StyleResolver;
 }
 
+/** Whether the cascade is to pass over a declaration. */
+export type Omission = (declaration: Declaration, source: Source) => boolean;
+
 export interface StyleResolver {
-  /** Ancestors are asked first, the root before all. `parent` need not be the DOM parent's style, as under `<use>`. */
-  styleOf(element: Element, parent: ComputedStyle | undefined): ComputedStyle;
+  /**
+   * Ancestors are asked first, the root before all. `parent` need not be the DOM parent's style, as under `<use>`.
+   * A style with `omits` is shared with no other, so that is for a few elements only.
+   */
+  styleOf(element: Element, parent: ComputedStyle | undefined, omits?: Omission): ComputedStyle;
   /**
    * `parent` is the style to inherit from, mostly the element's. There is always a style for a marker and the parts of
    * footnotes and controls; for the others, only where a rule matches, which for `::before` and `::after` must set `content`.

@@ -15,8 +15,16 @@ export type Element = Tree.Element & {
   assignedSlot?: Element;
   /** On the root of a live page, and on its shadow roots. */
   sheets?: readonly GivenSheet[];
-  /** What a live canvas shows, as a data URL. */
+  /** The address of what a live canvas or video shows. */
   picture?: string;
+  /** Asks a live element whether it is in a state that no attribute shows, such as `:indeterminate`. */
+  original?: { matches(selector: string): boolean };
+  /** What only the browser knows of a live element's style, by pseudo-element or `''`. It follows the `style` attribute. */
+  liveStyles?: Record<string, string>;
+  /** A live box that is scrolled down is laid out in one piece, as any part of its content may be the one in view. */
+  isScrolled?: boolean;
+  /** The names of the files that are chosen in a live input. */
+  fileNames?: readonly string[];
   /** What a live frame shows. */
   contentDocument?: HtmlDocument;
 };
@@ -26,6 +34,10 @@ export interface GivenSheet {
   readonly media: string;
   readonly baseUrl: string | undefined;
 }
+
+/** An element of a browser's DOM, or of an imitation. */
+export const isLiveElement = (input: unknown): input is globalThis.Element =>
+  (input as globalThis.Element | null)?.nodeType === 1;
 
 export type Text = Tree.TextNode;
 
@@ -43,6 +55,13 @@ export interface HtmlDocument {
   readonly baseUrl: string | undefined;
   /** The line of the input on which an element starts. */
   lineOf(element: Element): number | undefined;
+  /** Of a live page, which is never walked as a whole. */
+  readonly live?: {
+    /** Those in and above what is displayed. */
+    readonly shadowRoots: readonly Element[];
+    /** Finds an element that is not displayed. */
+    elementById(id: string): Element | undefined;
+  };
 }
 
 export const isElement = (node: Node): node is Element => 'tagName' in node;

@@ -19,11 +19,8 @@ async function parseXhtml(text: string, url: string | undefined, job: Job): Prom
   return document?.isWellFormed && isHtml(document.root, 'html') ? document : undefined;
 }
 
-const isLiveElement = (input: unknown): input is Element => (input as Element | null)?.nodeType === 1;
-
 /** XHTML that is not well-formed is read as HTML. */
 export async function loadDocument(input: unknown, loader: Loader, job: Job): Promise<HtmlDocument> {
-  if (isLiveElement(input)) return (await import('./live/snapshot.ts')).snapshotElement(input, loader, job);
   const text = readInput(input, 'html', job);
   const xhtml = claimsToBeXhtml(text, loader.baseUrl) && (await parseXhtml(text, loader.baseUrl, job));
   if (xhtml) return xhtml;

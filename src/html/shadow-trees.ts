@@ -32,7 +32,7 @@ function slotsIn(parent: Element, slots = new Map<string, Element>()): Map<strin
 }
 
 /** Shows the shadow tree in place of the host's children, and those in its slots. Both must be complete. */
-export function flattenHost(host: Element, shadowRoot: Element): void {
+function flattenHost(host: Element, shadowRoot: Element): void {
   const slots = slotsIn(shadowRoot);
   for (const child of host.childNodes) {
     const slot =

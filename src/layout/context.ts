@@ -103,6 +103,8 @@ export class LayoutPass implements LayoutContext {
   }
 
   layout(node: RenderNode, constraints: Constraints, breakToken?: BreakToken): LayoutResult {
+    if (constraints.fragmentainer && node.element?.isScrolled && !node.pseudo)
+      return this.layout(node, { ...constraints, fragmentainer: undefined });
     if (breakToken || constraints.fragmentainer || constraints.flow) return this.#run(node, constraints, breakToken);
     const memory = this.#memoryOf(node);
     for (let known = memory.layouts; known; known = known.earlier)

@@ -13,6 +13,8 @@ export interface FormControl {
     | 'meter';
   readonly value: string;
   readonly isChecked?: boolean;
+  /** A live checkbox that shows a dash. */
+  readonly isIndeterminate?: boolean;
   readonly isDisabled: boolean;
   /** How full a range, progress bar or meter is, from 0 to 1. Missing for an indeterminate one. */
   readonly fraction?: number;

@@ -5,7 +5,14 @@ import type { ComputedStyle, Display } from '../computed-style.ts';
 import { type ContainerQuery, canAnswer, matchesContainer } from '../conditions/container.ts';
 import { anonymousStyle, deriveStyle } from '../properties/compute-style.ts';
 import { MatchContext } from '../selectors/match-context.ts';
-import type { PageIdentity, PageStyle, PseudoElement, StyleEnvironment, StyleResolver } from '../style-resolver.ts';
+import type {
+  Omission,
+  PageIdentity,
+  PageStyle,
+  PseudoElement,
+  StyleEnvironment,
+  StyleResolver,
+} from '../style-resolver.ts';
 import type { WorkBudget } from '../work-budget.ts';
 import type { AttributeSources } from './attribute-sources.ts';
 import type { Cascade } from './cascade.ts';
@@ -56,7 +63,7 @@ export class Resolver implements StyleResolver {
     this.#pages = shared.createPageStyles();
   }
 
-  styleOf(element: Element, parent: ComputedStyle | undefined): ComputedStyle {
+  styleOf(element: Element, parent: ComputedStyle | undefined, omits?: Omission): ComputedStyle {
     let matched = this.#match(element, '', parent);
     let language: string | undefined;
     for (const { name, value } of element.attrs) {
@@ -64,6 +71,8 @@ export class Resolver implements StyleResolver {
       else if (name === 'lang') language = value.trim().toLowerCase();
     }
     if (this.#scopes.hasShadowTrees) matched = matched.andAll(this.#scopes.fromOuterTree(element));
+    matched = this.#withLiveStyle(matched, element, '');
+    if (omits) matched = this.#without(matched, omits);
     if (!parent) this.#rootStyle = undefined;
     let style = this.#computeAtRest(matched, element, parent, language, false);
     if (!parent) this.#rootStyle = style;
@@ -81,7 +90,7 @@ export class Resolver implements StyleResolver {
     if (matched === this.#nothing) return undefined;
     // Frameworks give every element a `::before` and an `::after` that have no content.
     if ((pseudo === 'before' || pseudo === 'after') && !this.#valuesOf(matched).setsContent) return undefined;
-    return this.#computeAtRest(matched, element, parent, undefined, true);
+    return this.#computeAtRest(this.#withLiveStyle(matched, element, pseudo), element, parent, undefined, true);
   }
 
   anonymousStyle(parent: ComputedStyle, display: Display): ComputedStyle {
@@ -119,6 +128,20 @@ export class Resolver implements StyleResolver {
       if (this.#applies(candidates[index], element, parent)) matched = matched.and(candidates[index]);
     }
     return matched;
+  }
+
+  #withLiveStyle(matched: Matched, element: Element, pseudo: PseudoElement | ''): Matched {
+    const text = element.liveStyles?.[pseudo];
+    return text ? matched.and(this.#shared.attributes.ofStyle(text, element)) : matched;
+  }
+
+  #without({ sources }: Matched, omits: Omission): Matched {
+    return this.#nothing.andAll(
+      sources.map((source) => {
+        const declarations = source.block.declarations.filter((declaration) => !omits(declaration, source));
+        return { ...source, block: { declarations } };
+      }),
+    );
   }
 
   #applies({ selector, containers }: ActiveRule, element: Element, parent: ComputedStyle | undefined): boolean {

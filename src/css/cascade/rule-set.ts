@@ -9,7 +9,7 @@ import { DEFAULT_SHEET_RANK, Layer, STYLE_ATTRIBUTE_RANK } from './layers.ts';
 
 /** Declarations, with their place in the cascade. */
 export interface Source {
-  readonly block: DeclarationBlock;
+  readonly block: Pick<DeclarationBlock, 'declarations'>;
   readonly rank: number;
   readonly origin: Pick<LoadedSheet, 'isFromCaller' | 'lineAt'>;
 }

@@ -10,7 +10,11 @@ import { type Feature, quantity, shapeFeatures, testFeature } from './features.t
 
 export type MediaType = 'print' | 'screen';
 
-function mediaFeatures(type: MediaType, environment: ComputeEnvironment): ReadonlyMap<string, Feature> {
+function mediaFeatures(
+  type: MediaType,
+  environment: ComputeEnvironment,
+  hasScripts: boolean,
+): ReadonlyMap<string, Feature> {
   const { width, height } = environment.viewport;
   const length = (value: number): Feature => ({ value, read: (values) => absoluteLength(values, environment) });
   const shape = shapeFeatures(width, height);
@@ -39,7 +43,7 @@ function mediaFeatures(type: MediaType, environment: ComputeEnvironment): Readon
     update: isPrint ? 'none' : 'fast',
     'overflow-block': isPrint ? 'paged' : 'scroll',
     'overflow-inline': isPrint ? 'none' : 'scroll',
-    scripting: 'none',
+    scripting: hasScripts ? 'enabled' : 'none',
     'forced-colors': 'none',
     'prefers-color-scheme': environment.preferredColorScheme,
     'prefers-contrast': 'no-preference',
@@ -65,8 +69,12 @@ function matchesQuery(query: Values, type: MediaType, testLeaf: LeafTest): boole
 }
 
 /** Gives the test of a media query list. */
-export function createMediaTest(type: MediaType, environment: ComputeEnvironment): (list: string) => boolean {
-  const features = mediaFeatures(type, environment);
+export function createMediaTest(
+  type: MediaType,
+  environment: ComputeEnvironment,
+  hasScripts = false,
+): (list: string) => boolean {
+  const features = mediaFeatures(type, environment, hasScripts);
   const testLeaf: LeafTest = (leaf) =>
     leaf.type === 'block' ? testFeature(leaf.values, (name) => features.get(name)) : 'unknown';
   const answers = new Map<string, boolean>();

@@ -1,4 +1,4 @@
-// https://html.spec.whatwg.org/#pseudo-classes, for a page that nobody has touched.
+// https://html.spec.whatwg.org/#pseudo-classes, for a page that nobody has touched, unless it is live.
 
 import { canBeDisabled, isDisabled } from '../../html/disabled.ts';
 import { type Element, getAttribute, hasAttribute, isElement, parentElement, textContent } from '../../html/dom.ts';
@@ -58,16 +58,28 @@ function breaksConstraint(field: Element): boolean {
 
 const holdsInvalid: State = (element) =>
   isValidated(element)
-    ? breaksConstraint(element)
+    ? (askOriginal(element, ':invalid') ?? breaksConstraint(element))
     : element.childNodes.some((child) => isElement(child) && holdsInvalid(child));
 const isInvalid = memoized((element) => (isValidated(element) || isForm(element)) && holdsInvalid(element));
 
+/** The browser's answer for a live element, where it knows the selector. */
+export function askOriginal({ original }: Element, selector: string): boolean | undefined {
+  try {
+    return original?.matches(selector);
+  } catch {
+    return undefined;
+  }
+}
+
+const LIVE_ONLY = ['modal', 'popover-open', 'user-valid', 'user-invalid'];
+
 const NEVER_ON_PAPER = `hover active focus focus-visible focus-within visited target target-current current past future
-  fullscreen modal popover-open picture-in-picture autofill user-valid user-invalid active-view-transition xr-overlay
+  fullscreen picture-in-picture autofill active-view-transition xr-overlay
   window-inactive -webkit-autofill -webkit-full-screen -webkit-drag`.split(/\s+/);
 
 export const ELEMENT_STATES: Readonly<Record<string, Matcher>> = {
   ...Object.fromEntries(NEVER_ON_PAPER.map((name) => [name, NEVER])),
+  ...Object.fromEntries(LIVE_ONLY.map((name) => [name, (element: Element) => !!askOriginal(element, `:${name}`)])),
   link: isLink,
   'any-link': isLink,
   '-webkit-any-link': isLink,
@@ -76,7 +88,8 @@ export const ELEMENT_STATES: Readonly<Record<string, Matcher>> = {
   open: (element) => (element.tagName === 'details' || element.tagName === 'dialog') && hasAttribute(element, 'open'),
   checked: isChecked,
   default: isChecked,
-  indeterminate: (element) => element.tagName === 'progress' && !hasAttribute(element, 'value'),
+  indeterminate: (element) =>
+    askOriginal(element, ':indeterminate') ?? (element.tagName === 'progress' && !hasAttribute(element, 'value')),
   disabled: isDisabled,
   enabled: (element) => canBeDisabled(element) && !isDisabled(element),
   required: isRequired,

@@ -2,9 +2,10 @@ import { directionOf } from '../../html/direction.ts';
 import { type Element, getAttribute, parentElement } from '../../html/dom.ts';
 import { SHADOW_ROOT } from '../../html/shadow-trees.ts';
 import type { FunctionValue } from '../syntax/component-value.ts';
+import { serialize } from '../syntax/serialize.ts';
 import { keywordOf, splitAtCommas, trimWhitespace, type Values } from '../syntax/value-lists.ts';
 import { compileForgivingList, compileRelativeList, compileStrictList } from './compile-selector.ts';
-import { ELEMENT_STATES } from './element-states.ts';
+import { askOriginal, ELEMENT_STATES } from './element-states.ts';
 import { ALWAYS, CLASS, type Matcher, NEVER, type SelectorContext, type Test, test } from './selector.ts';
 import { isRoot, nthChild, nthInGroup, nthOfType, parsePositions, STRUCTURAL } from './structural.ts';
 
@@ -90,7 +91,10 @@ export function functionalPseudoClass({ name, values }: FunctionValue, context: 
     case 'host':
     case 'host-context':
       return hostOf(compileStrictList(values, context), name === 'host-context');
-    case 'state':
+    case 'state': {
+      const selector = `:state(${serialize(values)})`;
+      return test((element) => !!askOriginal(element, selector), CLASS);
+    }
     case 'active-view-transition-type':
       return test(NEVER, CLASS);
     default:

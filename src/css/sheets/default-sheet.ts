@@ -8,7 +8,7 @@ const NAMESPACES = `
 
 const FLOW = `
 area, base, basefont, datalist, head, link, meta, noembed, noframes, param, rp, script, style, template, title,
-dialog:not([open]), [popover]:not(dialog[open]), audio:not([controls]) { display: none }
+dialog:not([open]), [popover]:not(:popover-open, dialog[open]), audio:not([controls]) { display: none }
 html, body, optgroup, option, frameset, frame, details, dialog, fieldset, legend { display: block }
 address, article, aside, blockquote, center, dd, dir, div, dl, dt, figcaption, figure, footer, form, h1, h2, h3, h4, h5,
 h6, header, hgroup, hr, listing, main, menu, nav, ol, p, plaintext, pre, search, section, summary, ul, xmp {
@@ -33,6 +33,11 @@ listing, plaintext, pre, xmp { font-family: monospace; white-space: pre }
 dialog {
   position: absolute; inset-inline: 0; width: fit-content; height: fit-content; margin: auto; border: solid;
   padding: 1em; background-color: Canvas; color: CanvasText
+}
+dialog:modal { position: fixed; inset-block: 0; max-width: calc(100% - 2em - 6px); max-height: calc(100% - 2em - 6px); overflow: auto }
+[popover]:popover-open {
+  position: fixed; inset: 0; width: fit-content; height: fit-content; margin: auto; border: solid; padding: .25em;
+  overflow: auto; background-color: Canvas; color: CanvasText
 }
 details > summary:first-of-type { display: list-item; list-style: disclosure-closed inside }
 details[open] > summary:first-of-type { list-style-type: disclosure-open }

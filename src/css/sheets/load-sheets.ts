@@ -47,14 +47,15 @@ function isStylesheetLink(element: Element): boolean {
 }
 
 /** Gives the elements that bring a sheet, and adds the shadow roots that it passes to `roots`. */
-function findSheetOwners(root: Element, roots: Element[]): Element[] {
+function findSheetOwners(root: Element, roots: Element[], isLive: boolean): Element[] {
   const owners: Element[] = [];
   const visit = (element: Element): void => {
     if ((element.tagName === 'style' || isStylesheetLink(element)) && isCss(element)) owners.push(element);
-    if (element.shadowRoot) roots.push(element.shadowRoot);
-    for (const child of ownChildrenOf(element)) if (isElement(child)) visit(child);
+    if (element.shadowRoot && !isLive) roots.push(element.shadowRoot);
+    for (const child of isLive ? element.childNodes : ownChildrenOf(element)) if (isElement(child)) visit(child);
   };
-  visit(root);
+  // A live page's own sheets are given. Only an `elements` hook can have added one, to what is displayed.
+  if (!isLive || !root.host) visit(root);
   // Of the sheets that have a title, only those with the first title apply.
   const titles = owners.map((owner) => getAttribute(owner, 'title'));
   const preferred = titles.find((title) => title);
@@ -89,11 +90,13 @@ export class SheetLoader {
 
   /** The sheets of the document's root, and then those of each shadow root. */
   async fromTrees(): Promise<Map<Element, LoadedSheet[]>> {
-    const roots = [this.#document.root];
+    const { root: top, live } = this.#document;
+    const roots = [top, ...(live?.shadowRoots ?? [])];
     const loads: Promise<(LoadedSheet | undefined)[]>[] = [];
     for (const root of roots) {
       const given = (root.sheets ?? []).map((sheet) => this.#fromGiven(sheet));
-      loads.push(Promise.all([...given, ...findSheetOwners(root, roots).map((owner) => this.#fromElement(owner))]));
+      const owned = findSheetOwners(root, roots, live !== undefined).map((owner) => this.#fromElement(owner));
+      loads.push(Promise.all([...given, ...owned]));
     }
     const lists = await Promise.all(loads);
     return new Map(roots.map((root, index) => [root, lists[index].filter((sheet) => sheet !== undefined)]));

@@ -29,7 +29,7 @@ export function fieldCommand(box: PlacedBox, control: FormControl, value: readon
   const field = { type: 'field', owner: box.fragment.node.id, area: snapRectangle(box) } as const;
   if (!isToggle(control)) return { ...field, appearance: value };
   const [appearance, checkedAppearance] = [false, true].map((isChecked) =>
-    nativeWidget(box, { ...control, isChecked }),
+    nativeWidget(box, { ...control, isChecked, isIndeterminate: false }),
   );
   return { ...field, appearance, checkedAppearance };
 }

@@ -63,11 +63,15 @@ export function nativeWidget(box: PlacedBox, control: FormControl): DrawCommand[
   }
 }
 
-function toggle(area: Rectangle, { type, isChecked }: FormControl, palette: Palette): DrawCommand[] {
+function toggle(area: Rectangle, { type, isChecked, isIndeterminate }: FormControl, palette: Palette): DrawCommand[] {
   const size = Math.min(area.width, area.height);
   const square = centered(area, size, size);
   const radius = type === 'radio' ? size / 2 : CORNER_RADIUS;
   const face = fill(outset(square, -0.2), radius, palette.field);
+  if (isIndeterminate) {
+    const dash = fill(centered(square, 0.6 * size, 0.16 * size), 0, palette.onAccent);
+    return [face, fill(square, radius, palette.accent), dash];
+  }
   if (!isChecked) return [face, frame(square, radius, palette.border)];
   if (type === 'radio')
     return [face, frame(square, radius, palette.accent), fill(outset(square, -0.2 * size), radius, palette.accent)];

@@ -1,4 +1,5 @@
 import type { ComputedStyle } from '../../css/computed-style.ts';
+import { askOriginal } from '../../css/selectors/element-states.ts';
 import type { ColorValue } from '../../css/values/computed.ts';
 import { isDisabled } from '../../html/disabled.ts';
 import { type Element, getAttribute, hasAttribute } from '../../html/dom.ts';
@@ -25,6 +26,7 @@ export function describeToggle({ element, style }: StyledElement): FormControl {
     type: typeOf(element) === 'radio' ? 'radio' : 'checkbox',
     value: getAttribute(element, 'value') ?? 'on',
     isChecked: hasAttribute(element, 'checked'),
+    isIndeterminate: typeOf(element) === 'checkbox' && askOriginal(element, ':indeterminate'),
     isDisabled: isDisabled(element),
     isNative: style.appearance === 'auto',
   };

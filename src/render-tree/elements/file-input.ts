@@ -15,7 +15,8 @@ export function buildFileInput(styled: StyledElement, style: ComputedStyle, cont
   const label = hasAttribute(styled.element, 'multiple') ? 'Choose Files' : 'Choose File';
   const button = createParagraph('inline', buttonStyle, ANONYMOUS, [createText(label, buttonStyle, styled)]);
   addDetails(button, { control: describeButton({ ...styled, style: buttonStyle }) });
-  const status = createText('No file chosen', style, styled);
+  const names = styled.element.fileNames ?? [];
+  const status = createText(names.length > 1 ? `${names.length} files` : (names[0] ?? 'No file chosen'), style, styled);
   const children = buttonStyle.display === 'none' ? [status] : [button, status];
   const control = { ...describeButton(styled), isNative: false, samples: [SAMPLE] };
   return addDetails(createParagraph(placementOf(style), style, styled, children), { control });

@@ -56,7 +56,7 @@ export class SvgSource {
       });
     }
     this.#unindexed = [];
-    return this.#elements.get(id);
+    return this.#elements.get(id) ?? this.document.live?.elementById(id);
   }
 
   elementAt(url: string | undefined): Element | undefined {

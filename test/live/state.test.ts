@@ -1,7 +1,7 @@
 import { build } from 'vite';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { launchChromium, PROJECT, serve } from '../support/chromium.ts';
-import { render } from '../support/pdf.ts';
+import { render, runOnPdf } from '../support/pdf.ts';
 
 const files = {
   '/css/page.css': `@import "imported.css"; h1 { string-set: title content() } @page { @top-center { content: string(title) } }
@@ -78,11 +78,12 @@ test('a linked sheet keeps its imports, its fonts and what the browser does not 
   expect(warnings).toEqual([]);
 });
 
-test('a font that a script made cannot be read, and a warning says so', async () => {
-  const { warnings } = await print('<p id="part" style="font-family: Scripted">text', () => {
+test('a font that a script made is found among the files that the page fetched', async () => {
+  const { warnings, pdf } = await print('<p id="part" style="font-family: Scripted">text', () => {
     for (const family of ['Scripted', 'Unused']) document.fonts.add(new FontFace(family, 'url(/fonts/DejaVuSans.ttf)'));
   });
-  expect(warnings).toEqual([expect.stringContaining('Scripted')]);
+  expect(warnings).toEqual([]);
+  expect(runOnPdf(pdf, 'pdffonts', '{}').toString()).toContain('DejaVuSans');
 });
 
 test('form controls show their current values', async () => {

@@ -1,0 +1,111 @@
+// An element of a live page as a document. Selectors see the whole page, and only the element is displayed.
+import type { Dimensions } from '../../graphics/geometry.ts';
+import { type Element as Copy, type HtmlDocument, isLiveElement, SVG_NAMESPACE } from '../../html/dom.ts';
+import type { Job } from '../../options/job.ts';
+import type { Loader } from '../../resources/resource.ts';
+import { captureDocument } from './capture-document.ts';
+import { LiveLoader } from './live-loader.ts';
+import { contentSizeOf, hasLayout, measureAll, roomForSidebar, type ScreenBox } from './measure.ts';
+import { isShadowRoot, PageCopy } from './page-copy.ts';
+import { findSheets } from './paper.ts';
+import { findLoadedFonts, type LoadedFont } from './scripted-fonts.ts';
+
+export interface Snapshot {
+  /** Its body displays `target` alone, unless the body is the target. */
+  readonly document: HtmlDocument;
+  readonly loader: Loader;
+  readonly target: Copy;
+  /** In the flat tree, from the root down. */
+  readonly ancestors: readonly Copy[];
+  readonly ancestorSizes: ReadonlyMap<Copy, Dimensions | undefined>;
+  /** Of the target and what is in it. An element that has no box on the screen has none here. */
+  readonly boxes: ReadonlyMap<Copy, ScreenBox>;
+  /** Missing where the page is not on a screen. */
+  readonly window: (Dimensions & { readonly colorScheme: 'light' | 'dark' }) | undefined;
+  /** It is somewhere that the user could look at. */
+  readonly isSeen: boolean;
+  readonly sidebar: { readonly left: number; readonly right: number };
+  readonly sheets: { readonly paper: Dimensions; readonly elements: readonly Copy[] } | undefined;
+  readonly fonts: readonly LoadedFont[];
+  /** A stylesheet is missing, and with it the fonts that it declares. */
+  readonly lacksSheet: boolean;
+}
+
+/** The body stands for the root, and a part of a drawing cannot be laid out without the rest. */
+function printable(element: Element): Element {
+  const { documentElement, body } = element.ownerDocument;
+  if (element === documentElement && body) return body;
+  const parent = element.parentElement;
+  return element.namespaceURI === SVG_NAMESPACE && parent?.namespaceURI === SVG_NAMESPACE ? printable(parent) : element;
+}
+
+/** The content of a template, or an SVG file, belongs to a document without a body. */
+function pageFor({ ownerDocument }: Element): Document {
+  if (ownerDocument.body) return ownerDocument;
+  return globalThis.document?.body ? globalThis.document : ownerDocument.implementation.createHTMLDocument();
+}
+
+function flatAncestorsOf(element: Element): Element[] {
+  const ancestors: Element[] = [];
+  for (let at = element; ; ) {
+    const parent = at.assignedSlot ?? (isShadowRoot(at.parentNode) ? at.parentNode.host : at.parentNode);
+    if (!isLiveElement(parent)) return ancestors.reverse();
+    ancestors.push(parent);
+    at = parent;
+  }
+}
+
+function windowOf({ defaultView: view }: Document): Snapshot['window'] {
+  if (!view) return undefined;
+  const colorScheme = view.matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light';
+  return { width: view.innerWidth, height: view.innerHeight, colorScheme };
+}
+
+function isSeen(element: Element): boolean {
+  const { right, bottom, width, height } = element.getBoundingClientRect();
+  const { scrollX = 0, scrollY = 0 } = element.ownerDocument.defaultView ?? {};
+  const isVisible = element.checkVisibility?.({ opacityProperty: true, visibilityProperty: true }) ?? true;
+  const isParked =
+    right + scrollX <= 0 ||
+    (bottom + scrollY <= 0 && element.ownerDocument.defaultView?.getComputedStyle(element).position !== 'static');
+  return isVisible && width > 1 && height > 1 && !isParked;
+}
+
+/** The head gives the document its title and language. */
+function copyHead(head: Element, copy: PageCopy): Copy {
+  const holder = copy.holder(head);
+  holder.childNodes = [...head.querySelectorAll('title, meta')].map((element) => copy.copyOf(element));
+  return holder;
+}
+
+export async function snapshotElement(given: Element, outerLoader: Loader, job: Job): Promise<Snapshot> {
+  const element = printable(given);
+  const page = pageFor(element);
+  const { documentElement, head, body } = page;
+  const above = flatAncestorsOf(element);
+  const detached = above[0] === documentElement ? undefined : (above[0] ?? element).getRootNode();
+  const copy = new PageCopy(body, job);
+  const root = copy.holder(documentElement);
+  const holder = element === body ? undefined : copy.holder(body);
+  const path = detached ? [documentElement, body, ...above] : above;
+  const ancestors = new Map(path.map((ancestor) => [ancestor, copy.includeAncestor(ancestor)]));
+  const target = copy.display(element);
+  if (holder) holder.childNodes = [target];
+  root.childNodes = [...(head ? [copyHead(head, copy)] : []), holder ?? target];
+
+  const isOnScreen = hasLayout(page);
+  const isLaidOut = isOnScreen && !detached;
+  const loader = new LiveLoader(outerLoader, isOnScreen ? page.defaultView?.origin : undefined, job);
+  const sheets = isLaidOut ? findSheets(element) : undefined;
+  const screen = {
+    boxes: measureAll(isLaidOut ? copy.displayed : []),
+    ancestorSizes: new Map([...ancestors].map(([ancestor, own]) => [own, contentSizeOf(ancestor)])),
+    window: isOnScreen ? windowOf(page) : undefined,
+    isSeen: isLaidOut && isSeen(element),
+    sidebar: isLaidOut ? roomForSidebar(element) : { left: 0, right: 0 },
+    sheets: sheets && { paper: sheets.paper, elements: sheets.elements.map((sheet) => copy.copyOf(sheet)) },
+    fonts: isOnScreen ? findLoadedFonts(page, [...copy.displayed.keys()]) : [],
+  };
+  const captured = await captureDocument({ page, copy, root, ancestors, detached, loader, job });
+  return { ...captured, ...screen, loader, target, ancestors: [...ancestors.values()] };
+}

@@ -1,0 +1,163 @@
+// Compares a layout with the screen, to find what it cuts off that the user can see.
+import { transformBounds } from '../graphics/geometry.ts';
+import { type Element, getAttribute } from '../html/dom.ts';
+import type { BoxFragment, Fragment } from '../layout/fragment.ts';
+import type { Page } from '../layout/page.ts';
+import { transformOf } from '../layout/transforms.ts';
+import type { ScreenBox } from './capture/measure.ts';
+import type { Snapshot } from './capture/snapshot.ts';
+
+export interface Cuts {
+  /** Something that a script has sized, placed or scrolled to holds only at the width that it has on the screen. */
+  needsScreenWidth: boolean;
+  /** Such a thing is in a box that has lost its height. */
+  needsScreenHeight: boolean;
+  /** The px that are lacking for boxes that CSS has sized. */
+  lackingWidth: number;
+  /** Scrolled boxes that cannot be printed as one window on their content. */
+  readonly unrolled: Set<Element>;
+}
+
+/** How far boxes reach from the top left of a fragment. */
+interface Reach {
+  readonly left: number;
+  readonly right: number;
+  readonly bottom: number;
+}
+
+interface Reaches {
+  readonly all: Reach | undefined;
+  readonly scripted: Reach | undefined;
+}
+
+/** Measures of the screen are whole px, and fonts differ a little. */
+const TOLERANCE = 2.5;
+const SCROLLBAR = 20;
+/** A smaller drawing is an icon. */
+const SMALLEST_CHART = 64;
+const SCRIPTED_STYLE =
+  /(?:^|;)\s*(?:(?:min-)?width|left|right|inset|transform|translate|flex(?:-basis)?|grid-template-columns|--[\w-]+)\s*:[^;]*\dpx/;
+const NOTHING: Reaches = { all: undefined, scripted: undefined };
+
+/** A script tells where it has been by the px that it leaves in attributes. */
+function isScripted({ node: { element, pseudo }, width }: BoxFragment): boolean {
+  if (!element || pseudo) return false;
+  const isDrawing =
+    element.tagName === 'canvas' || (element.tagName === 'svg' && /\d$|px$/.test(getAttribute(element, 'width') ?? ''));
+  return isDrawing ? width >= SMALLEST_CHART : SCRIPTED_STYLE.test(getAttribute(element, 'style') ?? '');
+}
+
+function join(reach: Reach | undefined, other: Reach | undefined, x = 0, y = 0): Reach | undefined {
+  if (!other) return reach;
+  return {
+    left: Math.min(reach?.left ?? Infinity, other.left + x),
+    right: Math.max(reach?.right ?? -Infinity, other.right + x),
+    bottom: Math.max(reach?.bottom ?? -Infinity, other.bottom + y),
+  };
+}
+
+function transformed(reach: Reach | undefined, fragment: BoxFragment): Reach | undefined {
+  const matrix = reach && transformOf(fragment);
+  if (!matrix) return reach;
+  const { x, y, width, height } = transformBounds(matrix, {
+    x: reach.left,
+    y: 0,
+    width: reach.right - reach.left,
+    height: reach.bottom,
+  });
+  return { left: x, right: x + width, bottom: y + height };
+}
+
+/** On the side to which the box could scroll. */
+function overflowOf(reach: Reach | undefined, { width, border, style }: BoxFragment): number {
+  if (!reach) return 0;
+  return style.direction === 'ltr' ? reach.right - width + border.right : border.left - reach.left;
+}
+
+class CutFinder {
+  readonly cuts: Cuts = { needsScreenWidth: false, needsScreenHeight: false, lackingWidth: 0, unrolled: new Set() };
+  readonly #snapshot: Snapshot;
+  pageHeight = 0;
+
+  constructor(snapshot: Snapshot) {
+    this.#snapshot = snapshot;
+  }
+
+  visit(fragment: Fragment): Reaches {
+    if (!('children' in fragment) || (fragment.type === 'box' && fragment.style.position === 'fixed')) return NOTHING;
+    let { all, scripted } = NOTHING;
+    for (const child of fragment.children) {
+      const reaches = this.visit(child.fragment);
+      all = join(all, reaches.all, child.x, child.y);
+      scripted = join(scripted, reaches.scripted, child.x, child.y);
+    }
+    if (fragment.type !== 'box') return { all, scripted };
+    const { node, style, width, height } = fragment;
+    const { element } = node;
+    const screen = element && !node.pseudo ? this.#snapshot.boxes.get(element) : undefined;
+    if (element && !node.pseudo) this.#compare(fragment, element, { all, scripted }, screen);
+    if (style.opacity === 0) return NOTHING;
+    const own = style.visibility === 'visible' && width > 0 ? { left: 0, right: width, bottom: height } : undefined;
+    const clips = style.overflowX !== 'visible' || style.contain.includes('paint');
+    const ownScripted = isScripted(fragment) || screen?.isVirtual || (clips && scripted) ? own : undefined;
+    return {
+      all: transformed(clips ? own : join(own, all), fragment),
+      scripted: transformed(clips ? ownScripted : join(ownScripted, scripted), fragment),
+    };
+  }
+
+  #compare(fragment: BoxFragment, element: Element, { all, scripted }: Reaches, screen: ScreenBox | undefined): void {
+    const { cuts } = this;
+    const { style, width, height, details } = fragment;
+    const { target, document } = this.#snapshot;
+    if (element === document.root) cuts.lackingWidth = Math.max(cuts.lackingWidth, overflowOf(all, fragment));
+    if (!screen) return;
+    const clips = style.overflowX !== 'visible';
+    const isNarrower = width < screen.width - TOLERANCE;
+    if (isNarrower) {
+      const beyondScreen = (reach: Reach | undefined): number => overflowOf(reach, fragment) - screen.overflow.x;
+      if (beyondScreen(scripted) > TOLERANCE || isSqueezed(fragment, element, screen)) cuts.needsScreenWidth = true;
+      else if (clips) cuts.lackingWidth = Math.max(cuts.lackingWidth, beyondScreen(all));
+    }
+    // A map has tiles, and a grid has columns, only for the room that it was given.
+    const isWider = width > screen.width + SCROLLBAR;
+    const isWindow =
+      clips && screen.overflow.x > TOLERANCE && !!scripted && scripted.right - scripted.left >= screen.width;
+    if (isWider && isWindow) cuts.needsScreenWidth = true;
+    const isFlat = !details?.slice && height < screen.height - TOLERANCE;
+    if (isFlat && scripted && scripted.bottom - height > screen.overflow.y + SCROLLBAR) cuts.needsScreenHeight = true;
+    if (element === target && !screen.isVirtual) return;
+    if (isNarrower && screen.scroll.x !== 0) cuts.needsScreenWidth = true;
+    if (!element.isScrolled) return;
+    const content = Math.max(0, ...fragment.children.map((child) => child.y + child.fragment.height));
+    const hasRoom = height > screen.height + TOLERANCE && content <= height + 1;
+    if (hasRoom || details?.slice || height > this.pageHeight) cuts.unrolled.add(element);
+    // Text that wraps in other places is elsewhere in the box.
+    else if (
+      (isNarrower || isWider) &&
+      !screen.isVirtual &&
+      Math.abs(content - screen.height - screen.overflow.y) > 2 * SCROLLBAR
+    )
+      cuts.needsScreenWidth = true;
+  }
+}
+
+/** `max-width` or `flex-shrink` narrows a drawing, which then loses its end or its shape. */
+function isSqueezed(fragment: BoxFragment, element: Element, screen: ScreenBox): boolean {
+  if (fragment.node.kind !== 'replaced' || !isScripted(fragment)) return false;
+  if (element.tagName === 'svg') return getAttribute(element, 'viewBox') === undefined;
+  return (
+    element.tagName === 'canvas' &&
+    Math.abs(fragment.height - (fragment.width * screen.height) / screen.width) > TOLERANCE
+  );
+}
+
+export function findCuts(pages: readonly Page[], snapshot: Snapshot): Cuts {
+  const finder = new CutFinder(snapshot);
+  for (const { content, area, scale } of pages) {
+    finder.pageHeight = area.height / scale;
+    for (const { fragment } of content) finder.visit(fragment);
+  }
+  const { cuts } = finder;
+  return { ...cuts, lackingWidth: cuts.lackingWidth > TOLERANCE ? cuts.lackingWidth : 0 };
+}

@@ -1,0 +1,113 @@
+// The element is the document: what hides it, places it in the application or fits it to the window does not apply.
+import type { ComputedStyle } from '../css/computed-style.ts';
+import { deriveStyle } from '../css/properties/compute-style.ts';
+import type { Omission } from '../css/style-resolver.ts';
+import { type LengthPercentage, resolveLength, type Sides } from '../css/values/computed.ts';
+import type { Snapshot } from './capture/snapshot.ts';
+import type { Plan } from './plan.ts';
+
+const VIEWPORT_UNIT = /\d[dsl]?v(?:h|w|min|max|b|i)\b/i;
+const FULL = { percent: 100, px: 0 };
+const UNMOVED: Partial<ComputedStyle> = {
+  top: 'auto',
+  right: 'auto',
+  bottom: 'auto',
+  left: 'auto',
+  float: 'none',
+  transform: [],
+  translate: [],
+  rotate: [],
+  scale: [],
+  clip: 'auto',
+};
+
+/** Left out of the cascade, so that the value beneath comes to light, such as `display: grid`. */
+export const omitsOnTarget: Omission = ({ syntax: { name, text } }) => {
+  if (name === 'display') return text.trim().toLowerCase() === 'none';
+  if (/^(?:(?:min-|max-)?(?:height|block-size))$/.test(name)) return VIEWPORT_UNIT.test(text);
+  if (/^(?:max-)?(?:width|inline-size)$/.test(name)) return VIEWPORT_UNIT.test(text) && /^\s*calc\(/i.test(text);
+  return name === 'content-visibility' || name === 'backdrop-filter';
+};
+
+const isPercentage = (size: ComputedStyle['width' | 'maxWidth']): boolean => typeof size === 'object';
+const isCollapsed = (size: ComputedStyle['width' | 'maxWidth']): boolean => typeof size === 'number' && size <= 1;
+
+/** How far shadows reach, which may be all that outlines a card. */
+export function shadowReach({ boxShadow }: ComputedStyle): Sides<number> {
+  const outer = boxShadow.filter(({ inset, color }) => !inset && (color === 'currentcolor' || color.alpha > 0));
+  const reach = (across: number, down: number): number =>
+    Math.ceil(Math.max(0, ...outer.map(({ x, y, blur, spread }) => x * across + y * down + blur + spread)));
+  const sideways = Math.max(reach(-1, 0), reach(1, 0));
+  return { top: reach(0, -1), right: sideways, bottom: 0, left: sideways };
+}
+
+function widthOf(style: ComputedStyle, { width }: Plan): Partial<ComputedStyle> {
+  if (width !== undefined) {
+    // Its other sizes keep their meaning only with its own `box-sizing`.
+    const { paddingLeft, paddingRight, borderLeftWidth, borderRightWidth } = style;
+    const edges =
+      resolveLength(paddingLeft, width) + resolveLength(paddingRight, width) + borderLeftWidth + borderRightWidth;
+    return {
+      width: style.boxSizing === 'border-box' ? width : Math.max(0, width - edges),
+      minWidth: 0,
+      maxWidth: 'none',
+    };
+  }
+  const fills = style.boxSizing === 'border-box' ? FULL : 'stretch';
+  return {
+    width: isPercentage(style.width) ? fills : isCollapsed(style.width) ? 'auto' : style.width,
+    maxWidth: isPercentage(style.maxWidth) ? fills : isCollapsed(style.maxWidth) ? 'none' : style.maxWidth,
+  };
+}
+
+function heightOf(style: ComputedStyle, { boxes, target }: Snapshot, plan: Plan): Partial<ComputedStyle> {
+  const box = boxes.get(target);
+  if (box && (box.isVirtual || plan.keepsHeight)) {
+    const { paddingTop, paddingBottom, borderTopWidth, borderBottomWidth } = style;
+    const edges =
+      resolveLength(paddingTop, box.width) +
+      resolveLength(paddingBottom, box.width) +
+      borderTopWidth +
+      borderBottomWidth;
+    return { height: box.height - (style.boxSizing === 'border-box' ? 0 : edges), minHeight: 0, maxHeight: 'none' };
+  }
+  const canScroll = [style.overflowX, style.overflowY].some((overflow) => overflow === 'auto' || overflow === 'scroll');
+  const isTextArea = target.tagName === 'textarea';
+  const unrolls = isCollapsed(style.height) || (canScroll && (!box || box.scrolls));
+  return {
+    height:
+      isTextArea && box ? box.height + box.overflow.y : unrolls || isPercentage(style.height) ? 'auto' : style.height,
+    minHeight: isPercentage(style.minHeight) ? 'auto' : style.minHeight,
+    maxHeight: 'none',
+    ...(unrolls && {
+      contain: [],
+      containerType: style.containerType === 'size' ? 'inline-size' : style.containerType,
+    }),
+    ...((unrolls || (canScroll && box?.overflow.x)) && { overflowX: 'visible', overflowY: 'visible' }),
+  };
+}
+
+function withoutSidebar(style: ComputedStyle, { sidebar }: Snapshot): ComputedStyle {
+  const least = (padding: LengthPercentage, other: LengthPercentage): LengthPercentage =>
+    resolveLength(other, 0) < resolveLength(padding, Number.MAX_SAFE_INTEGER) ? other : padding;
+  if (sidebar.left) return deriveStyle(style, { paddingLeft: least(style.paddingLeft, style.paddingRight) });
+  return sidebar.right ? deriveStyle(style, { paddingRight: least(style.paddingRight, style.paddingLeft) }) : style;
+}
+
+export function targetStyle(own: ComputedStyle, snapshot: Snapshot, plan: Plan): ComputedStyle {
+  const style = withoutSidebar(own, snapshot);
+  const isCentered = style.marginLeft === 'auto' && style.marginRight === 'auto';
+  const side = isCentered ? 'auto' : 0;
+  const keepsMargins = snapshot.target.tagName === 'body' && plan.width === undefined;
+  return deriveStyle(style, {
+    ...UNMOVED,
+    ...widthOf(style, plan),
+    ...heightOf(style, snapshot, plan),
+    ...(!keepsMargins && { marginTop: 0, marginRight: side, marginBottom: 0, marginLeft: side }),
+    // It stays the containing block of what is positioned in it.
+    position: style.position === 'static' && style.transform.length === 0 ? 'static' : 'relative',
+    visibility: 'visible',
+    opacity: style.opacity || 1,
+    clipPath: isCollapsed(style.width) || isCollapsed(style.height) ? 'none' : style.clipPath,
+  });
+}
