@@ -64,3 +64,17 @@ test.each([
   expect(byId.a.width).toBe(5);
   expect(warnings).toMatchObject([{ code: 'limit-exceeded', message: expect.stringContaining(`limits.${limit}`) }]);
 });
+
+test('a registered length that starts as a bare zero is a length in calc()', async () => {
+  const style = await styleUnder(`@property --gap { syntax: "<length>"; inherits: false; initial-value: 0 }
+    div { width: calc(1px + var(--gap)) }`);
+  expect(style.width).toBe(1);
+});
+
+test('what is not supported gives no warning where it makes no box', async () => {
+  const { warnings, pseudo } = await cascade(`<style>i { display: none; perspective: 9px }
+    p::after { content: var(--label, none); left: anchor(--a start) }</style><p id="a"><i></i>`);
+  pseudo('a', 'after');
+  expect(warnings).toEqual([]);
+  expect((await cascade('<i style="perspective: 9px"></i>')).warnings).toHaveLength(1);
+});

@@ -51,6 +51,8 @@ export class Cascade {
   readonly #filter: PropertyFilter | undefined;
   readonly #variableRules: VariableRules;
   readonly #reported = new Set<string>();
+  /** What the style that is being computed has to skip. */
+  readonly #skipped: { readonly declared: Declared; readonly text: string }[] = [];
 
   constructor(registered: ReadonlyMap<string, PropertyRule>, job: Job, budget: WorkBudget) {
     this.#job = job;
@@ -93,6 +95,10 @@ export class Cascade {
         : environment;
     const own = values.custom.size > 0 ? variables : inherited;
     const style = computeStyle(longhands, parent, zoomed, own, zoomInherited(above, zoom / above.effectiveZoom));
+    const skipped = this.#skipped.splice(0);
+    // What makes no box misses nothing.
+    if (style.display !== 'none' && style.content !== 'none')
+      for (const { declared, text } of skipped) this.#report(declared, text);
     return Object.assign(style, defaultMargins);
   }
 
@@ -146,7 +152,7 @@ export class Cascade {
       const parsed = zoom === 1 ? declaration.longhands : this.#parseAgain(declaration, declaration.syntax.text, zoom);
       return typeof parsed === 'string' ? declaration.longhands : parsed;
     }
-    if (declaration.type !== 'pending') return this.#report(declared, declaration.syntax.text);
+    if (declaration.type !== 'pending') return this.#skip(declared, declaration.syntax.text);
     const { longhands, template } = declaration;
     const hasLost = (longhand: Longhand): boolean =>
       !longhand.rightToLeftProperty && ceilings.get(longhand.property) === -Infinity;
@@ -154,7 +160,7 @@ export class Cascade {
     const text = variables.substitute(template);
     if (text === undefined) return longhands;
     const parsed = this.#parseAgain(declaration, text, zoom);
-    if (parsed === 'unsupported') this.#report(declared, text);
+    if (parsed === 'unsupported') this.#skip(declared, text);
     return typeof parsed === 'string' ? longhands : parsed;
   }
 
@@ -172,15 +178,18 @@ export class Cascade {
     return parsed;
   }
 
-  #report({ declaration: { syntax }, source: { origin } }: Declared, text: string): readonly Longhand[] {
+  #skip(declared: Declared, text: string): readonly Longhand[] {
+    if (!this.#reported.has(declared.declaration.syntax.name)) this.#skipped.push({ declared, text });
+    return NO_LONGHANDS;
+  }
+
+  #report({ declaration: { syntax }, source: { origin } }: Declared, text: string): void {
     const { name, offset } = syntax;
-    if (this.#reported.has(name) || (!origin.isFromCaller && this.#filter?.allowsName(name) === false))
-      return NO_LONGHANDS;
+    if (this.#reported.has(name) || (!origin.isFromCaller && this.#filter?.allowsName(name) === false)) return;
     this.#reported.add(name);
     const value = text.replaceAll('/**/', '').trim().slice(0, LONGEST_QUOTE);
     const what = isUnsupportedProperty(name) ? `The CSS property ${name}` : `The CSS value in "${name}: ${value}"`;
     const message = `${what} is not supported, and was skipped. Remove it, or list ${name} in ignore.properties.`;
     this.#job.warn('unsupported-css', message, origin.lineAt(offset));
-    return NO_LONGHANDS;
   }
 }

@@ -189,5 +189,8 @@ export function parsePropertyRule(
   const inherits = read('inherits', keywordMap({ true: true, false: false }));
   const initial = lastValid(declarations, 'initial-value', (text) => serialize(parseComponentValues(text)));
   if (!name || !isCustomProperty(name) || !syntax || inherits === undefined) return undefined;
-  return syntax === '*' || initial !== undefined ? { name, syntax, inherits, initial } : undefined;
+  if (syntax !== '*' && initial === undefined) return undefined;
+  // Minifiers write `0` for `0px`, which `calc()` would take for a number.
+  const isZeroLength = initial === '0' && syntax.includes('<length') && !/<number>|<integer>/.test(syntax);
+  return { name, syntax, inherits, initial: isZeroLength ? '0px' : initial };
 }

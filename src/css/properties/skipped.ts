@@ -43,7 +43,6 @@ export const UNSUPPORTED_PROPERTIES: ReadonlyMap<string, readonly string[]> = ne
   ...onlyHarmless('none', 'border-shape', 'row-rule', 'row-rule-style', 'rule', 'rule-style', 'text-fit'),
   ...onlyHarmless('auto', 'column-height', 'column-wrap'),
   ...onlyHarmless('fixed', 'field-sizing'),
-  ...onlyHarmless('flat', 'transform-style'),
   ...onlyHarmless('upright', 'page-orientation'),
   ...onlyHarmless('horizontal-tb|lr|lr-tb|rl|rl-tb', 'writing-mode'),
 ]);
@@ -90,6 +89,7 @@ const SILENT_FAMILIES: readonly string[] = [
   'text-spacing-trim',
   'timeline-scope',
   'touch-action',
+  'transform-style',
   'transition',
   'user-select',
   'view',

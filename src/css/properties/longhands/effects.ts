@@ -10,7 +10,6 @@ import {
   optional,
   repeated,
   sequence,
-  unsupported,
 } from '../../values/grammar.ts';
 import { BLACK } from '../../values/named-colors.ts';
 import { alphaValue, length } from '../../values/numeric.ts';
@@ -55,7 +54,8 @@ export const EFFECT_PROPERTIES = {
   colorScheme: inherited('light', colorScheme),
   accentColor: inherited('auto', oneOf(keyword('auto'), color)),
   opacity: reset(1, alphaValue),
-  mixBlendMode: reset('normal', oneOf(blendMode, unsupported(keyword('plus-lighter')))),
+  // PDF cannot add colours. `screen` comes closest, and is the same over nothing, as where map tiles meet.
+  mixBlendMode: reset('normal', oneOf(blendMode, keywordMap({ 'plus-lighter': 'screen' } as const))),
   isolation: resetKeyword('auto', 'isolate'),
   boxShadow: reset([], boxShadows),
   transform: reset([], transformList),
