@@ -12,6 +12,7 @@ import { buildRenderTree } from '../render-tree/build.ts';
 import type { DocumentPart, PageReferences, RenderTree } from '../render-tree/render-tree.ts';
 import type { FontSet } from '../text/font.ts';
 import { breakBefore } from './breaks.ts';
+import { loadWholeParagraphs } from './inline/whole-paragraph/on-demand.ts';
 import type { LaidOutDocument } from './page.ts';
 import { layoutPages, type PagesResult } from './pages/layout-pages.ts';
 import { firstPage } from './pages/page-sequence.ts';
@@ -85,7 +86,7 @@ async function styleDocument(
       containerSize: (element) => lookups.ask(({ survey }) => survey.containerSizes.get(element)),
     });
     const tree = await buildRenderTree({ ...input, resolver, references: pageReferences(lookups) });
-    const hasGuessedUnits = await fonts.load();
+    const [hasGuessedUnits] = await Promise.all([fonts.load(), loadWholeParagraphs(tree)]);
     await job.checkpoint({ stage: 'style' });
     const namedArea = viewport ? undefined : areaOfNamedFirstPage(tree, resolver);
     viewport ??= namedArea;

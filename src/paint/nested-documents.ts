@@ -1,6 +1,7 @@
 // Lays out and paints the documents inside a document. To the one round them they are pictures.
 import type { DrawCommand } from '../graphics/display-list.ts';
 import type { NestedDocument, NestedLayout } from '../images/image.ts';
+import { loadWholeParagraphs } from '../layout/inline/whole-paragraph/on-demand.ts';
 import { layoutViewport } from '../layout/layout-detached.ts';
 import type { LaidOutDocument, Page } from '../layout/page.ts';
 import { buildRenderTree } from '../render-tree/build.ts';
@@ -37,7 +38,7 @@ function disowned(commands: readonly DrawCommand[], keepsLinks: boolean): DrawCo
 export const layOutHtml: NestedLayout = {
   async foreignObjects(svg, resolver) {
     const tree = await buildRenderTree({ ...svg, resolver });
-    await svg.fonts.load();
+    await Promise.all([svg.fonts.load(), loadWholeParagraphs(tree)]);
     const draw = foreignObjectsOf(tree.root, createContext(laidOut(svg, tree, []), svg.job, undefined));
     return (element, size) => disowned(draw(element, size), false);
   },
@@ -54,6 +55,7 @@ export const layOutHtml: NestedLayout = {
       tree = await build();
       await fonts.load();
     }
+    await loadWholeParagraphs(tree);
     return (size) => {
       const page = layoutViewport(size, { tree, fonts }, job);
       return disowned(paintPage(laidOut(frame, tree, [page]), 0, job).commands, true);
