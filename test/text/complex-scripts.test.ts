@@ -33,9 +33,10 @@ function shapeWithCommand(path, texts, ...flags) {
   return lines.map((line) => JSON.parse(line).map(({ g, ax, dx, dy }) => [g, ax, dx, dy]));
 }
 
-async function shapeWithFontSet(path, texts, changes) {
+async function shapeWithFontSet(path, texts, changes, warnings = []) {
   const options = { fonts: [{ family: 'Test', src: readFileSync(path) }] };
-  const { fonts, style } = await fontsFor(texts.join(' '), { ...families('Test'), ...changes }, options);
+  const { fonts, style, job } = await fontsFor(texts.join(' '), { ...families('Test'), ...changes }, options);
+  warnings.push(...job.warnings);
   return texts.map((text) =>
     fonts
       .shape(text, style, style.direction === 'rtl')
@@ -131,29 +132,33 @@ describe('Arabic letters', () => {
 describe('without HarfBuzz', () => {
   afterEach(() => vi.restoreAllMocks());
 
-  /** In modules of their own, which have not loaded it yet. */
   async function convert(html, error) {
-    vi.resetModules();
     vi.spyOn(WebAssembly, 'compile').mockRejectedValue(error);
-    const layout = await import('../support/layout.ts');
-    return { warnings: await layout.warningsOf(html), width: (await layout.boxes(html)).text[2] };
+    return { warnings: await warningsOf(html), width: (await boxes(html)).text[2] };
   }
 
   const forbidden = new WebAssembly.CompileError('refused by the policy');
 
-  test('fontkit shapes Arabic alike, so a policy that forbids WebAssembly costs no warning', async () => {
-    const html = '<span id="text">مرحبا بالعالم</span>';
-    expect(await convert(html, forbidden)).toEqual({ warnings: [], width: (await boxes(html)).text[2] });
-  });
+  test.each(SCRIPTS)(
+    '%s in the language %s has the same glyphs, or else a warning',
+    async (script, language, path, direction) => {
+      vi.spyOn(WebAssembly, 'compile').mockRejectedValue(forbidden);
+      const [words, warnings] = [wordsOf(language, script), []];
+      const ids = (shaped) => shaped.map((glyphs) => glyphs.map(([id]) => id)).join(' ');
+      const own = ids(await shapeWithFontSet(path, words, { language, direction }, warnings));
+      const differs = own !== ids(shapeWithCommand(path, words, `--language=${language}`));
+      expect(warnings).toMatchObject(
+        differs ? [{ code: 'resource-failed', message: expect.stringContaining("'wasm-unsafe-eval'") }] : [],
+      );
+    },
+  );
 
-  test.each([
-    [forbidden, /refused by the policy.*'wasm-unsafe-eval'/],
-    [new TypeError('out of reach'), /out of reach.*files can be loaded/],
-  ])('Devanagari still prints after %s, with a warning', async (error, message) => {
+  test('a load that fails gives a warning, and the text still prints', async () => {
     const html = '<span id="text">हिन्दी किताब</span>';
-    expect(await convert(html, error)).toEqual({
-      warnings: [{ code: 'resource-failed', message: expect.stringMatching(message) }],
-      width: (await boxes(html)).text[2],
+    const width = (await boxes(html)).text[2];
+    expect(await convert(html, new TypeError('out of reach'))).toEqual({
+      warnings: [{ code: 'resource-failed', message: expect.stringMatching(/out of reach.*files can be loaded/) }],
+      width,
     });
   });
 

@@ -4,8 +4,6 @@ import { viewOf } from '../../common/bytes.ts';
 import type { ColorLayer, GlyphBitmap } from '../font.ts';
 import { findKey, sliceOf, type Tables, tagAt } from './sfnt.ts';
 
-export const COLOR_TABLES = ['COLR', 'CPAL', 'CBDT', 'CBLC', 'sbix'];
-
 const TEXT_COLOR = 0xffff;
 const STRIKE_RECORD_LENGTH = 48;
 

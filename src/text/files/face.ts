@@ -1,7 +1,6 @@
 import type { Font as FontkitFont, PathCommand } from 'fontkit/core';
 import { viewOf } from '../../common/bytes.ts';
 import type { ColorLayer, FontFace, GlyphBitmap } from '../font.ts';
-import { COLOR_TABLES, needsPaintGraph, readBitmap, readColorLayers } from './color-glyphs.ts';
 import { guardOutlines } from './outline-guard.ts';
 import type { Tables } from './sfnt.ts';
 import type { SlicedFont } from './sliced-font.ts';
@@ -9,6 +8,15 @@ import type { SlicedFont } from './sliced-font.ts';
 /** The verbs of `Path`, which belongs to a later stage. */
 const [MOVE, LINE, CURVE, CLOSE] = [0, 1, 2, 3];
 const USE_TYPO_METRICS = 0x80;
+
+export const COLOR_TABLES = ['COLR', 'CPAL', 'CBDT', 'CBLC', 'sbix'];
+
+let colorGlyphs: typeof import('./color-glyphs.ts') | undefined;
+
+/** It must come before a face with these tables is made. */
+export async function loadColorGlyphsFor(tables: Tables): Promise<void> {
+  if (COLOR_TABLES.some((tag) => tables.has(tag))) colorGlyphs ??= await import('./color-glyphs.ts');
+}
 
 /** In font units, positive away from the baseline. */
 export interface FaceMetrics {
@@ -118,7 +126,7 @@ export class Face implements FontFace {
   }
 
   colorLayersOf(glyph: number): readonly ColorLayer[] | undefined {
-    return unlessDamaged(() => readColorLayers(this.tables, glyph));
+    return unlessDamaged(() => colorGlyphs?.readColorLayers(this.tables, glyph));
   }
 
   bitmapOf(glyph: number): GlyphBitmap | undefined {
@@ -126,7 +134,7 @@ export class Face implements FontFace {
     if (!this.#bitmaps.has(glyph))
       this.#bitmaps.set(
         glyph,
-        unlessDamaged(() => readBitmap(this.tables, glyph)),
+        unlessDamaged(() => colorGlyphs?.readBitmap(this.tables, glyph)),
       );
     return this.#bitmaps.get(glyph);
   }
@@ -135,7 +143,7 @@ export class Face implements FontFace {
   #isBlankedOut(glyph: number): boolean {
     return (
       this.hasPaintGraphs &&
-      !!unlessDamaged(() => needsPaintGraph(this.tables, glyph)) &&
+      !!unlessDamaged(() => colorGlyphs?.needsPaintGraph(this.tables, glyph)) &&
       this.outlineOf(glyph).length === 0
     );
   }

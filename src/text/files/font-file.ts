@@ -3,12 +3,10 @@ import { TTFFont } from 'fontkit/formats/TTFFont';
 import { BoundedCache } from '../../common/bounded-cache.ts';
 import { viewOf } from '../../common/bytes.ts';
 import { clamp } from '../../common/numbers.ts';
-import { COLOR_TABLES } from './color-glyphs.ts';
 import { type Axis, readAxes, readNames, readTraits, type Traits } from './description.ts';
-import { Face } from './face.ts';
+import { COLOR_TABLES, Face, loadColorGlyphsFor } from './face.ts';
 import { fontOffsets, readTables, sliceOf, type Tables, tagAt, writeTables } from './sfnt.ts';
 import type { SlicedFont } from './sliced-font.ts';
-import { unpackWoff } from './woff.ts';
 
 const REQUIRED_TABLES = ['head', 'hhea', 'hmtx', 'maxp', 'cmap'];
 const MAX_INSTANCES = 32;
@@ -90,17 +88,24 @@ function pickFromCollection(bytes: Uint8Array, member: string | number): Tables 
   return fonts.find(isNamed) ?? fonts[0];
 }
 
+/** Nothing for a plain TTF or OTF file. */
+async function unpack(bytes: Uint8Array, member: string | number, maxLength: number): Promise<Tables | undefined> {
+  const signature = tagAt(viewOf(sliceOf(bytes, 0, 4)), 0);
+  if (signature === 'wOF2') return (await import('./woff2.ts')).unpackWoff2(bytes, maxLength);
+  if (signature === 'wOFF') return (await import('./woff.ts')).unpackWoff(bytes, maxLength);
+  return signature === 'ttcf' ? pickFromCollection(bytes, member) : undefined;
+}
+
 /**
  * Throws on what is no usable font. `member` picks from a collection, by place or by name. `maxLength` bounds what a
  * compressed font may expand to.
  */
 export async function openFontFile(bytes: Uint8Array, member: string | number, maxLength: number): Promise<FontFile> {
   try {
-    const signature = tagAt(viewOf(sliceOf(bytes, 0, 4)), 0);
-    if (signature === 'wOF2') return new FontFile(await (await import('./woff2.ts')).unpackWoff2(bytes, maxLength));
-    if (signature === 'wOFF') return new FontFile(unpackWoff(bytes, maxLength));
-    if (signature === 'ttcf') return new FontFile(pickFromCollection(bytes, member));
-    return new FontFile(readTables(bytes, 0), bytes);
+    const unpacked = await unpack(bytes, member, maxLength);
+    const tables = unpacked ?? readTables(bytes, 0);
+    await loadColorGlyphsFor(tables);
+    return new FontFile(tables, unpacked ? undefined : bytes);
   } catch (cause) {
     // These come from reading past the end of a table, or from one that is missing, and would tell a user nothing.
     throw cause instanceof RangeError || cause instanceof TypeError ? new Error('it is damaged', { cause }) : cause;

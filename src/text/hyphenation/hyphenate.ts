@@ -1,7 +1,7 @@
 // Few documents hyphenate, so all of it loads on demand.
 let words: typeof import('./words.ts') | undefined;
 
-/** Resolves to whether there are patterns for the language. */
+/** Resolves to false where a language that is hyphenated has no patterns. */
 export async function loadHyphenation(language: string): Promise<boolean> {
   words ??= await import('./words.ts');
   return words.loadPatterns(language);

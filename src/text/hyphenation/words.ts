@@ -8,6 +8,7 @@ const LONGEST_WORD = 64;
 const WORDS_PER_HYPHENATOR = 20_000;
 const WORD_END = /^[\p{L}\p{M}\u00ad]*/u;
 const WORD_CHARACTER = /[\p{L}\p{M}\u00ad]/u;
+const NEVER_HYPHENATED = /^(ar|bo|dz|fa|he|ja|km|ko|lo|my|ps|sd|th|ur|vi|yue|zh)\b/;
 
 /** Gives the offsets in a word at which it may be hyphenated. */
 type Hyphenator = (word: string) => readonly number[];
@@ -31,10 +32,10 @@ function hyphenatorOf(patterns: unknown): Hyphenator {
   };
 }
 
-/** Resolves to whether there are patterns for the language. */
+/** Resolves to false where a language that is hyphenated has no patterns. */
 export async function loadPatterns(language: string): Promise<boolean> {
   const loader = patternLoaderFor(language);
-  if (!loader) return false;
+  if (!loader) return NEVER_HYPHENATED.test(language);
   if (hyphenators.has(loader)) return true;
   hyphenators.set(loader, hyphenatorOf((await loader()).default));
   return true;

@@ -23,7 +23,6 @@ import { ANY_CHARACTER, type FaceSource, FileSource, isInRanges, SourceList } fr
 import { LOOK_ALIKES, listFontPackages, packageOf } from './font-packages.ts';
 import type { FaceStyle } from './instantiate.ts';
 import { matchFaces, type Wanted } from './match-faces.ts';
-import { ResolvedFont } from './resolved-font.ts';
 
 const REGULAR: Wanted = { fontWeight: 400, fontStyle: 'normal', fontStretch: 100 };
 
@@ -118,7 +117,10 @@ export class FontLibrary {
     const sources: FaceSource[] = [];
     if (resolveFont) {
       const request = { family: name, weight: wanted.fontWeight, style: wanted.fontStyle };
-      sources.push(this.#shared(JSON.stringify(request), () => new ResolvedFont(request, this.#job)));
+      const open = async (): Promise<FaceSource[]> => [
+        new (await import('./resolved-font.ts')).ResolvedFont(request, this.#job),
+      ];
+      sources.push(this.#shared(JSON.stringify(request), () => new SourceList(open)));
     }
     const bundled = bundledFamily(family);
     const key = `${family} ${wanted.fontWeight} ${wanted.fontStyle} ${wanted.fontStretch}`;

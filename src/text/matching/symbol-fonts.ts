@@ -3,43 +3,49 @@ import type { Warn } from '../../diagnostics/warnings.ts';
 import type { StandIn } from './fallback-chain.ts';
 
 /** From a code on, the nearest characters that the bundled fonts have. A blank is a picture that has none. */
-type Rows = Readonly<Record<number, string>>;
+type Rows = readonly (readonly [code: number, symbols: string])[];
 
-const SYMBOL: Rows = {
-  33: '!∀#∃%&∋()∗+,−./0123456789:;<=>?',
-  64: '≅ΑΒΧΔΕΦΓΗΙϑΚΛΜΝΟΠΘΡΣΤΥςΩΞΨΖ[∴]⊥_',
-  96: '‾αβχδεφγηιϕκλμνοπθρστυϖωξψζ{|}∼',
-  161: 'ϒ′≤⁄∞ƒ♣♦♥♠↔←↑→↓°±″≥×∝∂•÷≠≡≈…│─↵',
-  192: 'ℵℑℜ℘⊗⊕∅∩∪⊃⊇⊄⊂⊆∈∉∠∇®©™∏√⋅¬∧∨⇔⇐⇑⇒⇓',
-  224: '◊⟨®©™∑⎛⎜⎝⎡⎢⎣⎧⎨⎩⎪ ⟩∫⌠⎮⌡⎞⎟⎠⎤⎥⎦⎫⎬⎭',
-};
+const SYMBOL: Rows = [
+  [0x21, '!∀#∃%&∋()∗+,−./0123456789:;<=>?'],
+  [0x40, '≅ΑΒΧΔΕΦΓΗΙϑΚΛΜΝΟΠΘΡΣΤΥςΩΞΨΖ[∴]⊥_'],
+  [0x60, '‾αβχδεφγηιϕκλμνοπθρστυϖωξψζ{|}∼'],
+  [0xa1, 'ϒ′≤⁄∞ƒ♣♦♥♠↔←↑→↓°±″≥×∝∂•÷≠≡≈…│─↵'],
+  [0xc0, 'ℵℑℜ℘⊗⊕∅∩∪⊃⊇⊄⊂⊆∈∉∠∇®©™∏√⋅¬∧∨⇔⇐⇑⇒⇓'],
+  [0xe0, '◊⟨®©™∑⎛⎜⎝⎡⎢⎣⎧⎨⎩⎪ ⟩∫⌠⎮⌡⎞⎟⎠⎤⎥⎦⎫⎬⎭'],
+];
 
-const WINGDINGS: Rows = {
-  33: '✏✂✁    ☎✆✉✉',
-  54: '⌛⌨',
-  62: '✇✍✍✌   ☜☞☝☟✋☺ ☹ ☠⚐',
-  80: '⚐✈☼ ❄✝✞✝✠✡☪☯ॐ☸♈♉♊♋♌♍♎♏♐♑♒♓&&●❍■□',
-  112: '◻❑❒♦⧫◆❖♦☒ ⌘❀✿❝❞',
-  128: '⓪①②③④⑤⑥⑦⑧⑨⑩⓿❶❷❸❹❺❻❼❽❾❿',
-  158: '·•▪○○◯◉◎❍▪◻ ✦★✶✴✹✵ ⊕✧✧ ✪✰',
-  213: '⌫⌦◄➢▲▼ ➲',
-  223: '←→↑↓↖↗↙↘⬅➔⬆⬇⬉⬈⬋⬊⇦⇨⇧⇩⬄⇳⬁⬀⬃⬂▭▫✗✓☒☑',
-};
+const WINGDINGS: Rows = [
+  [0x21, '✏✂✁    ☎✆✉✉'],
+  [0x37, '⌨'],
+  [0x3e, '✇✍✍✌   ☜☞☝☟✋☺ ☹ ☠⚐'],
+  [0x50, '⚐✈☼ ❄✝✞✝✠✡☪☯ॐ☸♈♉♊♋♌♍♎♏♐♑♒♓&&●❍■□'],
+  [0x70, '◻❑❒♦⧫◆❖♦☒ ⌘❀✿❝❞'],
+  [0x80, '⓪①②③④⑤⑥⑦⑧⑨⑩⓿❶❷❸❹❺❻❼❽❾❿'],
+  [0x9e, '·•▪○○◯◉◎❍▪◻ ✦★✶✴✹✵ ⊕✧✧ ✪✰'],
+  [0xd5, '⌫⌦◄➢▲▼ ➲'],
+  [0xdf, '←→↑↓↖↗↙↘⬅➔⬆⬇⬉⬈⬋⬊⇦⇨⇧⇩⬄⇳⬁⬀⬃⬂▭▫✗✓☒☑'],
+];
 
-const WINGDINGS_2: Rows = {
-  79: '✗✓☒☑☒☒☒☒⊘⊘',
-  105: '⓪①②③④⑤⑥⑦⑧⑨⑩⓿❶❷❸❹❺❻❼❽❾❿',
-  149: '⋅••●○○○◉⊙◉▪▪■■□□□□▣▣▣▣♦♦◆◆◇◈◈◈◈♦♦♦⧫◊',
-  232: '★★★✶✶✴✴✹✹',
-};
+const WINGDINGS_2: Rows = [
+  [0x4f, '✗✓☒☑☒☒☒☒⊘⊘'],
+  [0x69, '⓪①②③④⑤⑥⑦⑧⑨⑩⓿❶❷❸❹❺❻❼❽❾❿'],
+  [0x95, '⋅••●○○○◉⊙◉▪▪■■□□□□▣▣▣▣♦♦◆◆◇◈◈◈◈♦♦♦⧫◊'],
+  [0xe8, '★★★✶✶✴✴✹✹'],
+];
 
-const WINGDINGS_3: Rows = {
-  33: '←→↑↓↖↗↙↘⇤⇥',
-  102: '←→↑↓↖↗↙↘↔↕▲▼△▽◀▶◁▷◣◢◤◥◂▸▴',
-  128: '▾▲▼◀▶◄➤▲▼',
-};
+const WINGDINGS_3: Rows = [
+  [0x21, '←→↑↓↖↗↙↘⇤⇥'],
+  [0x66, '←→↑↓↖↗↙↘↔↕▲▼△▽◀▶◁▷◣◢◤◥◂▸▴'],
+  [0x80, '▾▲▼◀▶◄➤▲▼'],
+];
 
-const WEBDINGS: Rows = { 51: '◂▸▴▾', 60: '■●', 97: '✔ □   ■', 110: '●', 114: '✕' };
+const WEBDINGS: Rows = [
+  [0x33, '◂▸▴▾'],
+  [0x3c, '■●'],
+  [0x61, '✔ □   ■'],
+  [0x6e, '●'],
+  [0x72, '✕'],
+];
 
 const FONTS: Readonly<Record<string, Rows>> = {
   symbol: SYMBOL,
@@ -64,8 +70,8 @@ function codeOf(character: string): number {
 export function symbolStandIn(family: string, warn: Warn): StandIn {
   const rows = FONTS[family.toLowerCase()];
   const symbols = new Map([[0x20, '\xa0']]);
-  for (const [start, row] of Object.entries(rows)) {
-    for (const [index, symbol] of [...row].entries()) if (symbol !== ' ') symbols.set(Number(start) + index, symbol);
+  for (const [start, row] of rows) {
+    for (const [index, symbol] of [...row].entries()) if (symbol !== ' ') symbols.set(start + index, symbol);
   }
   // Symbol has nothing at those codes, so a dash or a bullet in it means itself.
   const symbolOf = (character: string): string | undefined =>

@@ -25,3 +25,7 @@ test('English names and the last word of a paragraph stay whole', async () => {
 test('a language without patterns is told apart', async () => {
   expect(await loadHyphenation('tlh')).toBe(false);
 });
+
+test.each(['ja', 'zh-hant', 'ar', 'th'])('%s is never hyphenated, and so lacks nothing', async (language) => {
+  expect(await loadHyphenation(language)).toBe(true);
+});

@@ -1,11 +1,7 @@
 import { describeError } from '../../../diagnostics/errors.ts';
 import type { Warn } from '../../../diagnostics/warnings.ts';
 import type { Face } from '../../files/face.ts';
-import { complexScriptOf } from '../scripts.ts';
 import type { WordShaper } from '../shape-word.ts';
-
-/** In these, fontkit's glyphs are HarfBuzz's. */
-const SAFE_WITH_FONTKIT = /^(Arab|Hebr|Thai|Laoo|Hang)$/;
 
 /** Browsers and workerd refuse with a `CompileError`, and Safari with an `EvalError`. */
 const isForbidden = (error: unknown): boolean =>
@@ -45,18 +41,20 @@ export class ComplexShaping {
     const left = clusters.filter(([, face]) => !this.shaperOf(face));
     if (left.length === 0) return;
     try {
-      await (await import('./fontkit-shapers.ts')).loadShapersFor(left.map(([cluster]) => cluster).join(''));
+      const { loadShapersFor, shapesAlike } = await import('./fontkit-shapers.ts');
+      await loadShapersFor(left.map(([cluster]) => cluster).join(''));
+      const isSafe = (cluster: string): boolean => isForbidden(this.#failure) && shapesAlike(cluster);
+      const atRisk = left.find(([cluster, face]) => suitsHarfBuzz(face) && !isSafe(cluster));
+      if (atRisk) this.#report(atRisk, this.#failure);
     } catch (error) {
-      return this.#report(left[0], error);
+      this.#report(left[0], error);
     }
-    const isSafe = (cluster: string): boolean =>
-      isForbidden(this.#failure) && SAFE_WITH_FONTKIT.test(complexScriptOf(cluster) ?? '');
-    const atRisk = left.find(([cluster, face]) => suitsHarfBuzz(face) && !isSafe(cluster));
-    if (atRisk) this.#report(atRisk, this.#failure);
   }
 
   async #loadHarfBuzz(): Promise<void> {
     try {
+      // Where even an empty module is refused, the download would be wasted.
+      await WebAssembly.compile(Uint8Array.of(0, 0x61, 0x73, 0x6d, 1, 0, 0, 0));
       this.#harfBuzz = await (await import('./harfbuzz.ts')).loadHarfBuzz();
     } catch (error) {
       this.#failure = error;
@@ -66,10 +64,10 @@ export class ComplexShaping {
   #report([cluster]: ComplexCluster, error: unknown): void {
     if (this.#hasWarned) return;
     this.#hasWarned = true;
-    const remedy = isForbidden(error)
-      ? "Allow WebAssembly: in a content security policy, add 'wasm-unsafe-eval' to script-src."
-      : "Check that all of the package's files can be loaded.";
+    const [cause, remedy] = isForbidden(error)
+      ? ['WebAssembly is not allowed here', "In a content security policy, add 'wasm-unsafe-eval' to script-src."]
+      : [describeError(error), "Check that all of the package's files can be loaded."];
     const effect = `Letters such as ${cluster} may have the wrong form or place.`;
-    this.#warn('resource-failed', `The text shaper was not loaded: ${describeError(error)}. ${effect} ${remedy}`);
+    this.#warn('resource-failed', `The text shaper was not loaded: ${cause}. ${effect} ${remedy}`);
   }
 }

@@ -1,5 +1,6 @@
 // fontkit's shapers stand in where HarfBuzz cannot be used. They have large tables, so each is loaded by itself.
 import { registerShaper } from 'fontkit/core';
+import { complexScriptOf } from '../scripts.ts';
 
 type Shaper = Parameters<typeof registerShaper>[0];
 
@@ -23,3 +24,7 @@ export async function loadShapersFor(text: string): Promise<void> {
   const needed = SHAPERS.filter(([characters]) => characters.test(text));
   for (const shaper of await Promise.all(needed.map(([, load]) => load()))) registerShaper(shaper);
 }
+
+/** Whether fontkit is known to choose HarfBuzz's glyphs in the script of a cluster. */
+export const shapesAlike = (cluster: string): boolean =>
+  /Arab|Deva|Gujr|Guru|Hang|Hebr|Khmr|Laoo|Mlym|Orya|Sinh|Taml|Telu|Thai/.test(complexScriptOf(cluster) ?? '');
