@@ -154,8 +154,9 @@ class DocumentFonts implements FontSet {
       if (SYMBOL_FONT.test(name)) {
         chain.standIn = (await import('./matching/symbol-fonts.ts')).symbolStandIn(name, warn);
       } else if (options.onHint) {
-        const { hintingStandIn } = await import('./matching/substitution-hint.ts');
-        chain.standIn = hintingStandIn(fontFamily, chain, this.#hinted, hint);
+        // Advice must not cost the caller a document that prints well.
+        const hints = await import('./matching/substitution-hint.ts').catch(() => undefined);
+        chain.standIn = hints?.hintingStandIn(fontFamily, chain, this.#hinted, hint);
       }
     }
     return lacking.length > 0;
