@@ -14,7 +14,7 @@ describe('formulas', () => {
     ['So:\n\\[\na\n=\nb\n\\]\nand', ['a=b']],
     ['- a\n  \\[ x^2 \\]\n  b', ['x^2']],
     ['> $$\n> y \\text{ if $x$}\n> $$', [raw`y \text{ if $x$}`]],
-    [raw`The file\(s\) \(see below\) in \[1\]`, []],
+    [raw`The file\(s\) \(see below\) in \[1\] or \[<i>a</i>\]`, []],
     [raw`\newcommand{\R}{x}`, [raw`\newcommand{\R}{x}`]],
   ])('in %j', async (markdown, expected) => {
     expect(await formulas(markdown)).toEqual(expected);

@@ -10,6 +10,8 @@ test.each([
   'It matches ^[a-z]+ and x^[1]',
   '100%% of 50%%, n %% 2 or m %% 3, %%time or %%bash',
   'C++ and g++',
+  // biome-ignore lint/suspicious/noTemplateCurlyInString: a shell's variables
+  '${a}/${b}, $(c)/$(d), or e_$folder$',
   '!!! wow',
   'Ask @sec-team about @fig-tools/cli',
   'Put it in <title>, <script> or <style> and <textarea>, then go on',

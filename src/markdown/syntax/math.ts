@@ -35,7 +35,7 @@ export const writesTex = (text: string): boolean =>
   [...text.matchAll(/\\[([]((?:[^\\`]|\\[^()[\]])+)\\[)\]]/g)].some(([, tex]) => SURELY_TEX.test(tex));
 
 function isFormula(text: string, isDisplay: boolean, before: string, isExpected: boolean): boolean {
-  if (text.includes('`') || text.includes('](')) return false;
+  if (/`|\]\(|<\/\w+>/.test(text)) return false;
   if (SURELY_TEX.test(text) || (/^\s/.test(text) && /\s$/.test(text) && /\S/.test(text) && isExpected)) return true;
   // As in "file\(s\)" and "\(see below\)".
   const hasWords = /\p{Ll}{3}(?![(\p{Ll}])|[\u2e80-\ud7ff]|^\w\.\w\./u.test(text);
@@ -60,7 +60,7 @@ function readEnvironment(rest: string, passage: Passage): Formula | undefined {
   return end <= rest.length ? { raw: rest.slice(0, end), text: rest.slice(0, end), isDisplay: true } : undefined;
 }
 
-function readDollars(rest: string): Formula | undefined {
+function readDollars(rest: string, before: string): Formula | undefined {
   if (rest[1] === '$') {
     const [raw, text] = DOUBLE_DOLLARS.exec(rest) ?? [];
     // As in a price guide's "$$ or $$$". A dollar sign in a formula starts another, inside `\text{}`.
@@ -68,12 +68,15 @@ function readDollars(rest: string): Formula | undefined {
     return isPlain ? undefined : { raw, text, isDisplay: true };
   }
   const [raw, quoted, text = quoted] = DOLLARS.exec(rest) ?? SPACED_DOLLARS.exec(rest) ?? [];
-  const isPlain = !raw || MONEY.test(raw) || (rest[1] === ' ' && !SURELY_TEX.test(text));
+  if (!raw || MONEY.test(raw)) return undefined;
+  // As in the variables ${a}/${b}, and the name a_$folder$.
+  const isCode = (/[{(]/.test(rest[1]) && rest[raw.length] === rest[1]) || (/\w/.test(before) && /^[a-z]{3,}$/i.test(text));
+  const isPlain = isCode || (rest[1] === ' ' && !SURELY_TEX.test(text));
   return isPlain ? undefined : { raw, text, isDisplay: false };
 }
 
 function readFormula(rest: string, passage: Passage, isExpected: boolean): Formula | undefined {
-  if (rest[0] === '$') return readDollars(rest);
+  if (rest[0] === '$') return readDollars(rest, passage.before(rest));
   if (rest[0] !== '\\') return undefined;
   const [raw, text] = PARENTHESES.exec(rest) ?? BRACKETS.exec(rest) ?? [];
   if (!raw) return readEnvironment(rest, passage);
