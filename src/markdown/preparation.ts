@@ -1,7 +1,7 @@
 // The steps between parsing and rendering, which may wait for hooks and files.
 import type { Tokens } from 'marked';
 import { describeError } from '../diagnostics/errors.ts';
-import { resolveUrl } from '../resources/addresses.ts';
+import { decodeFragment, resolveUrl } from '../resources/addresses.ts';
 import { renderCodeBlock } from './code/code-blocks.ts';
 import type { Conversion, Finish, SourceFile } from './conversion.ts';
 import { setDirections } from './direction.ts';
@@ -25,6 +25,8 @@ export class Preparation {
   readonly #file: SourceFile;
   readonly #conversion: Conversion;
   readonly #prepareIncluded: (file: SourceFile) => Promise<Finish>;
+  /** The ids that the author gave in HTML or in attributes. */
+  readonly #anchors = new Set<string>();
   /** What has to wait until the whole document is known. */
   readonly #later: (() => unknown)[] = [];
 
@@ -78,7 +80,10 @@ export class Preparation {
   #prepare(node: Node, line: number, isNested: boolean): void {
     const conversion = this.#conversion;
     const { type } = node;
-    if (type === 'heading') this.#identify(node, isNested);
+    if (node.attributes?.id) this.#anchors.add(node.attributes.id);
+    if (type === 'html')
+      for (const [, id] of node.text.matchAll(/\s(?:id|name)=["']?([^\s"'<>]+)/g)) this.#anchors.add(id);
+    else if (type === 'heading') this.#identify(node, isNested);
     else if (type === 'captioned') numberCaption(node, conversion, line);
     else if (isTable(node)) measureTable(node);
     else if (type === 'link' || type === 'image') this.#link(node);
@@ -100,7 +105,16 @@ export class Preparation {
 
   #link(node: Node): void {
     const { chain } = this.#file;
-    if (chain.length > 1 && !node.href.startsWith('#')) node.href = resolveUrl(node.href, chain.at(-1));
+    if (node.href.startsWith('#')) this.#fillIn(node, 'href', () => this.#fragmentOf(node.href));
+    else if (chain.length > 1) node.href = resolveUrl(node.href, chain.at(-1));
+  }
+
+  /** GitHub and Obsidian find a heading however its name is spelt, as in `#makeRe` and `#My%20Heading`. */
+  #fragmentOf(href: string): string {
+    const { ids } = this.#conversion;
+    const written = decodeFragment(href.slice(1));
+    const slug = slugOf(written.replace(/^user-content-/, ''));
+    return ids.has(written) || this.#anchors.has(written) || !ids.has(slug) ? href : `#${slug}`;
   }
 
   /** Without an answer from `resolveLink`, a wiki link leads to the heading of its name. */

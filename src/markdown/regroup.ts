@@ -29,9 +29,8 @@ function applyAttributeLines(blocks: readonly Node[]): void {
 
 /** The picture that a paragraph consists of. */
 function onlyPictureOf({ type, tokens = [] }: Node): Node | undefined {
-  const [first, second] = tokens;
-  const isAlone = tokens.length === 1 || (tokens.length === 2 && second.type === 'attributes');
-  return type === 'paragraph' && isAlone && first.type === 'image' ? first : undefined;
+  if (type !== 'paragraph' || tokens[0]?.type !== 'image') return undefined;
+  return tokens.slice(1).every((token) => token.type === 'attributes' || !token.raw.trim()) ? tokens[0] : undefined;
 }
 
 function captioned(content: Node, caption: Caption): Node {
@@ -53,6 +52,24 @@ function implicitFigure(block: Node, { hasImplicitFigures }: Conversion): Node |
   picture.tokens = [{ type: 'text', raw: text, text }];
   const classes = attributes?.class?.includes('unnumbered') ? { class: 'unnumbered' } : undefined;
   return captioned(block, { type: 'caption', raw: '', kind: 'figure', tokens, attributes: classes });
+}
+
+/** Quarto's `::: {#fig-name}`, whose last paragraph is the caption. */
+function figureContainer(block: Node): Node | undefined {
+  const kind = block.type === 'container' ? /^(fig|tbl)-/.exec(block.attributes?.id ?? '')?.[1] : undefined;
+  const content: Node[] = (kind && block.tokens?.filter(({ type }) => type !== 'space')) || [];
+  const last = content.pop();
+  if (last?.type !== 'paragraph' || content.length === 0 || onlyPictureOf(last)) return undefined;
+  const { attributes } = block;
+  const inner = content.length === 1 ? content[0] : { ...block, attributes: undefined, tokens: content };
+  const caption: Caption = {
+    type: 'caption',
+    raw: '',
+    kind: kind === 'fig' ? 'figure' : 'table',
+    tokens: last.tokens ?? [],
+    attributes,
+  };
+  return { ...captioned(inner, caption), raw: block.raw, line: block.line };
 }
 
 function attachCaptions(blocks: Node[]): void {
@@ -79,7 +96,7 @@ export function regroup(nodes: Node[], fields: ChildFields, conversion: Conversi
   attachCaptions(nodes);
   for (const [index, node] of nodes.entries()) {
     if (node.type === 'captioned') continue;
-    nodes[index] = implicitFigure(node, conversion) ?? asFormula(node, conversion) ?? node;
+    nodes[index] = implicitFigure(node, conversion) ?? figureContainer(node) ?? asFormula(node, conversion) ?? node;
     for (const list of childListsOf(node, fields)) regroup(list, fields, conversion);
   }
 }

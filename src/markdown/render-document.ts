@@ -93,6 +93,7 @@ export async function renderDocument(
   const data = await readFrontMatter(block, job);
   const theme = options.theme ?? data.theme ?? 'default';
   const isAcademic = theme === 'academic';
+  const isPaper = isAcademic || data.isForPandoc === true;
   const givenLanguage = options.metadata?.language ?? data.language?.replaceAll('_', '-');
   const language = givenLanguage ?? (isAcademic ? assumedLanguage(file.text) : undefined);
   const conversion: Conversion = {
@@ -103,8 +104,8 @@ export async function renderDocument(
     sections: [],
     language,
     direction: data.dir ?? documentDirection(file.text, language),
-    hasSmartPunctuation: options.smartPunctuation ?? isAcademic,
-    hasImplicitFigures: isAcademic || data.isForPandoc === true,
+    hasSmartPunctuation: options.smartPunctuation ?? isPaper,
+    hasImplicitFigures: isPaper,
     isWiki: isWikiPage(source),
     hasToc: false,
     includedLength: 0,

@@ -81,7 +81,7 @@ function isStray(tag: Tag): boolean {
   if (partner || NEEDS_NO_END.has(name)) return false;
   return (
     !FORGIVEN.has(name) ||
-    (/\s$/.test(before) && /^[\s.,]/.test(after)) ||
+    (/\s$/.test(before) && /^[\s.,;:)]/.test(after)) ||
     (/\w$/.test(before) && /^<[A-Z]>$/.test(node.text))
   );
 }

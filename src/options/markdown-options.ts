@@ -20,7 +20,7 @@ export interface MarkdownOptions extends Options {
   theme?: Theme;
   /** With `false`, raw HTML prints as text. */
   html?: boolean;
-  /** Curly quotes, dashes and ellipses. The academic theme has them unless this is `false`. */
+  /** Curly quotes, dashes and ellipses. The academic theme and papers for Pandoc have them unless this is `false`. */
   smartPunctuation?: boolean;
   /** Extensions of marked, for syntax of your own. */
   extensions?: readonly MarkedExtension[];

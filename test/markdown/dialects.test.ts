@@ -32,6 +32,14 @@ test.each([
   ['- a\n{: .b}\n\n> c\n{: .d}', '<ul class="b"><li>a</li></ul><blockquote class="d"><p>c</p></blockquote>'],
   ['|a|\n|-|\n{: .b}', '<table class="b"><thead><tr><th>a</th></tr></thead></table>'],
   ['A {#b}\n===\n# C {-}', '<h1 id="b">A</h1><h1 class="unnumbered" id="c">C</h1>'],
+  ['```{note} A\n:class: b\n*c*\n```', alert('note', 'Note', '<p>A<em>c</em></p>')],
+  ['```ad-tip\ntitle: T\na\n```', alert('tip', 'T', '<p>a</p>')],
+  ['(a)=\n{ref}`b <c>` {mod}`d`', '<div id="a" class="target"></div><p>b <code>d</code></p>'],
+  [
+    '[a](#makeRe) [b](#B)\n# makeRe\n# <a name="B"></a>B',
+    '<p><a href="#makere">a</a> <a href="#B">b</a></p><h1 id="makere">makeRe</h1><h1 id="b"><a name="B"></a>B</h1>',
+  ],
+  ['![a](b){width=2in height=2.54cm}', '<p><img width="192" height="96" src="b" alt="a"></p>'],
   ['* TOC\n{:toc}', '<nav data-toc="3"></nav>'],
 ])('%j', async (markdown, html) => {
   expect(await convert(markdown)).toMatchObject({ body: html, warnings: [] });
@@ -48,6 +56,11 @@ test('an embed takes one section of a note', async () => {
 });
 
 describe('a table', () => {
+  test('keeps the bars of formulas and code in their cells', async () => {
+    const { text } = await convert('|$|a|$|b|\n|-|-|\n|`c|d`|\\(|e|^2\\)|\n|$1|2$|\n\nf');
+    expect(text).toBe('|a|bc|d|e|^2$12$f');
+  });
+
   test('in a grid has spans, blocks, alignment and wide letters', async () => {
     const grid = `+-----+-----+-----+
 | a         | b   |
@@ -102,6 +115,7 @@ test.each([
   '> [!tip] $',
   '!!! note "$"\n    $',
   '=== "$"\n    a',
+  '```{admonition} $\n$\n```\n{ref}`$` {mod}`$`',
   ':::a[$]{style=b}\n:::',
   '::: {.callout-tip title="$"}\n:::',
   '+---+\n| $ |\n+---+',

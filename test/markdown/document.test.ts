@@ -28,6 +28,65 @@ describe.each(['default', 'github', 'academic'])('the %s theme', (theme) => {
   });
 });
 
+describe.each(['default', 'github', 'academic'])('a wide table in the %s theme', (theme) => {
+  const words = ['Northern', '`generateKey`', '**Measurement**', 'WOMBAT', '1,234,567', 'Überprüfung', '超时时间'];
+  const row = (cells) => `|${cells.join('|')}|`;
+
+  test.each(['A4', 'A5', 'A4 landscape'])('keeps its words whole and within the margins of %s', async (size) => {
+    const cells = [...words, ...words.slice(0, 4).map((word) => `${word} and more`)];
+    const table = [cells, cells.map(() => '-'), cells].map(row).join('\n');
+    const { nodes, pages } = await lay(`---\npage: ${size}\n---\nx\n\n${table}`, { theme });
+    const [first, ...texts] = nodes.filter(({ type }) => type === 'text');
+    const whole = new Set([...words.map((word) => word.replace(/[`*]/g, '')), 'and', 'more', '']);
+    expect(texts.flatMap(({ text }) => text.split(' ')).filter((word) => !whole.has(word))).toEqual([]);
+    expect(Math.max(...texts.map(({ x, width }) => x + width))).toBeLessThan(pages[0].width - first.x);
+    expect(first.x).toBeGreaterThan(56);
+  });
+});
+
+test('a code block leaves no empty box at the foot of a page', async () => {
+  for (let height = 880; height < 970; height += 10) {
+    const { pages } = await lay(`<div style="height: ${height}px"></div>\n\n\`\`\`\n${'step\n'.repeat(12)}\`\`\``);
+    const hasBox = [...descendants(pages[0].children)].some(({ tagName }) => tagName === 'pre');
+    expect(hasBox).toBe(pages[0].text.includes('step'));
+  }
+});
+
+describe('a picture', () => {
+  const source = (width, height) =>
+    `data:image/svg+xml;base64,${btoa(`<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}"/>`)}`;
+  const picturesOf = ({ children }) => [...descendants(children)].filter(({ tagName }) => tagName === 'img');
+
+  test('that is tall stays with its heading and its caption', async () => {
+    const { pages } = await lay(`## Login\n\n![Screen](${source(600, 1800)}){#fig:a}`);
+    expect(pages.map(picturesOf).map(({ length }) => length)).toEqual([1]);
+  });
+
+  test('with a size takes only its scaled room', async () => {
+    const { pages } = await lay(`<img width="1600" height="1000" src="${source(1600, 1000)}">`);
+    const [{ width, height }] = picturesOf(pages[0]);
+    expect(width / height).toBeCloseTo(1.6, 2);
+  });
+
+  test('for the dark mode is left out, and not loaded', async () => {
+    const { pages, warnings } = await lay(
+      `![a](missing.png#gh-dark-mode-only) ![b](${source(9, 9)}#gh-light-mode-only)`,
+    );
+    expect([picturesOf(pages[0]).length, warnings]).toEqual([1, []]);
+  });
+});
+
+test('code runs from the left on a page that runs from the right', async () => {
+  const { nodes } = await lay('שלום עולם\n\n```\ncall();\n```');
+  const [words, code] = nodes.filter(({ type }) => type === 'text');
+  expect([words.x > 400, code.x < 100, code.text.trim()]).toEqual([true, true, 'call();']);
+});
+
+test('the contents show the numbers of the sections', async () => {
+  const { text } = await lay('# T\n## A\n### B', { theme: 'academic', toc: true });
+  expect(text).toMatch(/^T\n1\sA[ .]+1\n1\.1\sB/);
+});
+
 test('margins are 2 cm, and a heading stays with its text', async () => {
   for (let lines = 26; lines < 31; lines++) {
     const { pages, nodes } = await lay(`${'line\n\n'.repeat(lines)}## Heading\n\ntext`);

@@ -40,6 +40,7 @@ test.each([
   ['geometry: [a4paper, margin=1in, left=2in]', 'size: a4;\n  margin: 1in 1in 1in 2in;'],
   ['pdf_options: { format: A5, margin: 9mm, printBackground: true }', 'size: A5;\n  margin: 9mm;'],
   ['fontsize: 12pt\nmainfont: Inter', '--font-size: 12pt; --body-font: "Inter", serif;'],
+  ['format: { html: { theme: cosmo }, pdf: { papersize: a5 } }', 'size: a5;'],
   ['toc: yes\ntoc-depth: 2', 'data-toc="2"'],
   ['header-includes: \\newcommand{\\R}{x}', 'data-tex="\\newcommand{\\R}{x}"'],
 ])('%j is followed', async (data, expected) => {

@@ -12,6 +12,8 @@ describe('formulas', () => {
   test.each([
     [raw`The rate \(r\) is \( \frac12 \).`, ['r', raw`\frac12`]],
     ['So:\n\\[\na\n=\nb\n\\]\nand', ['a=b']],
+    ['a\n\n\\[ speed = distance / time \\]', ['speed = distance / time']],
+    [raw`If \(x = 5\), \(2x\) is \(10\)`, ['x = 5', '2x', '10']],
     ['- a\n  \\[ x^2 \\]\n  b', ['x^2']],
     ['> $$\n> y \\text{ if $x$}\n> $$', [raw`y \text{ if $x$}`]],
     [raw`The file\(s\) \(see below\) in \[1\] or \[<i>a</i>\]`, []],
@@ -77,11 +79,13 @@ test.each([
   [`${TABLE}\n: C {-}`, 'Cab'],
   [`${TABLE}\n\n: Table 7: C`, 'Table 7: Cab'],
   ['![a](a.png)\n\nFigure: C', 'Figure 1. C'],
+  ['![a](a.png){#fig:a}  ', 'Figure 1. a'],
+  ['::: {#fig-a}\n![](a.png)\n\nC\n:::\n@fig-a', 'Figure 1. CFigure 1'],
   ['![a](a.png)', ''],
   ['---\ndocumentclass: article\n---\n![a](a.png)', 'Figure 1. a'],
   ['Table: not a caption', 'Table: not a caption'],
 ])('the caption of %j', async (markdown, expected) => {
-  expect((await convert(markdown)).text).toBe(expected);
+  expect((await convert(markdown)).text.trim()).toBe(expected);
 });
 
 test.each([

@@ -17,6 +17,7 @@ test.each([
   'Put it in <title>, <script> or <style> and <textarea>, then go on',
   'Between <script> and </script> it is code',
   '<title> names the page',
+  '<table> is for data, and <span>; is not',
   '<script> tags are run at once, up to </script>.',
   'A List<String>, a Box<B>, or <your name>',
   'A <br> tag, the <p> element, and <b> too',

@@ -55,7 +55,7 @@ export async function readFrontMatter(
       else if (!Object.hasOwn(CHECKS, key)) unknown.add(written);
       else {
         try {
-          check(value, written, CHECKS[key as keyof FrontMatter]);
+          check(value, key === 'page' ? key : written, CHECKS[key as keyof FrontMatter]);
           data[key] = key === 'page' ? { ...(data.page as object), ...(value as object) } : value;
         } catch (error) {
           warn('invalid-front-matter', `In the front matter: ${describeError(error)}`, line);

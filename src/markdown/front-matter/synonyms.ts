@@ -50,6 +50,10 @@ export function translate(written: string, value: unknown): Entries {
   if (key === 'geometry') return readGeometry(value);
   if (key === 'page' && isRecord(value))
     return [[key, 'size' in value ? { ...value, size: paperOf(value.size) } : value]];
+  if ((key === 'format' || key === 'output') && isRecord(value)) {
+    const [, settings] = Object.entries(value).find(([format]) => /pdf|typst/.test(format)) ?? [];
+    if (isRecord(settings)) return Object.entries(settings).flatMap(([name, inner]) => translate(name, inner));
+  }
   if (key === 'pdf-options' && isRecord(value)) {
     const { printBackground: _, format, ...others } = value;
     return Object.entries({ ...others, ...(format ? { paper: format } : {}) }).flatMap(
@@ -74,6 +78,4 @@ export const UNSUPPORTED = new Map(
 
 /** Keys that only papers for Pandoc and its like have. */
 export const isPandocKey = (key: string): boolean =>
-  /^(?:abstract|affiliations|bibliography|documentclass|geometry|header-includes|number-?sections|papersize|fontsize|output)$/.test(
-    key,
-  );
+  /^(?:abstract|affiliations|bibliography|documentclass|geometry|header-includes|number-?sections|output)$/.test(key);

@@ -1,16 +1,16 @@
 import type { Lexer, MarkedExtension } from 'marked';
 import type { Conversion } from '../conversion.ts';
 import { attributeLine, bracketedSpan, inlineAttributes } from './attributes.ts';
-import { admonition, calloutMark, container } from './callouts.ts';
+import { admonition, calloutMark, container, fencedCallout } from './callouts.ts';
 import { caption, captioned, reference } from './captions.ts';
 import { definitionList } from './definition-lists.ts';
-import { blockId, comment, pageBreak, toc, unprinted } from './directives.ts';
+import { blockComment, blockId, inlineComment, pageBreak, target, toc, unprinted } from './directives.ts';
 import { embed, include, loosePictures } from './embeds.ts';
 import { emphasis } from './emphasis.ts';
 import type { Footnotes } from './footnotes.ts';
 import { openLinks } from './links.ts';
 import { blockMath, inlineMath, macros, writesTex } from './math.ts';
-import { emoji, keys, mark, subscript, superscript } from './spans.ts';
+import { emoji, keys, mark, role, subscript, superscript } from './spans.ts';
 import { standardBlocks } from './standard-blocks.ts';
 import { textTable } from './text-tables.ts';
 
@@ -26,11 +26,11 @@ export async function syntaxFor(
   const hasTex = writesTex(text);
   const blocks = [
     ...[definitionList, textTable, caption(allowsHtml), captioned, attributeLine(allowsHtml)],
-    ...[blockMath(hasTex), macros, pageBreak, toc(conversion), unprinted, comment('block'), include],
-    ...[container(allowsHtml), admonition, calloutMark],
+    ...[blockMath(hasTex), macros, pageBreak, toc(conversion), unprinted, target, blockComment, include],
+    ...[container(allowsHtml), admonition, fencedCallout, calloutMark],
   ];
   const inlines = [
-    ...[subscript, superscript, mark, keys, comment('inline'), inlineMath(hasTex)],
+    ...[subscript, superscript, mark, keys, role, inlineComment, inlineMath(hasTex)],
     ...[openLinks(options.resolveLink !== undefined, isWiki), embed, reference],
     ...[inlineAttributes(allowsHtml), bracketedSpan(allowsHtml)],
   ];

@@ -8,6 +8,14 @@ const ATTRIBUTE = /\s*(?:([#.])([^\s{}"'=#.][^\s{}"'=]*)|([a-z][\w-]*)=(?:"([^"]
 /** Without raw HTML, a document may not bring styles or addresses this way either. */
 const HARMLESS = /^(?:width|height|title|lang|dir|data-[\w-]+)$/;
 
+const PIXELS: Readonly<Record<string, number>> = { in: 96, cm: 96 / 2.54, mm: 9.6 / 2.54, pt: 4 / 3, em: 16, px: 1 };
+
+/** Pandoc's sizes have units, and HTML would read "3in" as three pixels. */
+function inPixels(size: string): string {
+  const [, number, unit] = /^([\d.]+)(in|cm|mm|pt|em|px)$/.exec(size) ?? [];
+  return unit ? String(Math.round(Number(number) * PIXELS[unit])) : size;
+}
+
 function parseAttributes(list: string, allowsHtml: boolean): Attributes | undefined {
   const attributes: Attributes = {};
   const text = list
@@ -20,7 +28,8 @@ function parseAttributes(list: string, allowsHtml: boolean): Attributes | undefi
     if (!match) return undefined;
     const [, sign, word, key = '', double, single, bare] = match;
     const name = sign ? (sign === '#' ? 'id' : 'class') : key.toLowerCase();
-    const value = word ?? double ?? single ?? bare;
+    const written = word ?? double ?? single ?? bare;
+    const value = name === 'width' || name === 'height' ? inPixels(written) : written;
     if (name === 'class') attributes.class = `${attributes.class ?? ''} ${value}`.trim();
     else if (name === 'id' || (allowsHtml ? !name.startsWith('on') : HARMLESS.test(name))) attributes[name] = value;
   }
@@ -72,15 +81,17 @@ export const bracketedSpan = (allowsHtml: boolean): Extension => ({
 export const ATTRIBUTE_LINE = String.raw` {0,3}\{(: ?(?:[#.]|[\w-]+=|no_toc)[^{}\n]*| [#.][^{}\n]* )\}[ \t]*(?:\n|$)`;
 const LEADING_LINE = new RegExp(`^${ATTRIBUTE_LINE}`);
 
+function readLine(source: string, allowsHtml: boolean): Token | undefined {
+  const [raw, list] = LEADING_LINE.exec(source) ?? [];
+  const attributes = raw && parseAttributes(list.replace(/\.?\bno_toc\b/, ' data-toc=false'), allowsHtml);
+  return attributes ? { type: 'attributeLine', raw, attributes } : undefined;
+}
+
 /** `{: .wide}` on a line of its own, for the block above it, or else for the one below. */
 export const attributeLine = (allowsHtml: boolean): Extension => ({
   name: 'attributeLine',
   level: 'block',
-  start: startsAt(new RegExp(`\\n${ATTRIBUTE_LINE}`, 'g')),
-  tokenizer(source) {
-    const [raw, list] = LEADING_LINE.exec(source) ?? [];
-    const attributes = raw && parseAttributes(list.replace(/\.?\bno_toc\b/, ' data-toc=false'), allowsHtml);
-    return attributes ? { type: 'attributeLine', raw, attributes } : undefined;
-  },
+  start: startsAt(/\n {0,3}\{[: ]/g, (rest) => readLine(rest, allowsHtml)),
+  tokenizer: (source) => readLine(source, allowsHtml),
   renderer: () => '',
 });

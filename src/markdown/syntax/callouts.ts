@@ -1,5 +1,11 @@
 // Boxes that hold blocks: `> [!tip] Title`, `:::tip[Title]` and `!!! tip "Title"`.
-import type { TokenizerAndRendererExtension as Extension, Parser, Token, Tokens } from 'marked';
+import {
+  type TokenizerAndRendererExtension as Extension,
+  type Parser,
+  type Token,
+  Tokenizer,
+  type Tokens,
+} from 'marked';
 import type { Annotated } from '../conversion.ts';
 import { type Attributes, capitalized, withAttributes } from '../markup.ts';
 import { splitAttributes } from './attributes.ts';
@@ -92,6 +98,31 @@ export const container = (allowsHtml: boolean): Extension => ({
     };
   },
 });
+
+const FENCED = /^ {0,3}(?:`{3,}|~{3,})(?:\{([a-z-]+)\}|ad-([a-z]+))(.*)/;
+const TITLED_DIRECTIVES = /^(?:admonition|dropdown|tab|tab-item|tab-set|topic|sidebar)$/;
+
+/** MyST's directives, and those of Obsidian's Admonition plugin. */
+export const fencedCallout: Extension = {
+  ...callout,
+  name: 'fencedCallout',
+  tokenizer(source) {
+    const [, directive, name = directive, argument] = FENCED.exec(source) ?? [];
+    const isTitled = TITLED_DIRECTIVES.test(name);
+    const fence = (isTitled || KINDS.has(name)) && Tokenizer.prototype.fences.call(this.lexer.tokenizer, source);
+    if (!fence) return undefined;
+    const [options] = /^(?:(?::[\w-]+|title|collapse):.*\n)*/.exec(fence.text) as RegExpExecArray;
+    const title = isTitled ? argument : /^title:(.*)/m.exec(options)?.[1];
+    return {
+      type: 'fencedCallout',
+      raw: fence.raw,
+      name: name === 'tab-item' ? 'tab' : name,
+      isAlert: name === 'admonition',
+      title: title ? this.lexer.inline(title.trim()) : undefined,
+      tokens: innerBlocks(this.lexer, (isTitled ? '' : `${argument.trim()}\n`) + fence.text.slice(options.length)),
+    };
+  },
+};
 
 /** Plain text may start with these signs too, so a title is in quotes, or else an indented line follows. */
 const ADMONITION = String.raw` {0,3}(?:(?:!!!|\?\?\?\+?) ?([a-z][\w-]*)|===\+?(?= "))(?:(?: [a-z-]+){0,3} +"(.*)"[ \t]*(?=\n|$)|( .*)?(?=\n+(?: {2}|\t)))`;

@@ -14,14 +14,14 @@ export interface Caption extends Annotated<Tokens.Generic> {
   label?: string;
 }
 
-export const TABLE_FOLLOWS = String.raw`\n\n {0,3}(?:\+[-:]{2}|.*\n *[|:-][ :-]*\|[ |:-]*\n|(?:.*\n){1,4} *-{2,} +-{2}[ -]*\n)`;
+export const TABLE_FOLLOWS = String.raw`\n\n? {0,3}(?:\+[-:]{2}|.*\n *[|:-][ :-]*\|[ |:-]*\n|(?:.*\n){1,4} *-{2,} +-{2}[ -]*\n)`;
 const LEADING_TABLE = new RegExp(`^${TABLE_FOLLOWS}`);
 const CAPTION = /^ {0,3}([Tt]able|[Ff]igure)?: +(\S.*(?:\n {0,3}(?![#>:|`~\s]|[-*+] |Table:|Figure:).+){0,12})/;
 
 export const isTable = (token: Token | undefined): boolean => token?.type === 'table' || token?.type === 'textTable';
 
 const isIllustration = (token: Token | undefined): boolean =>
-  token?.type === 'code' || (token?.type === 'paragraph' && /^!\[.*[\])}]$/s.test(token.text));
+  token?.type === 'code' || (token?.type === 'paragraph' && /^!\[.*[\])}]\s*$/s.test(token.text));
 
 function kindOf(word: string | undefined, previous: Token | undefined, rest: string): Caption['kind'] | undefined {
   if (word !== 'figure' && (isTable(previous) || LEADING_TABLE.test(rest))) return 'table';

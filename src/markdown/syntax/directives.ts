@@ -1,7 +1,7 @@
 // Lines that speak to the converter, and comments.
-import type { TokenizerAndRendererExtension as Extension } from 'marked';
+import type { TokenizerAndRendererExtension as Extension, Token } from 'marked';
 import type { Conversion } from '../conversion.ts';
-import { BLANK_LINE, passageOf, startsAt } from './passage.ts';
+import { type Passage, passageOf, startsAt } from './passage.ts';
 
 /** A block of whole lines, which also ends a paragraph if its pattern is global. */
 const lines = (name: string, { source, flags, global }: RegExp, render: () => string): Extension => {
@@ -51,30 +51,60 @@ const CLOSERS = new Map([
 const OPENER = /%%|\{\/\*|\{::comment\}/;
 const LEADING_OPENER = new RegExp(`^(?:${OPENER.source})`);
 
-export const comment = (level: 'block' | 'inline'): Extension => ({
+/** The comment that `rest` starts with, and a little of what follows it. */
+function readComment(rest: string, passage: Passage): { raw: string; after: string } | undefined {
+  const opener = LEADING_OPENER.exec(rest)?.[0];
+  const closer = opener && CLOSERS.get(opener);
+  const closerAt = closer ? passage.find(closer, rest, opener.length) : Infinity;
+  if (closerAt === Infinity) return undefined;
+  const end = closerAt + rest.slice(closerAt).search(/(?<=%%|\})/);
+  return { raw: rest.slice(0, end), after: rest.slice(end, end + 8) };
+}
+
+function readBlockComment(rest: string, passage: Passage): Token | undefined {
+  const { raw, after = '' } = readComment(rest, passage) ?? {};
+  // A notebook's cell may start with "%%time".
+  const isComment = raw && /^[ \t]*(?:\n|$)/.test(after) && !/^%%[a-z]+\n/.test(raw);
+  return isComment ? { type: 'comment', raw } : undefined;
+}
+
+export const blockComment: Extension = {
   name: 'comment',
-  level,
-  start: startsAt(level === 'block' ? /\n%%[ \t]*\n/g : new RegExp(OPENER, 'g')),
+  level: 'block',
+  start: startsAt(/\n%%[ \t]*\n/g, readBlockComment),
   tokenizer(rest) {
-    const opener = LEADING_OPENER.exec(rest)?.[0];
-    const closer = opener && CLOSERS.get(opener);
-    if (!closer) return undefined;
-    const passage = passageOf(this.lexer, rest);
-    const closerAt = passage.find(closer, rest, opener.length);
-    if (closerAt === Infinity) return undefined;
-    const end = closerAt + rest.slice(closerAt).search(/(?<=%%|\})/);
-    const after = rest.slice(end, end + 8);
-    if (level === 'block') {
-      const isSplit = passage.find(BLANK_LINE, rest) < end && /^%%\w+\n/.test(rest);
-      return /^[ \t]*(?:\n|$)/.test(after) && !isSplit ? { type: 'comment', raw: rest.slice(0, end) } : undefined;
-    }
-    // As in "100%%", "%%time or %%bash", the remainder "n %% 2", and code that holds the signs.
-    const isPlain =
-      /[\d%]/.test(passage.before(rest)) || /^%%(?:%| (?:\d+|[b-z])\b)/.test(rest) || /^[\w`]/.test(after);
-    return isPlain ? undefined : { type: 'comment', raw: rest.slice(0, end) };
+    return readBlockComment(rest, passageOf(this.lexer, rest));
   },
   renderer: () => '',
-});
+};
+
+export const inlineComment: Extension = {
+  name: 'comment',
+  level: 'inline',
+  start: startsAt(new RegExp(OPENER, 'g')),
+  tokenizer(rest) {
+    const passage = passageOf(this.lexer, rest);
+    const comment = readComment(rest, passage);
+    if (!comment) return undefined;
+    // As in "100%%", "%%time or %%bash", the remainder "n %% 2", and code that holds the signs.
+    const isPlain =
+      /[\d%]/.test(passage.before(rest)) || /^%%(?:%| (?:\d+|[b-z])\b)/.test(rest) || /^[\w`]/.test(comment.after);
+    return isPlain ? undefined : { type: 'comment', raw: comment.raw };
+  },
+};
+
+const TARGET = /^\(([\w:.-]+)\)=[ \t]*(?:\n|$)/;
+
+/** MyST's `(name)=`, for links to lead to. */
+export const target: Extension = {
+  name: 'target',
+  level: 'block',
+  tokenizer(source) {
+    const [raw, id] = TARGET.exec(source) ?? [];
+    return raw ? { type: 'target', raw, id } : undefined;
+  },
+  renderer: ({ id }) => `<div id="${id}" class="target"></div>\n`,
+};
 
 /** Obsidian names a paragraph by a last word such as `^a1b2c3`. */
 export const blockId: Extension = {

@@ -28,21 +28,26 @@ const BRACKETS = /^\\\[((?:[^\\]|\\[^[\]])+)\\\]/;
 
 /** An amount and words, up to a dollar sign that ends another, as in "$6, or US$ 7". */
 const MONEY = /^\$\d[\d.,]*\s+[A-Za-z]{2,}[^\\^_={}]*$/;
-const SURELY_TEX = /\\[a-zA-Z]{2}|[\w)}]\^[\w{\\(*-]|[^\W_]_[{\\]|(?<![\w\\])[a-zA-Z]_[^\W_]\b/;
+const SURELY_TEX = /\\[a-zA-Z]{2}|[\w)}\]|]\^[\w{\\(*-]|[^\W_]_[{\\]|(?<![\w\\])[a-zA-Z]_[^\W_]\b/;
+
+/** As in "\(see below\)". */
+const WORDS = /\p{Ll}{3}(?![(\p{Ll}])|[\u2e80-\ud7ff]|^\w\.\w\./u;
+
+const isCalculation = (text: string): boolean => !WORDS.test(text) && /\S ?[=<>+] ?\S|\|\w+\|/.test(text);
 
 /** Whether a file has TeX between backslashed brackets, which are otherwise Markdown's way to write plain ones. */
 export const writesTex = (text: string): boolean =>
-  [...text.matchAll(/\\[([]((?:[^\\`]|\\[^()[\]])+)\\[)\]]/g)].some(([, tex]) => SURELY_TEX.test(tex));
+  [...text.matchAll(/\\[([]((?:[^\\`]|\\[^()[\]])+)\\[)\]]/g)].some(
+    ([, tex]) => SURELY_TEX.test(tex) || isCalculation(tex),
+  );
 
 function isFormula(text: string, isDisplay: boolean, before: string, isExpected: boolean): boolean {
   if (/`|\]\(|<\/\w+>/.test(text)) return false;
   if (SURELY_TEX.test(text) || (/^\s/.test(text) && /\s$/.test(text) && /\S/.test(text) && isExpected)) return true;
-  // As in "file\(s\)" and "\(see below\)".
-  const hasWords = /\p{Ll}{3}(?![(\p{Ll}])|[\u2e80-\ud7ff]|^\w\.\w\./u.test(text);
   if (/[a-z\d]/i.test(before) || !/[\p{L}\d]/u.test(text)) return false;
-  if (!hasWords && /\S ?[=<>+] ?\S/.test(text)) return true;
+  if (isCalculation(text)) return true;
   if (isDisplay) return false;
-  return isExpected ? !hasWords || !/\s/.test(text) : /^ ?[a-z](?:\([a-z, ]+\))? ?$/i.test(text);
+  return isExpected ? !WORDS.test(text) || !/\s/.test(text) : /^ ?[a-z](?:\([a-z, ]+\))? ?$/i.test(text);
 }
 
 const ENVIRONMENTS =
@@ -70,7 +75,8 @@ function readDollars(rest: string, before: string): Formula | undefined {
   const [raw, quoted, text = quoted] = DOLLARS.exec(rest) ?? SPACED_DOLLARS.exec(rest) ?? [];
   if (!raw || MONEY.test(raw)) return undefined;
   // As in the variables ${a}/${b}, and the name a_$folder$.
-  const isCode = (/[{(]/.test(rest[1]) && rest[raw.length] === rest[1]) || (/\w/.test(before) && /^[a-z]{3,}$/i.test(text));
+  const isCode =
+    (/[{(]/.test(rest[1]) && rest[raw.length] === rest[1]) || (/\w/.test(before) && /^[a-z]{3,}$/i.test(text));
   const isPlain = isCode || (rest[1] === ' ' && !SURELY_TEX.test(text));
   return isPlain ? undefined : { raw, text, isDisplay: false };
 }
@@ -81,7 +87,8 @@ function readFormula(rest: string, passage: Passage, isExpected: boolean): Formu
   const [raw, text] = PARENTHESES.exec(rest) ?? BRACKETS.exec(rest) ?? [];
   if (!raw) return readEnvironment(rest, passage);
   const isDisplay = raw[1] === '[';
-  const standsApart = isDisplay && /^[ \t]*\n/.test(text) && /\S/.test(text);
+  const fillsLine = /^\n?$/.test(passage.before(rest)) && /^[ \t]*(?:\n|$)/.test(rest.slice(raw.length));
+  const standsApart = isDisplay && (/^[ \t]*\n/.test(text) || (fillsLine && /^ .* $/.test(text))) && /\S/.test(text);
   const isTex = standsApart || isFormula(text, isDisplay, passage.before(rest), isExpected);
   return isTex ? { raw, text, isDisplay } : undefined;
 }
@@ -144,7 +151,9 @@ const FORMULA_LINE = String.raw`${BEGIN}|\$\$(?![^\n]*\$\$[ \t]*[^\s{])(?<!\$\$(
 export const blockMath = (isExpected: boolean): Extension => ({
   name: 'blockMath',
   level: 'block',
-  start: startsAt(new RegExp(`\\n {0,3}(?:${FORMULA_LINE})`, 'g')),
+  start: startsAt(new RegExp(`\\n {0,3}(?:${FORMULA_LINE})`, 'g'), (rest, passage) =>
+    readBlock(rest, passage, isExpected),
+  ),
   tokenizer(source) {
     return readBlock(source, passageOf(this.lexer, source), isExpected);
   },

@@ -1,12 +1,17 @@
 // marked shows a tokenizer only the rest of the text. A passage also knows what came before, and remembers its
 // searches, so that a thousand openers without a closer cost one search and not a thousand.
 import { Lexer, type MarkedOptions, type Token, type TokenizerStartFunction, type TokensList } from 'marked';
+import { firstIndex } from '../../common/numbers.ts';
+import { remember } from '../../common/remember.ts';
 import { tooDeep } from '../limits.ts';
+
+/** Whether a block really starts after the line break that a pattern has found. */
+type Accepts = (rest: string, passage: Passage) => unknown;
 
 /** The text of a paragraph or a container. A place in it is given as `rest`, the text from there on. */
 export class Passage {
   readonly text: string;
-  #searches: Map<RegExp, { readonly from: number; readonly found: number }> | undefined;
+  #matches: Map<RegExp, readonly number[]> | undefined;
   #derived: Map<unknown, unknown> | undefined;
 
   constructor(text: string) {
@@ -23,17 +28,23 @@ export class Passage {
   }
 
   /** Where in `rest` a global pattern next matches, from `offset` on. `Infinity` if it never does. */
-  find(pattern: RegExp, rest: string, offset = 0): number {
+  find(pattern: RegExp, rest: string, offset = 0, accepts?: Accepts): number {
     const start = this.positionOf(rest);
-    const from = start + offset;
-    this.#searches ??= new Map();
-    let search = this.#searches.get(pattern);
-    if (!search || from < search.from || from > search.found) {
-      pattern.lastIndex = from;
-      search = { from, found: pattern.exec(this.text)?.index ?? Infinity };
-      this.#searches.set(pattern, search);
+    this.#matches ??= new Map();
+    const places = remember(this.#matches, pattern, () => this.#findAll(pattern, accepts));
+    const next = firstIndex(places.length, (index) => places[index] >= start + offset);
+    return (places[next] ?? Infinity) - start;
+  }
+
+  /** Matches may overlap. */
+  #findAll(pattern: RegExp, accepts: Accepts | undefined): number[] {
+    const places: number[] = [];
+    pattern.lastIndex = 0;
+    for (let match = pattern.exec(this.text); match; match = pattern.exec(this.text)) {
+      if (!accepts || accepts(this.text.slice(match.index + 1), this)) places.push(match.index);
+      pattern.lastIndex = match.index + 1;
     }
-    return search.found - start;
+    return places;
   }
 
   /** Something that is worked out once from the whole text. */
@@ -74,10 +85,10 @@ export class PassageLexer extends Lexer {
 export const passageOf = (lexer: Lexer | undefined, rest: string): Passage =>
   (lexer instanceof PassageLexer && !lexer.options.pedantic && lexer.passages.at(-1)) || new Passage(rest);
 
-/** Tells marked where a global pattern interrupts plain text. */
-export const startsAt = (pattern: RegExp): TokenizerStartFunction =>
+/** Tells marked where a global pattern interrupts plain text. Each false alarm makes it copy the paragraph so far. */
+export const startsAt = (pattern: RegExp, accepts?: Accepts): TokenizerStartFunction =>
   function (rest) {
-    return passageOf(this.lexer, rest).find(pattern, rest);
+    return passageOf(this.lexer, rest).find(pattern, rest, 0, accepts);
   };
 
 export const BLANK_LINE = /\n[ \t]*\n/g;

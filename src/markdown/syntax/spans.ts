@@ -65,6 +65,24 @@ export const keys: Extension = {
     escapeHtml(text).replace(/([^+])([^+]*)/g, (_, first: string, rest) => `<kbd>${first.toUpperCase()}${rest}</kbd>`),
 };
 
+const ROLE =
+  /\{(?:py:)?(ref|doc|term|download|abbr|math|kbd|file|command|mod|func|class|meth|attr|obj|pypi|pep)\}`([^`]+)`/;
+const LEADING_ROLE = new RegExp(`^${ROLE.source}`);
+
+/** MyST's roles lead into a site that we do not have, so they print their text. */
+export const role: Extension = {
+  name: 'role',
+  level: 'inline',
+  start: startsAt(new RegExp(ROLE, 'g')),
+  tokenizer(rest) {
+    const [raw, name, content] = (rest[0] === '{' && LEADING_ROLE.exec(rest)) || [];
+    if (!raw) return undefined;
+    if (name === 'math') return { type: 'inlineMath', raw, text: content, isDisplay: false };
+    const text = (name === 'pep' ? 'PEP ' : '') + content.replace(/\s<[^<>]*>$|^~/g, '');
+    return { type: /^(?:ref|doc|term|download|abbr|pep)$/.test(name) ? 'text' : 'codespan', raw, text };
+  },
+};
+
 /** The icons of Material for MkDocs only adorn the words beside them. */
 const ICON = /^(?:material|fontawesome|octicons|simple)-/;
 

@@ -3,13 +3,42 @@ import { Tokenizer, type TokenizerObject } from 'marked';
 import { checkTableSize } from '../limits.ts';
 import { SWALLOWING_TAGS } from '../stray-tags.ts';
 import { ATTRIBUTE_LINE, splitAttributes } from './attributes.ts';
-import { BLANK_LINE, passageOf } from './passage.ts';
+import { BLANK_LINE, type Passage, passageOf } from './passage.ts';
 
 const standard = Tokenizer.prototype;
 
 const UNDERLINE = /\n {0,3}(?:=+|-+)[ \t]*(?:\n|$)/g;
 const TABLE_END = new RegExp(String.raw`\n(?:[ \t]*\n|${ATTRIBUTE_LINE}|(?::::|(?:Table)?: )[^|\n]*(?:\n|$))`, 'g');
-const CLOSING_TAGS = new Map(SWALLOWING_TAGS.map((name) => [name, new RegExp(`</${name}`, 'gi')])).set('!--', /-->/g);
+const COMMENT_END = /-->/g;
+/** These start a block of HTML too, but harm only a sentence that starts with their name. */
+const NAMED_TAGS = 'table details pre form head body html nav section header footer main h1 h2 h3'.split(' ');
+const CLOSING_TAGS = new Map([...SWALLOWING_TAGS, ...NAMED_TAGS].map((name) => [name, new RegExp(`</${name}`, 'gi')]));
+const SENTENCE = /^ *<(?:script|style|title|textarea)>:? +\p{L}+ \p{L}+,? \p{L}[^{=;]*$/u;
+const LONGEST_JOINED_PARAGRAPH = 10_000;
+
+/** A tag or a comment that nothing closes would take the rest of the file with it. */
+function startsWithStray(source: string, passage: Passage): boolean {
+  const name = /^ {0,3}<(!--|[a-z][a-z\d]*(?=[\s>]))/i.exec(source)?.[1].toLowerCase() ?? '';
+  const closing = name === '!--' ? COMMENT_END : CLOSING_TAGS.get(name);
+  if (!closing) return false;
+  const [line] = source.slice(0, 200).split('\n', 1);
+  if (NAMED_TAGS.includes(name) && !/^ *<\w+>:? +\p{Ll}/u.test(line)) return false;
+  return SENTENCE.test(line) || passage.find(closing, source) === Infinity;
+}
+
+const BAR = /(?<!\\)\|/g;
+const HOLDS_BARS = /`[^`]+`|\$(?![\s\d])[^$]*[^\s$]\$|\\\((?:[^\\]|\\[^()])+\\\)|\[\[[^[\]]+\]\]/g;
+
+const countCells = (row: string): number =>
+  row
+    .trim()
+    .replace(/^\||(?<!\\)\|$/g, '')
+    .split(BAR).length;
+
+/** GitHub cuts a row at the bars in its formulas, code and wiki links, and drops the cells that are then too many. */
+function withEscapedBars(row: string, columns: number): string {
+  return countCells(row) > columns ? row.replace(HOLDS_BARS, (span) => span.replace(BAR, '\\|')) : row;
+}
 
 /** The number of lines before each character. */
 function countLines(text: string): Uint32Array {
@@ -47,15 +76,22 @@ export const standardBlocks = (allowsHtml: boolean, mostCells: number): Tokenize
       const [counts, start] = [passage.derived(countLines), passage.positionOf(source)];
       checkTableSize((counts[start + length] - counts[start]) * columns, mostCells);
     }
-    return standard.table.call(this, source.slice(0, length));
+    const [head] = source.split('\n', 1);
+    if (countCells(withEscapedBars(head, columns)) !== columns) return false;
+    const raw = this.rules.block.table.exec(source.slice(0, length))?.[0].trimEnd();
+    const rows = raw?.split('\n').map((row) => withEscapedBars(row, columns));
+    const table = rows && standard.table.call(this, rows.join('\n'));
+    return table && raw ? { ...table, raw } : undefined;
   },
-  /** A tag or a comment that nothing closes would take the rest of the file with it. */
+  tag(source) {
+    const isUnclosed =
+      source.startsWith('<!--') && passageOf(this.lexer, source).find(COMMENT_END, source) === Infinity;
+    return isUnclosed ? undefined : false;
+  },
   html(source) {
-    const closing = CLOSING_TAGS.get(/^ {0,3}<(!--|[a-z]+(?=[\s>]))/i.exec(source)?.[1].toLowerCase() ?? '');
-    if (!closing) return false;
-    const startsSentence = /^ *<(?:script|style|title|textarea)>:? +\p{L}+ \p{L}+,? \p{L}[^{=;]*$/u.test(
-      source.slice(0, 200).split('\n', 1)[0],
-    );
-    return startsSentence || passageOf(this.lexer, source).find(closing, source) === Infinity ? undefined : false;
+    if (!startsWithStray(source, passageOf(this.lexer, source))) return false;
+    // marked copies a paragraph to add a line to it, which must not happen without end.
+    const isLong = (this.lexer.state.lastToken?.raw.length ?? 0) > LONGEST_JOINED_PARAGRAPH;
+    return isLong ? (standard.paragraph.call(this, source) as never) : undefined;
   },
 });
