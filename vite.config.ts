@@ -12,7 +12,7 @@ import { publicTypes } from './build/public-types.ts';
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 const DEPENDENCIES = Object.keys(dependencies).map((name) => new RegExp(`^${name}($|/)`));
 
-const ENTRIES = { index: 'src/index.ts' };
+const ENTRIES = { index: 'src/index.ts', mermaid: 'src/mermaid/index.ts' };
 const COMMAND = { cli: 'src/cli/main.ts', 'cli-worker': 'src/cli/worker.ts' };
 
 /** MathJax would bring a second font. */
@@ -48,7 +48,7 @@ export default defineConfig(({ mode }) => {
       minify: false,
       lib: { entry: { ...ENTRIES, ...(isNode && COMMAND) }, formats: [isCommonJs ? 'cjs' : 'es'] },
       rolldownOptions: {
-        external: isBrowser ? [] : [/^node:/, ...(isNode ? DEPENDENCIES : [])],
+        external: isBrowser ? ['mermaid'] : [/^node:/, ...(isNode ? DEPENDENCIES : [])],
         makeAbsoluteExternalsRelative: false,
         checks: { pluginTimings: false },
         transform: {

@@ -3,7 +3,7 @@ import { dirname, join, sep } from 'node:path';
 import { expect, test } from 'vitest';
 
 const PIPELINE =
-  'common diagnostics options platform resources markdown html css text graphics images render-tree layout paint live pdf convert.ts api index.ts cli'.split(
+  'common diagnostics options platform resources markdown html css text graphics images render-tree layout paint live pdf convert.ts api index.ts mermaid cli'.split(
     ' ',
   );
 

@@ -4,6 +4,7 @@ import { readFile, stat } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describeError } from '../diagnostics/errors.ts';
+import { mermaid } from '../mermaid/index.ts';
 import { isRecord } from '../options/checks.ts';
 import { MARKDOWN_CHECKS, type MarkdownOptions } from '../options/markdown-options.ts';
 import type { FontOptions } from '../options/options.ts';
@@ -54,7 +55,7 @@ export async function loadOptions(flags: Flags): Promise<MarkdownOptions> {
   const config = flags.config ? resolveOptions(await loadConfig(flags.config), MARKDOWN_CHECKS) : {};
   const options = {
     ...{ header, footer, watermark, media, theme, standard, forms },
-    plugins: [config],
+    plugins: [mermaid, config],
     page: { size, landscape, margin: numberOr(flags.margin) },
     scale: numberOr(flags.scale),
     toc: flags.toc && ((config as MarkdownOptions).toc || true),

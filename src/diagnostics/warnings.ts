@@ -9,6 +9,7 @@ export type WarningCode =
   | 'content-clipped'
   | 'broken-link'
   | 'invalid-formula'
+  | 'invalid-diagram'
   | 'invalid-front-matter'
   | 'include-cycle'
   | 'missing-plugin'

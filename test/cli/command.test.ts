@@ -13,6 +13,12 @@ const textOf = (folder, name) => copiedText(read(folder, name));
 const listing = (folder) => readdirSync(folder, { recursive: true }).sort();
 
 describe('one input', () => {
+  test('its Mermaid diagrams are drawn', async () => {
+    const folder = folderWith({ 'a.md': '~~~mermaid\nflowchart LR\nOrder --> Invoice\n~~~' });
+    expect(await pagewright(folder, 'a.md')).toMatchObject({ code: 0, errors: '' });
+    expect(textOf(folder, 'a.pdf')).toMatch(/^Order\s+Invoice/);
+  });
+
   test('a PDF is written beside it, whatever its name', async () => {
     const folder = folderWith({ 'in/ré#1%.MD': '# Hello *you*' });
     expect(await pagewright(folder, 'in/ré#1%.MD')).toMatchObject({ code: 0, errors: '' });

@@ -20,7 +20,8 @@ const samples = PAGES.flatMap((page) => {
     isForBrowser: Boolean(browser),
     code: code
       .replace(/^(.*); \/\/ => (.*)$/gm, 'check($1, $2);')
-      .replaceAll("from 'pagewright'", "from './offline.js'"),
+      .replaceAll("from 'pagewright'", "from './offline.js'")
+      .replaceAll('pagewright/mermaid', pathToFileURL('dist/node/mermaid.js').href),
   }));
 });
 

@@ -61,6 +61,23 @@ describe('in Node', () => {
     expectSample(await node(app, 'script.cjs'));
   });
 
+  test('Mermaid is not installed with it, and the command says how to get it', async () => {
+    writeFiles(app, { 'diagram.md': '~~~mermaid\npie\n~~~' });
+    const { errors } = await run(process.execPath, ['node_modules/.bin/pagewright', 'diagram.md'], { cwd: app });
+    expect(errors).toMatch(/diagram.md:1: missing-plugin: .*npm install mermaid/);
+  });
+
+  test('the command uses Mermaid 13, where that is installed', async () => {
+    const folder = join(root, 'diagrams');
+    install(folder, tarball);
+    npm(folder, 'install', '--no-audit', '--no-fund', '--prefer-offline', 'mermaid@13.0.0');
+    const fences = ['flowchart LR\nA[WWWWWW] --> B[MMMMMM]', 'flowchart LR\nA --> (\nB'];
+    writeFiles(folder, { 'a.md': fences.map((source) => `~~~mermaid\n${source}\n~~~\n`).join('') });
+    const { errors } = await run(process.execPath, ['node_modules/.bin/pagewright', 'a.md'], { cwd: folder });
+    expect(errors).toMatch(/^a.md:7: invalid-diagram: [^\n]*\n$/);
+    expect(copiedText(readFileSync(join(folder, 'a.pdf')))).toMatch(/^WWWWWW\s+MMMMMM/);
+  });
+
   test('by command, on threads too', () => {
     writeFiles(app, { 'a.md': 'first', 'b.html': 'second' });
     npm(app, 'exec', '--offline', '--', 'pagewright', 'a.md', 'b.html', '--jobs', '2');

@@ -9,7 +9,7 @@ const VALUES = ['PagewrightError', 'drawHtml', 'htmlToPdf', 'layoutHtml', 'markd
 /** The files of public types also declare values that the package does not export. `THEMES` spells out a type. */
 function declaresInternalValue(line) {
   const name = /^export declare (?:const|function) (\w+)/.exec(line)?.[1];
-  return name !== undefined && ![...VALUES, 'THEMES'].includes(name);
+  return name !== undefined && ![...VALUES, 'THEMES', 'mermaid'].includes(name);
 }
 
 test('the public API is as pinned', async () => {
