@@ -4,6 +4,7 @@ export { htmlToPdf } from './api/html-to-pdf.ts';
 export type { Layout, LayoutHeading, LayoutImage, LayoutLink, LayoutNode, LayoutPage } from './api/layout.ts';
 export { layoutHtml } from './api/layout-html.ts';
 export { markdownToHtml, markdownToPdf } from './api/markdown-to-pdf.ts';
+export { savePdf } from './api/save-pdf.ts';
 export { type ErrorCode, PagewrightError } from './diagnostics/errors.ts';
 export type { Hint, HintCode } from './diagnostics/hints.ts';
 export type { Warning, WarningCode } from './diagnostics/warnings.ts';

@@ -1,5 +1,6 @@
 import { type DeflateOptions, Unzlib, zlibSync } from 'fflate';
 import { concatenate } from '../common/bytes.ts';
+import { download } from './browser-download.ts';
 import type { DecodedPicture, NetworkRequest, NetworkResponse, Platform } from './platform.ts';
 
 /** Deflate expands a thousandfold at most, so a step of this size overshoots a limit by little. */
@@ -86,6 +87,7 @@ export const platform: Platform = {
   inflate,
   decompressBrotli: async (bytes, maxLength) => (await import('./browser-brotli.ts')).decompress(bytes, maxLength),
   decodeBase64,
+  save: download,
   environmentVariable: () => undefined,
   yieldToEventLoop,
   decodePicture,

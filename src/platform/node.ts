@@ -4,6 +4,7 @@ import { pathToFileURL } from 'node:url';
 import { brotliDecompressSync, deflateSync, inflateSync } from 'node:zlib';
 import { environmentVariable } from './node-environment.ts';
 import { files, toPlainBytes } from './node-files.ts';
+import { save } from './node-save.ts';
 import type { Platform } from './platform.ts';
 
 /** Two letters at least, as `C:` starts a Windows path. */
@@ -42,6 +43,7 @@ export const platform: Platform = {
   decompressBrotli: async (bytes, maxLength) =>
     toPlainBytes(brotliDecompressSync(bytes, { maxOutputLength: Math.max(1, maxLength) })),
   decodeBase64: (text) => toPlainBytes(Buffer.from(atob(text), 'latin1')),
+  save,
   environmentVariable,
   yieldToEventLoop: () => setImmediate(),
   decodePicture: async () => undefined,

@@ -62,6 +62,8 @@ export interface Platform {
   decompressBrotli(bytes: Uint8Array, maxLength: number): Promise<Uint8Array>;
   /** Throws on what is not base64. */
   decodeBase64(text: string): Uint8Array;
+  /** Downloads a PDF in a browser, and writes it in Node. */
+  save(bytes: Uint8Array, name: string): Promise<void>;
   environmentVariable(name: string): string | undefined;
   yieldToEventLoop(): Promise<void>;
   /** Uses the browser's own decoders. Gives `undefined` in Node, for an unknown format, and past `maxPixels`. */

@@ -1,9 +1,10 @@
-// npm run bench -- [warm] [cold] [growth] [--workloads file] [--only pattern] [--rounds count]
+// npm run bench -- [warm] [cold] [growth] [live] [--workloads file] [--only pattern] [--rounds count]
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
 import { startEngine } from './engine-process.mjs';
 import { ENGINES, isOurs } from './engines.mjs';
+import { timeLiveElement } from './live-element.mjs';
 import { GROWING, WORKLOADS as OWN_WORKLOADS } from './workloads.mjs';
 
 const text = { type: 'string' };
@@ -88,5 +89,15 @@ async function growth() {
   console.table(rows);
 }
 
-const PARTS = { warm, cold, growth };
+/** A receipt in a browser, with and without an application round it. */
+async function live() {
+  const sizes = [0, 50_000];
+  const runs = await timeLiveElement(sizes, Number(values.rounds ?? 90));
+  const rowOf = (times) => ({ 'first ms': rounded(times[0]), 'warm ms': rounded(median(afterWarmUp(times)), 1) });
+  console.table(
+    Object.fromEntries(sizes.map((size, index) => [`a live element among ${size} others`, rowOf(runs[index])])),
+  );
+}
+
+const PARTS = { warm, cold, growth, live };
 for (const name of positionals.length > 0 ? positionals : Object.keys(PARTS)) await PARTS[name]();

@@ -37,8 +37,8 @@ const offline = (entry) => `
   export const [htmlToPdf, markdownToPdf, markdownToHtml, layoutHtml] =
     ['htmlToPdf', 'markdownToPdf', 'markdownToHtml', 'layoutHtml'].map((name) => call(name, 1));
   export const drawHtml = call('drawHtml', 2);
-  export const { PagewrightError } = real;
-  Object.assign(globalThis, { htmlToPdf, markdownToPdf, markdownToHtml, layoutHtml, drawHtml, PagewrightError }, {
+  export const { PagewrightError, savePdf } = real;
+  Object.assign(globalThis, { htmlToPdf, markdownToPdf, markdownToHtml, layoutHtml, drawHtml, savePdf, PagewrightError }, {
     html: '<!doctype html><html lang="en"><title>Sample</title><h1>Sample</h1>',
     markdown: '# Sample',
     check(actual, expected) {
@@ -65,7 +65,7 @@ test.each(samples.filter(({ isForBrowser }) => !isForBrowser))('$place runs in N
 describe('in Chromium', () => {
   const files = {
     '/index.html':
-      '<!doctype html><script src="node_modules/mermaid/dist/mermaid.min.js"></script><p>Menu</p><div id="invoice">Invoice</div>',
+      '<!doctype html><script src="node_modules/mermaid/dist/mermaid.min.js"></script><button>Download</button><div id="invoice">Invoice</div>',
     '/offline.js': offline('./dist/browser/index.js'),
     '/fonts/NotoSansSC-Regular.otf': readFileSync(
       'node_modules/@fontsource-variable/noto-sans-sc/files/noto-sans-sc-118-wght-normal.woff2',

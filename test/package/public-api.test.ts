@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { HELP } from '../../src/cli/flags.ts';
 
 const INTERNAL = /checks\.d\.ts$/;
-const VALUES = ['PagewrightError', 'drawHtml', 'htmlToPdf', 'layoutHtml', 'markdownToHtml', 'markdownToPdf'];
+const VALUES = ['PagewrightError', 'drawHtml', 'htmlToPdf', 'layoutHtml', 'markdownToHtml', 'markdownToPdf', 'savePdf'];
 
 /** The files of public types also declare values that the package does not export. `THEMES` spells out a type. */
 function declaresInternalValue(line) {
