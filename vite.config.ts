@@ -7,6 +7,9 @@ import { fontModules } from './build/font-slices/plugin.ts';
 import { leanFontkit } from './build/lean/fontkit.ts';
 import { leanPdfkit } from './build/lean/pdfkit.ts';
 import { leanWebp } from './build/lean/webp.ts';
+import { dataParts } from './build/pieces/data-parts.ts';
+import { pieceGroups } from './build/pieces/groups.ts';
+import { loadTogether } from './build/pieces/load-together.ts';
 import { publicTypes } from './build/public-types.ts';
 
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -14,6 +17,9 @@ const DEPENDENCIES = Object.keys(dependencies).map((name) => new RegExp(`^${name
 
 const ENTRIES = { index: 'src/index.ts', mermaid: 'src/mermaid/index.ts' };
 const COMMAND = { cli: 'src/cli/main.ts', 'cli-worker': 'src/cli/worker.ts' };
+
+/** In Node, what every conversion needs is one file. */
+const CORE = { name: 'core', tags: ['$initial' as const], test: (id: string) => !id.includes('/src/cli/') };
 
 /** MathJax would bring a second font. */
 const MATH_FONT = { find: '#default-font/svg/default.js', replacement: resolve('src/images/formulas/tex-font.ts') };
@@ -32,10 +38,10 @@ export default defineConfig(({ mode }) => {
     plugins: [
       fontModules(),
       leanPdfkit(!isBrowser),
-      leanFontkit,
+      leanFontkit(),
       leanWebp,
       billOfMaterials,
-      isBrowser && [classicScript, publicTypes(Object.values(ENTRIES))],
+      isBrowser && [dataParts(), loadTogether, classicScript, publicTypes(Object.values(ENTRIES))],
     ],
     // Every build bundles the libraries' portable builds. Their Node builds read data files, which an app's bundler loses.
     resolve: { alias: [MATH_FONT], ...((isNode || isCommonJs) && { conditions: [] }) },
@@ -60,8 +66,7 @@ export default defineConfig(({ mode }) => {
           intro: isCommonJs ? "const moduleUrl = require('node:url').pathToFileURL(__filename).href;" : undefined,
           // V8 inlines more through constants.
           topLevelVar: false,
-          // What every conversion needs is one file.
-          codeSplitting: { groups: [{ name: 'core', tags: ['$initial'], test: (id) => !id.includes('/src/cli/') }] },
+          codeSplitting: { groups: isBrowser ? pieceGroups() : [CORE] },
         },
       },
     },

@@ -4,26 +4,36 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync
 import { join, parse, resolve } from 'node:path';
 import { deflateSync } from 'node:zlib';
 import type { Plugin } from 'vite';
+import { partsOf } from '../pieces/data-parts.ts';
 
 const MODULE = 'virtual:font-modules';
 const FOLDER = 'dist/fonts';
 const INDEX = join(FOLDER, 'index.json');
-const RECIPE = ['build/font-slices', 'src/text/files/sliced-font.ts', 'src/text/files/table-filters.ts'];
+const RECIPE = [
+  'build/font-slices',
+  'build/pieces',
+  'src/text/files/sliced-font.ts',
+  'src/text/files/table-filters.ts',
+];
 /** The others are for one script each. */
 const SLICED = /^(Liberation|DejaVu)/;
 
-/** The names of each font's modules. */
-type Index = Record<string, string[]>;
+/** For each slice of each font, the names of the modules that it is made of. */
+type Index = Record<string, string[][]>;
 
 const filesIn = (path: string): string[] =>
   parse(path).ext ? [path] : readdirSync(path).flatMap((name) => (parse(name).ext ? join(path, name) : []));
 
-function writeModule(name: string, bytes: Uint8Array, font: string): string {
-  const data = deflateSync(bytes, { level: 9, memLevel: 9 }).toString('base64');
+function writeSlice(name: string, bytes: Uint8Array, font: string): string[] {
   const notice = `// From ${font}, whose licence is in the package's fonts/licenses.`;
-  writeFileSync(join(FOLDER, `${name}.js`), `${notice}\nexport default '${data}';\n`);
-  return name;
+  return partsOf(deflateSync(bytes, { level: 9, memLevel: 9 }).toString('base64')).map((part, index) => {
+    const module = index === 0 ? name : `${name}-${index + 1}`;
+    writeFileSync(join(FOLDER, `${module}.js`), `${notice}\nexport default '${part}';\n`);
+    return module;
+  });
 }
+
+const importsOf = (modules: string[]): string => `() => [${modules.map((name) => `import('../fonts/${name}.js')`)}]`;
 
 /** Writes the modules, unless they were made from the same fonts by the same code. */
 async function writeModules(): Promise<Index> {
@@ -42,8 +52,8 @@ async function writeModules(): Promise<Index> {
     const { base, name: stem } = parse(path);
     const file = readFileSync(path);
     modules[base] = SLICED.test(base)
-      ? sliceFont(file).map(({ name, bytes }) => writeModule(`${stem}-${name}`, bytes, base))
-      : [writeModule(stem, file, base)];
+      ? sliceFont(file).map(({ name, bytes }) => writeSlice(`${stem}-${name}`, bytes, base))
+      : [writeSlice(stem, file, base)];
   }
   writeFileSync(INDEX, JSON.stringify({ source, modules }));
   return modules;
@@ -68,7 +78,7 @@ export function fontModules(): Plugin {
       filter: { id: /^\0virtual:font-modules$/ },
       async handler() {
         const entries = Object.entries(await writeModules()).map(
-          ([font, names]) => `'${font}': [${names.map((name) => `() => import('../fonts/${name}.js')`)}]`,
+          ([font, slices]) => `'${font}': [${slices.map(importsOf)}]`,
         );
         // An application that hosts the fonts itself defines this, and its bundler then drops the imports.
         return `export const FONT_MODULES = globalThis.PAGEWRIGHT_WITHOUT_FONTS ? {} : { ${entries} };`;

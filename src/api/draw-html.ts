@@ -1,16 +1,10 @@
-import { layOut } from '../convert.ts';
+import { loadEngine } from '#engine';
 import { PagewrightError } from '../diagnostics/errors.ts';
-import { bottomOfAll } from '../layout/extent.ts';
-import { POINTS_PER_PIXEL, toPoints } from '../layout/units.ts';
 import { number, positive } from '../options/checks.ts';
 import type { Options } from '../options/options.ts';
-import { mergePlugins } from '../options/plugins.ts';
 import { resolveOptions } from '../options/resolve-options.ts';
-import { paintPage } from '../paint/paint-page.ts';
-import { drawInto } from '../pdf/draw-into.ts';
 import type { PdfKitDocument } from '../pdf/pdfkit-document.ts';
 import type { HtmlInput } from './html-input.ts';
-import { startJob } from './run.ts';
 
 /** The file and its pages belong to the caller, so the options for those have no effect here. */
 export interface DrawOptions extends Options {
@@ -21,9 +15,6 @@ export interface DrawOptions extends Options {
   /** In points. The default reaches to the right margin. */
   width?: number;
 }
-
-/** A fragment of a page brings no margin of its own, and is as tall as its content. */
-const FRAGMENT_STYLES = { html: { height: 'fit-content' }, body: { height: 'fit-content', margin: '0' } };
 
 /**
  * Flows HTML into a pdfkit document, adding pages as needed. Resolves to where it ended, in points on the last page.
@@ -37,28 +28,5 @@ export async function drawHtml(doc: PdfKitDocument, html: HtmlInput, options?: D
     throw new PagewrightError('invalid-input', 'The first argument of drawHtml must be a pdfkit document.');
   }
   const given = resolveOptions(options, { x: number, y: number, width: positive });
-  if (!doc.page) doc.addPage();
-  const { margins, width: paperWidth, height: paperHeight } = doc.page;
-  const { x = doc.x, y = doc.y, width = paperWidth - margins.right - x } = given;
-  const pageCss = `@page { margin: ${margins.top}pt ${paperWidth - x - width}pt ${margins.bottom}pt ${x}pt !important }
-    @page :first { margin-top: ${y}pt !important }`;
-  const job = startJob({
-    ...mergePlugins<Options>({ plugins: [{ styles: FRAGMENT_STYLES }, given], css: pageCss }),
-    page: { size: `${paperWidth}pt ${paperHeight}pt` },
-    pageRanges: undefined,
-    forms: false,
-  });
-  const laidOut = await layOut(html, job, { startsMidPage: y > margins.top });
-  // Page areas start on whole px, which would move the content off the point that was asked for.
-  const pages = laidOut.pages.map((page, index) => {
-    const top = index === 0 ? y / POINTS_PER_PIXEL : page.area.y;
-    return { ...page, area: { ...page.area, x: x / POINTS_PER_PIXEL, y: top } };
-  });
-  const document = { ...laidOut, pages };
-  await drawInto(doc, document, (index) => paintPage(document, index, job), job);
-  job.finish();
-
-  const { area, content, scale } = pages[pages.length - 1];
-  doc.y = toPoints(area.y + bottomOfAll(content) * scale);
-  return { y: doc.y };
+  return (await loadEngine()).flowInto(doc, html, given);
 }

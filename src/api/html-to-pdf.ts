@@ -1,8 +1,8 @@
-import { layOut } from '../convert.ts';
+import { loadEngine } from '#engine';
 import type { Options } from '../options/options.ts';
 import { resolveOptions } from '../options/resolve-options.ts';
 import type { HtmlInput } from './html-input.ts';
-import { startJob, writeBytes } from './run.ts';
+import { startJob } from './run.ts';
 
 /**
  * Converts HTML to PDF. In a browser it also takes an element of the page, and prints it as it stands.
@@ -11,6 +11,8 @@ import { startJob, writeBytes } from './run.ts';
  * const pdf = await htmlToPdf('<h1>Hello</h1>', { page: { size: 'letter', margin: '2cm' } });
  */
 export async function htmlToPdf(html: HtmlInput, options?: Options): Promise<Uint8Array<ArrayBuffer>> {
-  const job = startJob(resolveOptions(options));
+  const resolved = resolveOptions(options);
+  const { layOut, writeBytes } = await loadEngine();
+  const job = startJob(resolved);
   return writeBytes(await layOut(html, job), job);
 }

@@ -1,11 +1,11 @@
-import { layOut } from '../convert.ts';
+import { loadEngine } from '#engine';
 import { readInput } from '../html/read-input.ts';
 import type { RunningJob } from '../options/create-job.ts';
 import { MARKDOWN_CHECKS, type MarkdownOptions } from '../options/markdown-options.ts';
 import { resolveOptions } from '../options/resolve-options.ts';
 import { createLoader } from '../resources/loader.ts';
 import type { Loader } from '../resources/resource.ts';
-import { startJob, writeBytes } from './run.ts';
+import { startJob } from './run.ts';
 
 async function render(markdown: unknown, job: RunningJob<MarkdownOptions>, loader: Loader): Promise<string> {
   const read = (input: unknown): string => readInput(input, 'markdown', job);
@@ -26,7 +26,7 @@ export async function markdownToPdf(
 ): Promise<Uint8Array<ArrayBuffer>> {
   const job = startJob(resolveOptions(options, MARKDOWN_CHECKS));
   const loader = createLoader(job);
-  const html = await render(markdown, job, loader);
+  const [html, { layOut, writeBytes }] = await Promise.all([render(markdown, job, loader), loadEngine()]);
   // The limit is on what the caller gave, and the HTML is longer.
   const limits = { ...job.limits, inputBytes: Infinity };
   return writeBytes(await layOut(html, { ...job, limits }, { loader }), job);

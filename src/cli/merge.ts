@@ -1,6 +1,7 @@
 // One PDF of several documents. Each keeps its own styles, and they share links, the outline and the page numbers.
 
-import { startJob, writeBytes } from '../api/run.ts';
+import { startJob } from '../api/run.ts';
+import { writeBytes } from '../api/write-bytes.ts';
 import { layOut } from '../convert.ts';
 import { TOC_CSS, type TocEntry, tocHtml } from '../html/toc.ts';
 import type { Destination, LaidOutDocument } from '../layout/page.ts';

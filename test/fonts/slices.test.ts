@@ -5,8 +5,10 @@ import { afterEach, describe, expect, test, vi } from 'vitest';
 import { openFontFile, openSlicedFont } from '../../src/text/files/font-file.ts';
 import { SlicedFont } from '../../src/text/files/sliced-font.ts';
 
-const read = async (name, index) =>
-  new Uint8Array(inflateSync(Buffer.from((await FONT_MODULES[name][index]()).default, 'base64')));
+async function read(name, index) {
+  const parts = await Promise.all(FONT_MODULES[name][index]());
+  return new Uint8Array(inflateSync(Buffer.from(parts.map((part) => part.default).join(''), 'base64')));
+}
 const sliced = async (name, readSlice = (index) => read(name, index)) => new SlicedFont(await read(name, 0), readSlice);
 const glyphsOf = (face, text) => Array.from(text, (character) => face.glyphOf(character.codePointAt(0)));
 
@@ -24,7 +26,7 @@ test.each(['LiberationSerif-Italic.ttf', 'LiberationSans-Regular.ttf', 'DejaVuSa
     for (const text of ['office 1/2 “AV”', 'Łódź é', 'Việt', 'ἄλφα', 'бгд', 'שָׁלוֹם', 'سلام لا', '∑≤', '✓☎']) {
       const slices = await sliced(name);
       const { face } = openSlicedFont(slices);
-      await slices.loadOutlines(glyphsOf(face, text + text.normalize('NFD')));
+      await slices.loadOutlines(glyphsOf(face, text));
       for (const feature of features) {
         const [expected, actual] = [whole, face].map((each) => {
           const { glyphs, positions } = each.file.layout(text, [feature]);

@@ -125,7 +125,8 @@ async function readModule(fileName: string, index: number): Promise<Uint8Array> 
   try {
     const load = FONT_MODULES[fileName]?.[index];
     if (!load) throw new Error('PAGEWRIGHT_WITHOUT_FONTS has left it out of the bundle');
-    return platform.inflate(platform.decodeBase64((await load()).default), MAX_FONT_BYTES);
+    const parts = await Promise.all(load());
+    return platform.inflate(platform.decodeBase64(parts.map((part) => part.default).join('')), MAX_FONT_BYTES);
   } catch (cause) {
     throw notLoaded(fileName, `${HOST_THE_FONTS} Or deploy every file of the bundle.`, cause);
   }

@@ -16,11 +16,12 @@ export interface StandIn {
   report(text: string, line: (() => number | undefined) | undefined): void;
 }
 
-/** Shaping may compose a cluster, take it apart, or make small capitals of it. */
-const formsOf = (cluster: string): string => {
-  const cases = cluster + cluster.toUpperCase();
-  return cases + cases.normalize('NFC') + cases.normalize('NFD');
-};
+/** Shaping may make small capitals of a cluster, and compose it or take it apart unless one glyph stands for it. */
+function formsOf(cluster: string, face: Face): string {
+  const shapesOf = (text: string): string =>
+    text.length === 1 && face.glyphOf(text.charCodeAt(0)) ? text : text + text.normalize('NFC') + text.normalize('NFD');
+  return shapesOf(cluster) + shapesOf(cluster.toUpperCase());
+}
 
 /** Finds the face for each character, for one list of families at one weight, style and width. */
 export class FallbackChain {
@@ -136,7 +137,7 @@ export class FallbackChain {
   #noteOutlines(face: Face, cluster: string): void {
     const { slices } = face;
     if (!slices) return;
-    for (const character of formsOf(cluster)) {
+    for (const character of formsOf(cluster, face)) {
       const glyph = face.glyphOf(character.codePointAt(0) ?? 0);
       if (!slices.hasOutline(glyph)) remember(this.#lacking, slices, (): number[] => []).push(glyph);
     }

@@ -1,0 +1,2 @@
+/** Gives fontkit back what the build has moved out of it. Made by build/lean/fontkit.ts. */
+declare module 'virtual:fontkit-extras' {}
