@@ -14,6 +14,8 @@ export interface Cuts {
   needsScreenHeight: boolean;
   /** The px that are lacking for boxes that CSS has sized. */
   lackingWidth: number;
+  /** The element has a box at most, and nothing in it. */
+  isEmpty: boolean;
   /** Scrolled boxes that cannot be printed as one window on their content. */
   readonly unrolled: Set<Element>;
 }
@@ -33,6 +35,7 @@ interface Reaches {
 /** Measures of the screen are whole px, and fonts differ a little. */
 const TOLERANCE = 2.5;
 const SCROLLBAR = 20;
+const HALF_LINE = 8;
 /** A smaller drawing is an icon. */
 const SMALLEST_CHART = 64;
 const SCRIPTED_STYLE =
@@ -75,7 +78,13 @@ function overflowOf(reach: Reach | undefined, { width, border, style }: BoxFragm
 }
 
 class CutFinder {
-  readonly cuts: Cuts = { needsScreenWidth: false, needsScreenHeight: false, lackingWidth: 0, unrolled: new Set() };
+  readonly cuts: Cuts = {
+    needsScreenWidth: false,
+    needsScreenHeight: false,
+    lackingWidth: 0,
+    isEmpty: true,
+    unrolled: new Set(),
+  };
   readonly #snapshot: Snapshot;
   pageHeight = 0;
 
@@ -84,6 +93,14 @@ class CutFinder {
   }
 
   visit(fragment: Fragment): Reaches {
+    if (fragment.type === 'text') {
+      const { style, width, height } = fragment;
+      // Text that can wrap needs no more room, however far its spaces hang.
+      const right = style.textWrapMode === 'nowrap' ? width : 0;
+      return style.visibility === 'visible'
+        ? { all: { left: 0, right, bottom: height }, scripted: undefined }
+        : NOTHING;
+    }
     if (!('children' in fragment) || (fragment.type === 'box' && fragment.style.position === 'fixed')) return NOTHING;
     let { all, scripted } = NOTHING;
     for (const child of fragment.children) {
@@ -95,7 +112,7 @@ class CutFinder {
     const { node, style, width, height } = fragment;
     const { element } = node;
     const screen = element && !node.pseudo ? this.#snapshot.boxes.get(element) : undefined;
-    if (element && !node.pseudo) this.#compare(fragment, element, { all, scripted }, screen);
+    if (element && !node.pseudo) this.#compare(fragment, element, { all, scripted });
     if (style.opacity === 0) return NOTHING;
     const own = style.visibility === 'visible' && width > 0 ? { left: 0, right: width, bottom: height } : undefined;
     const clips = style.overflowX !== 'visible' || style.contain.includes('paint');
@@ -106,39 +123,52 @@ class CutFinder {
     };
   }
 
-  #compare(fragment: BoxFragment, element: Element, { all, scripted }: Reaches, screen: ScreenBox | undefined): void {
+  #compareWidth(fragment: BoxFragment, element: Element, { all, scripted }: Reaches, screen: ScreenBox): void {
     const { cuts } = this;
     const { style, width, height, details } = fragment;
-    const { target, document } = this.#snapshot;
-    if (element === document.root) cuts.lackingWidth = Math.max(cuts.lackingWidth, overflowOf(all, fragment));
-    if (!screen) return;
     const clips = style.overflowX !== 'visible';
-    const isNarrower = width < screen.width - TOLERANCE;
-    if (isNarrower) {
-      const beyondScreen = (reach: Reach | undefined): number => overflowOf(reach, fragment) - screen.overflow.x;
-      if (beyondScreen(scripted) > TOLERANCE || isSqueezed(fragment, element, screen)) cuts.needsScreenWidth = true;
-      else if (clips) cuts.lackingWidth = Math.max(cuts.lackingWidth, beyondScreen(all));
+    if (width > screen.width + SCROLLBAR) {
+      // A map has tiles, and a grid has columns, only for the room that it was given.
+      const isFilled = !!scripted && scripted.right - scripted.left >= screen.width;
+      cuts.needsScreenWidth ||= clips && isFilled && screen.overflow.x > TOLERANCE;
     }
-    // A map has tiles, and a grid has columns, only for the room that it was given.
-    const isWider = width > screen.width + SCROLLBAR;
-    const isWindow =
-      clips && screen.overflow.x > TOLERANCE && !!scripted && scripted.right - scripted.left >= screen.width;
-    if (isWider && isWindow) cuts.needsScreenWidth = true;
-    const isFlat = !details?.slice && height < screen.height - TOLERANCE;
-    if (isFlat && scripted && scripted.bottom - height > screen.overflow.y + SCROLLBAR) cuts.needsScreenHeight = true;
-    if (element === target && !screen.isVirtual) return;
-    if (isNarrower && screen.scroll.x !== 0) cuts.needsScreenWidth = true;
-    if (!element.isScrolled) return;
-    const content = Math.max(0, ...fragment.children.map((child) => child.y + child.fragment.height));
+    if (width >= screen.width - TOLERANCE) return;
+    const beyondScreen = (reach: Reach | undefined): number => overflowOf(reach, fragment) - screen.overflow.x;
+    const isScrolledAcross = screen.scroll.x !== 0 && element !== this.#snapshot.target;
+    // There are more lines than on the screen, in a box whose height is set.
+    const showedAll = style.overflowY !== 'visible' && style.lineClamp === 'none' && screen.overflow.y <= TOLERANCE;
+    const losesLines = showedAll && !details?.slice && !!all && all.bottom - height > HALF_LINE;
+    cuts.needsScreenWidth ||=
+      beyondScreen(scripted) > TOLERANCE || isSqueezed(fragment, element, screen) || isScrolledAcross || losesLines;
+    if (clips && style.textOverflow === 'clip') cuts.lackingWidth = Math.max(cuts.lackingWidth, beyondScreen(all));
+  }
+
+  #compareHeight({ height, details, style }: BoxFragment, { all, scripted }: Reaches, screen: ScreenBox): void {
+    if (details?.slice || height >= screen.height - TOLERANCE) return;
+    const reach = height < 1 && style.overflowY === 'visible' ? all : scripted;
+    this.cuts.needsScreenHeight ||= !!reach && reach.bottom - height > screen.overflow.y + SCROLLBAR;
+  }
+
+  #compareScrolling({ width, height, children, details }: BoxFragment, element: Element, screen: ScreenBox): void {
+    const content = children.reduce((bottom, { y, fragment }) => Math.max(bottom, y + fragment.height), 0);
     const hasRoom = height > screen.height + TOLERANCE && content <= height + 1;
-    if (hasRoom || details?.slice || height > this.pageHeight) cuts.unrolled.add(element);
-    // Text that wraps in other places is elsewhere in the box.
-    else if (
-      (isNarrower || isWider) &&
-      !screen.isVirtual &&
-      Math.abs(content - screen.height - screen.overflow.y) > 2 * SCROLLBAR
-    )
-      cuts.needsScreenWidth = true;
+    if (hasRoom || details?.slice || height > this.pageHeight) this.cuts.unrolled.add(element);
+    else if (!screen.isVirtual && Math.abs(width - screen.width) > TOLERANCE) {
+      // Text that wraps in other places is elsewhere in the box.
+      this.cuts.needsScreenWidth ||= Math.abs(content - screen.height - screen.overflow.y) > 2 * SCROLLBAR;
+    }
+  }
+
+  #compare(fragment: BoxFragment, element: Element, reaches: Reaches): void {
+    const { target, document, boxes } = this.#snapshot;
+    const { cuts } = this;
+    if (element === document.root) cuts.lackingWidth = Math.max(cuts.lackingWidth, overflowOf(reaches.all, fragment));
+    if (element === target) cuts.isEmpty &&= fragment.children.length === 0 && fragment.node.kind !== 'replaced';
+    const screen = boxes.get(element);
+    if (!screen) return;
+    this.#compareWidth(fragment, element, reaches, screen);
+    this.#compareHeight(fragment, reaches, screen);
+    if (element.isScrolled) this.#compareScrolling(fragment, element, screen);
   }
 }
 

@@ -1,18 +1,18 @@
 // A live element reflows to the page. Where that cuts what the user can see, it gets more of the room that it has on the screen.
-import { once } from '../common/remember.ts';
 import { pageAreaOf } from '../css/cascade/page-styles.ts';
 import type { StyleSetting } from '../css/load-styles.ts';
 import type { DocumentStyles, StyleEnvironment } from '../css/style-resolver.ts';
 import type { Dimensions } from '../graphics/geometry.ts';
-import type { Element as Copy, HtmlDocument } from '../html/dom.ts';
+import { childElements, type HtmlDocument } from '../html/dom.ts';
 import type { LaidOutDocument } from '../layout/page.ts';
 import type { Job } from '../options/job.ts';
+import type { Options } from '../options/options.ts';
 import type { Loader } from '../resources/resource.ts';
 import { recoverFonts } from './capture/scripted-fonts.ts';
 import { type Snapshot, snapshotElement } from './capture/snapshot.ts';
 import { ElementResolver } from './element-resolver.ts';
-import { type Cuts, findCuts } from './find-cuts.ts';
-import type { Plan } from './plan.ts';
+import { findCuts } from './find-cuts.ts';
+import { firstPlan, nextPlan, type Plan, scaleFor, sizeOfAncestor } from './plan.ts';
 import { scrollPages } from './scroll.ts';
 
 /** A document that is ready to be styled and laid out, any number of times. */
@@ -22,8 +22,6 @@ export interface Prepared {
 }
 
 const MOST_ATTEMPTS = 5;
-/** How many times the page's width an element may take that has no width on the screen to go by. */
-const WIDEST_UNSEEN = 4;
 const FIRST_PAGE = { index: 0, indexInGroup: 0, name: '', side: 'right', isBlank: false } as const;
 /** The margins of a page hardly ever go by a font. */
 const GUESSED_METRICS: StyleEnvironment['unitMetrics'] = ({ fontSize }) => ({
@@ -33,48 +31,56 @@ const GUESSED_METRICS: StyleEnvironment['unitMetrics'] = ({ fontSize }) => ({
   normalLineHeight: fontSize,
 });
 
+const HIDDEN_BY_RULES =
+  "The page's styles hide all that is in the element when it is printed. Change them, or set media: 'screen'.";
+
+function withOptions(job: Job, options: Options): Job {
+  return { ...job, options: { ...job.options, ...options } };
+}
+
 class ElementLayout {
   readonly #snapshot: Snapshot;
   readonly #prepared: Prepared;
   readonly #job: Job;
   readonly #defaults: string[] = [];
   #hasRecoveredFonts = false;
-  /** That of the first page, once one has been laid out with its header and footer. */
-  #area: Dimensions | undefined;
 
   constructor(snapshot: Snapshot, prepared: Prepared, job: Job) {
+    const { colorScheme = snapshot.window?.colorScheme, ignore } = job.options;
     this.#snapshot = snapshot;
     this.#prepared = prepared;
-    this.#job = {
-      ...job,
-      options: { ...job.options, colorScheme: job.options.colorScheme ?? snapshot.window?.colorScheme },
-    };
+    // Components blur what lies behind them as a matter of course, and over a plain colour that changes nothing.
+    const properties = [...(ignore?.properties ?? []), 'backdrop-filter'];
+    this.#job = withOptions(job, {
+      colorScheme,
+      ...(!snapshot.mayBlurPicture && { ignore: { ...ignore, properties } }),
+    });
     const paper = snapshot.sheets?.paper;
     if (paper)
       this.#defaults.push(`@layer pagewright { @page { size: ${paper.width}px ${paper.height}px; margin: 0 } }`);
   }
 
-  /** With all that it could be scrolled across to. */
-  readonly #screenWidth = once((): number | undefined => {
-    const { boxes, target, sidebar, sheets } = this.#snapshot;
-    const box = boxes.get(target);
-    if (sheets || !box || box.width <= 1) return undefined;
-    return box.width - sidebar.left - sidebar.right + (box.scrollsAcross && !box.isVirtual ? box.overflow.x : 0);
-  });
-
   async run(): Promise<LaidOutDocument> {
-    const { media, viewportWidth } = this.#job.options;
-    const isAsOnScreen = media === 'screen' && viewportWidth === undefined;
-    let plan: Plan = { width: isAsOnScreen ? this.#screenWidth() : undefined, unrolled: new Set() };
+    const snapshot = this.#snapshot;
+    const { options, warn } = this.#job;
+    let plan = firstPlan(snapshot, options);
     for (let attempt = 1; ; attempt++) {
-      const { document, scale } = await this.#attempt(plan);
-      const next = attempt < MOST_ATTEMPTS && this.#improve(plan, document, scale);
-      if (!next) return { ...document, pages: scrollPages(document.pages, this.#snapshot.boxes) };
-      plan = next;
+      const { document, gutter } = await this.#attempt(plan);
+      const cuts = findCuts(document.pages, snapshot);
+      const next =
+        attempt < MOST_ATTEMPTS && nextPlan(plan, { cuts, page: document.pages[0], gutter }, snapshot, options);
+      if (next) {
+        plan = next;
+        continue;
+      }
+      const hasChildren = childElements(snapshot.target).some((child) => snapshot.boxes.has(child));
+      if (cuts.isEmpty && hasChildren && options.media !== 'screen' && !options.elements)
+        warn('content-clipped', HIDDEN_BY_RULES);
+      return { ...document, pages: scrollPages(document.pages, snapshot.boxes) };
     }
   }
 
-  async #attempt(plan: Plan): Promise<{ document: LaidOutDocument; scale: (area: Dimensions) => number | undefined }> {
+  async #attempt(plan: Plan): Promise<{ document: LaidOutDocument; gutter: number }> {
     const snapshot = this.#snapshot;
     const { options } = this.#job;
     for (const [element, { scroll, isVirtual }] of snapshot.boxes) {
@@ -84,37 +90,33 @@ class ElementLayout {
     const seesWindow = options.viewportWidth === undefined && (plan.width !== undefined || options.media === 'screen');
     const viewport = seesWindow ? snapshot.window : undefined;
     const styles = await this.#loadStyles(viewport);
-    const probe = new ElementResolver(
-      styles.createResolver({ viewport, unitMetrics: GUESSED_METRICS }),
-      snapshot,
-      plan,
-    );
+    const resolverOf = (environment: StyleEnvironment): ElementResolver =>
+      new ElementResolver(
+        styles.createResolver({ ...environment, ...(viewport && { viewport, scale: undefined }) }),
+        snapshot,
+        plan,
+      );
+
+    const probe = resolverOf({ unitMetrics: GUESSED_METRICS });
     const page = probe.pageStyle(FIRST_PAGE, probe.styleOf(snapshot.document.root, undefined));
-    const area = this.#area ?? pageAreaOf(page.style, page);
-    const scale = (area: Dimensions): number | undefined => this.#scaleFor(plan, area, probe.gutter);
-    const job = {
-      ...this.#job,
-      options: {
-        ...options,
-        scale: scale(area) ?? options.scale,
-        viewportWidth: viewport?.width ?? options.viewportWidth,
-      },
-    };
+    const area = plan.area ?? pageAreaOf(page.style, page);
+    const { gutter } = probe;
+    const job = withOptions(this.#job, {
+      scale: scaleFor(plan, area, gutter, snapshot, options) ?? options.scale,
+      viewportWidth: viewport?.width ?? options.viewportWidth,
+    });
     const document = await this.#prepared.layOut(job, {
       ...styles,
-      createResolver: (environment) => {
-        const containerSize = (element: Copy): Dimensions | undefined =>
-          snapshot.ancestorSizes.has(element)
-            ? this.#sizeOfAncestor(element, plan, area)
-            : environment.containerSize?.(element);
-        return new ElementResolver(
-          styles.createResolver({ ...environment, containerSize, ...(viewport && { viewport, scale: undefined }) }),
-          snapshot,
-          plan,
-        );
-      },
+      createResolver: (environment) =>
+        resolverOf({
+          ...environment,
+          containerSize: (element) =>
+            snapshot.ancestorSizes.has(element)
+              ? sizeOfAncestor(element, plan, area, snapshot)
+              : environment.containerSize?.(element),
+        }),
     });
-    return { document, scale };
+    return { document, gutter };
   }
 
   async #loadStyles(viewport: Dimensions | undefined): Promise<DocumentStyles> {
@@ -137,57 +139,6 @@ class ElementLayout {
     }
     this.#defaults.push(css);
     return load();
-  }
-
-  /** Missing where the `scale` option decides. */
-  #scaleFor({ width, reflowWidth }: Plan, area: Dimensions, gutter: number): number | undefined {
-    const paper = this.#snapshot.sheets?.paper;
-    if (typeof this.#job.options.scale === 'number') return undefined;
-    if (paper) {
-      const scale = Math.min(area.width / paper.width, area.height / paper.height);
-      // The area is in whole px, and the paper is not.
-      return scale > 0.998 ? 1 : scale;
-    }
-    const needed = width === undefined ? reflowWidth : width + 2 * gutter;
-    return needed && Math.min(1, area.width / needed);
-  }
-
-  /** A container round the element shrinks by as much as the element does. */
-  #sizeOfAncestor(ancestor: Copy, { width, reflowWidth }: Plan, area: Dimensions): Dimensions {
-    const { boxes, target, ancestorSizes } = this.#snapshot;
-    const content = ancestorSizes.get(ancestor);
-    if (!content) return area;
-    const loss = width === undefined ? Math.max(0, (boxes.get(target)?.width ?? 0) - (reflowWidth ?? area.width)) : 0;
-    return { width: content.width - loss, height: content.height };
-  }
-
-  #improve(plan: Plan, { pages }: LaidOutDocument, scale: (area: Dimensions) => number | undefined): Plan | undefined {
-    const [first] = pages;
-    const cuts = findCuts(pages, this.#snapshot);
-    const unrolled = new Set([...plan.unrolled, ...cuts.unrolled]);
-    const wider = this.#widen(plan, cuts, first.area.width / first.scale, first.area.width);
-    if (wider) return { ...wider, unrolled: plan.unrolled };
-    const isTooLarge = !this.#area && (scale(first.area) ?? Infinity) < first.scale - 0.002;
-    if (isTooLarge) this.#area = first.area;
-    return isTooLarge || unrolled.size > plan.unrolled.size ? { ...plan, unrolled } : undefined;
-  }
-
-  #widen(plan: Plan, cuts: Cuts, current: number, pageWidth: number): Plan | undefined {
-    const { boxes, target, window, sheets } = this.#snapshot;
-    const box = boxes.get(target);
-    // What is taller than the window has its height from its content.
-    const mayKeepHeight =
-      cuts.needsScreenHeight && !plan.keepsHeight && box && !box.scrolls && box.height <= 1.5 * (window?.height ?? 0);
-    if (sheets) return undefined;
-    if (plan.width !== undefined || typeof this.#job.options.scale === 'number')
-      return mayKeepHeight ? { ...plan, keepsHeight: true } : undefined;
-    const width = this.#screenWidth();
-    if (width && (cuts.needsScreenWidth || mayKeepHeight)) return { ...plan, width };
-    const widest = width ? Math.max(width, (box?.width ?? 0) + (box?.overflow.x ?? 0)) : WIDEST_UNSEEN * pageWidth;
-    const reflowWidth = Math.min(widest, Math.ceil(current + cuts.lackingWidth));
-    if (cuts.lackingWidth === 0 || reflowWidth <= current + 1) return undefined;
-    // A box that gets only a share of each px would take many rounds.
-    return { ...plan, reflowWidth: plan.reflowWidth && width ? widest : reflowWidth };
   }
 }
 

@@ -7,6 +7,8 @@ import type { Snapshot } from './capture/snapshot.ts';
 import type { Plan } from './plan.ts';
 
 const VIEWPORT_UNIT = /\d[dsl]?v(?:h|w|min|max|b|i)\b/i;
+/** A wider shadow lifts a dialog off the application, and is no part of the document. */
+const WIDEST_BLUR = 24;
 const FULL = { percent: 100, px: 0 };
 const UNMOVED: Partial<ComputedStyle> = {
   top: 'auto',
@@ -26,7 +28,7 @@ export const omitsOnTarget: Omission = ({ syntax: { name, text } }) => {
   if (name === 'display') return text.trim().toLowerCase() === 'none';
   if (/^(?:(?:min-|max-)?(?:height|block-size))$/.test(name)) return VIEWPORT_UNIT.test(text);
   if (/^(?:max-)?(?:width|inline-size)$/.test(name)) return VIEWPORT_UNIT.test(text) && /^\s*calc\(/i.test(text);
-  return name === 'content-visibility' || name === 'backdrop-filter';
+  return name === 'content-visibility';
 };
 
 const isPercentage = (size: ComputedStyle['width' | 'maxWidth']): boolean => typeof size === 'object';
@@ -73,7 +75,7 @@ function heightOf(style: ComputedStyle, { boxes, target }: Snapshot, plan: Plan)
   }
   const canScroll = [style.overflowX, style.overflowY].some((overflow) => overflow === 'auto' || overflow === 'scroll');
   const isTextArea = target.tagName === 'textarea';
-  const unrolls = isCollapsed(style.height) || (canScroll && (!box || box.scrolls));
+  const unrolls = isCollapsed(style.height) || (box ? box.scrolls : canScroll);
   return {
     height:
       isTextArea && box ? box.height + box.overflow.y : unrolls || isPercentage(style.height) ? 'auto' : style.height,
@@ -106,6 +108,7 @@ export function targetStyle(own: ComputedStyle, snapshot: Snapshot, plan: Plan):
     ...(!keepsMargins && { marginTop: 0, marginRight: side, marginBottom: 0, marginLeft: side }),
     // It stays the containing block of what is positioned in it.
     position: style.position === 'static' && style.transform.length === 0 ? 'static' : 'relative',
+    boxShadow: style.boxShadow.filter(({ inset, blur }) => inset || blur <= WIDEST_BLUR),
     visibility: 'visible',
     opacity: style.opacity || 1,
     clipPath: isCollapsed(style.width) || isCollapsed(style.height) ? 'none' : style.clipPath,

@@ -21,6 +21,12 @@ function applies({ disabled, ownerNode }: CSSStyleSheet): boolean {
   return !disabled && !(ownerNode as HTMLLinkElement | null)?.relList?.contains('alternate');
 }
 
+function bringsSheet(owner: HTMLStyleElement): boolean {
+  if (owner.localName === 'style') return !owner.sheet?.disabled;
+  const relations = owner.getAttribute('rel')?.toLowerCase().split(/\s+/) ?? [];
+  return relations.includes('stylesheet') && !relations.includes('alternate') && !owner.hasAttribute('disabled');
+}
+
 export class SheetReader {
   /** A sheet could be neither read nor fetched, and a warning has said so. */
   hasFailed = false;
@@ -55,18 +61,14 @@ export class SheetReader {
 
   /** The sheets of a tree that no browser shows: one outside the page, or in a DOM without layout. */
   fromMarkup(tree: Element | Document | DocumentFragment, baseUrl: string | undefined): GivenSheet[] {
-    const owners = tree.querySelectorAll<HTMLStyleElement>(
-      'style, link[rel~=stylesheet i]:not([rel~=alternate i], [disabled])',
-    );
-    const own = [...owners]
-      .filter(({ sheet }) => !sheet?.disabled)
-      .map((owner) => {
-        const href = owner.getAttribute('href')?.trim();
-        const inserted = (): string => textsOf((owner.sheet && rulesOf(owner.sheet)) ?? []).join('\n');
-        const imported = href ? `@import ${JSON.stringify(resolveUrl(href, baseUrl))};` : '';
-        const text = owner.localName === 'link' ? imported : owner.textContent?.trim() || inserted();
-        return { text, media: owner.getAttribute('media') ?? '', baseUrl };
-      });
+    const owners = tree.querySelectorAll<HTMLStyleElement>('style, link');
+    const own = [...owners].filter(bringsSheet).map((owner) => {
+      const href = owner.getAttribute('href')?.trim();
+      const inserted = (): string => textsOf((owner.sheet && rulesOf(owner.sheet)) ?? []).join('\n');
+      const imported = href ? `@import ${JSON.stringify(resolveUrl(href, baseUrl))};` : '';
+      const text = owner.localName === 'link' ? imported : owner.textContent?.trim() || inserted();
+      return { text, media: owner.getAttribute('media') ?? '', baseUrl };
+    });
     const adopted = (tree as Partial<Document>).adoptedStyleSheets ?? [];
     return [
       ...own,

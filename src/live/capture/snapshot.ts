@@ -3,6 +3,7 @@ import type { Dimensions } from '../../graphics/geometry.ts';
 import { type Element as Copy, type HtmlDocument, isLiveElement, SVG_NAMESPACE } from '../../html/dom.ts';
 import type { Job } from '../../options/job.ts';
 import type { Loader } from '../../resources/resource.ts';
+import { blursPicture } from './blur.ts';
 import { captureDocument } from './capture-document.ts';
 import { LiveLoader } from './live-loader.ts';
 import { contentSizeOf, hasLayout, measureAll, roomForSidebar, type ScreenBox } from './measure.ts';
@@ -24,6 +25,8 @@ export interface Snapshot {
   readonly window: (Dimensions & { readonly colorScheme: 'light' | 'dark' }) | undefined;
   /** It is somewhere that the user could look at. */
   readonly isSeen: boolean;
+  /** A `backdrop-filter` may have more to blur than a plain colour. */
+  readonly mayBlurPicture: boolean;
   readonly sidebar: { readonly left: number; readonly right: number };
   readonly sheets: { readonly paper: Dimensions; readonly elements: readonly Copy[] } | undefined;
   readonly fonts: readonly LoadedFont[];
@@ -107,5 +110,6 @@ export async function snapshotElement(given: Element, outerLoader: Loader, job: 
     fonts: isOnScreen ? findLoadedFonts(page, [...copy.displayed.keys()]) : [],
   };
   const captured = await captureDocument({ page, copy, root, ancestors, detached, loader, job });
-  return { ...captured, ...screen, loader, target, ancestors: [...ancestors.values()] };
+  const mayBlurPicture = !isLaidOut || blursPicture(captured.document, copy.displayed);
+  return { ...captured, ...screen, mayBlurPicture, loader, target, ancestors: [...ancestors.values()] };
 }

@@ -1,0 +1,118 @@
+import { expect, test } from 'vitest';
+import { copiedText } from '../support/pdf.ts';
+import { paragraphs, RED, series, useBrowser } from './support.ts';
+
+const { print } = useBrowser();
+const MARGIN = 38;
+const wordsIn = (pdf) => copiedText(pdf).split(/\s+/).filter(Boolean);
+
+test.each([
+  'display: none',
+  'visibility: hidden',
+  'opacity: 0',
+  'position: absolute; left: -9999px; top: -9999px',
+  'position: absolute; width: 1px; height: 1px; overflow: hidden; clip: rect(0 0 0 0); clip-path: inset(50%)',
+  'position: fixed; top: 50%; left: 50%; transform: translate(-50%, -50%) scale(0.5)',
+  'margin-left: 260px; width: calc(100vw - 260px); min-height: 300vh',
+  'height: 0; overflow: hidden',
+])('an element with %s prints at the top left of one page', async (style) => {
+  const { count, box, pages, warnings } = await print(
+    `<div id="part" style="${style}"><div id="mark" style="width: 40px; height: 40px; background: red"></div></div>`,
+  );
+  expect([count(RED), box('mark').x, box('mark').y, pages.length, warnings]).toEqual([1600, MARGIN, MARGIN, 1, []]);
+});
+
+test('a hidden element has the display that its other rules give it', async () => {
+  const { lines } = await print(
+    '<style>.row { display: flex } .off { display: none !important }</style><div id="part" class="row off"><p>a<p>b<p class="off">c</div>',
+  );
+  expect(lines.join('')).toMatch(/^a\s*b$/);
+  const { text } = await print('<div id="part" hidden style="display: flex"><p>a<p>b</div>');
+  expect(text('a').y).toBe(text('b').y);
+});
+
+test.each([
+  ['closed details', '<details><summary>More</summary><p id="part">text</p></details>'],
+  ['a closed dialog', '<dialog><p id="part">text</p></dialog>'],
+  ['a popover', '<p id="part" popover>text</p>'],
+  [
+    'a page that prints something else',
+    '<style>@media print { body * { visibility: hidden } }</style><p id="part"><b>text</b></p>',
+  ],
+])('an element prints out of %s', async (_, html) => {
+  expect(wordsIn((await print(html)).pdf)).toEqual(['text']);
+});
+
+test('print rules that leave nothing give a warning', async () => {
+  const { warnings } = await print(
+    '<style>@media print { p { display: none } }</style><div id="part"><p>text</p></div>',
+  );
+  expect(warnings).toEqual([expect.stringContaining("media: 'screen'")]);
+});
+
+test('a detached element brings its own stylesheet, and so does the content of a template', async () => {
+  const html = '<template><div><style>b::after { content: "!" }</style><b>text</b></div></template>';
+  const { lines } = await print(html, () => document.querySelector('template').content.firstChild);
+  expect(lines).toEqual(['text!']);
+});
+
+test('padding is dropped where a sidebar covers it, and only there', async () => {
+  const main = '<main id="part" style="padding: 0 10px 0 260px">text</main>';
+  expect(
+    (await print(`<nav style="position: fixed; inset: 0 auto 0 0; width: 250px"></nav>${main}`)).text('text').x,
+  ).toBe(MARGIN + 10);
+  expect((await print(main)).text('text').x).toBe(MARGIN + 260);
+});
+
+test.each([
+  [
+    'scrolls',
+    `<div id="part" style="height: 200px; overflow: auto">${paragraphs('row', 60)}</div>`,
+    () => part.scrollTo(0, 500),
+  ],
+  ['is a modal dialog', `<dialog id="part">${paragraphs('row', 60)}</dialog>`, () => part.showModal()],
+  [
+    'is as tall as the window, with a pane that scrolls',
+    `<div id="part" style="display: flex; flex-direction: column; height: 100vh"><div id="pane" style="flex: 1; overflow: auto">${paragraphs('row', 60)}</div></div>`,
+    () => pane.scrollTo(0, 500),
+  ],
+])('an element that %s prints whole', async (_, html, prepare) => {
+  const { pdf, warnings } = await print(html, prepare);
+  expect([wordsIn(pdf), warnings]).toEqual([series('row', 60), []]);
+});
+
+const ROWS = '<style>p { margin: 0; height: 20px } #pane { height: 60px; overflow: auto }</style>';
+
+test('a box inside shows what it is scrolled to, also near the foot of a page', async () => {
+  const html = `${ROWS}<div id="part"><div style="height: 1010px"></div><div id="pane">${paragraphs('row', 200)}</div></div>`;
+  const { pdf, text, box, warnings } = await print(html, () => pane.scrollTo(0, 3010));
+  expect([wordsIn(pdf), warnings]).toEqual([series('row', 4, 150), []]);
+  expect(text('row151').y - box('pane').y).toBeCloseTo(10);
+});
+
+test('sticky heads and columns stay in view in a scrolled box', async () => {
+  const cells = (row) =>
+    series(`r${row}c`, 9)
+      .map((text) => `<td>${text}`)
+      .join('');
+  const rows = Array.from({ length: 30 }, (_, row) => `<tr>${cells(row)}`).join('');
+  const html = `${ROWS}<style>table { border-spacing: 0 } td { padding: 0; min-width: 100px; height: 20px }
+    thead { position: sticky; top: 0 } td:first-child { position: sticky; left: 0 }</style>
+    <div id="part" style="width: 300px"><div id="pane"><table><thead><tr>${cells('h')}<tbody>${rows}</table></div></div>`;
+  const { text } = await print(html, () => pane.scrollTo(400, 200));
+  expect([text('r10c0').x, text('r10c5').x, text('r10c5').y - text('rhc5').y]).toEqual([MARGIN, MARGIN + 100, 20]);
+});
+
+test.each(['part', 'pane'])('a virtual list prints the rows in view, from #%s', async (id) => {
+  const rows = series('row', 5, 999).map(
+    (text, index) => `<p style="position: absolute; top: ${(999 + index) * 20}px">${text}</p>`,
+  );
+  const html = `${ROWS}<div id="part"><div id="pane"><div style="position: relative; height: 90000px">${rows.join('')}</div></div></div>`;
+  const { text, box, pages, warnings } = await print(html, `() => (pane.scrollTo(0, 20000), ${id})`);
+  expect([text('row1000').y, box('pane').height, pages.length, warnings]).toEqual([MARGIN, 60, 1, []]);
+});
+
+test('a box inside that was not scrolled warns of the text that it hides', async () => {
+  const { warnings } = await print(`${ROWS}<div id="part"><div id="pane">${paragraphs('row', 4)}</div></div>`);
+  expect(warnings[0]).toContain('cut off by a scrolling box');
+});
