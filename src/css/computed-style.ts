@@ -155,6 +155,8 @@ export interface ComputedValues extends SvgValues {
   opacity: number;
   mixBlendMode: BlendMode;
   isolation: 'auto' | 'isolate';
+  /** Naming a transform makes a containing block, as the transform would. */
+  willChange: readonly string[];
   boxShadow: readonly Shadow[];
   /** Empty for `none`, as are the three below. */
   transform: readonly TransformFunction[];

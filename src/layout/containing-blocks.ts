@@ -1,11 +1,15 @@
 import type { ComputedStyle } from '../css/computed-style.ts';
+import { hasTransform } from './transforms.ts';
+
+const CONTAINING_PROPERTIES = new Set(['transform', 'translate', 'rotate', 'scale', 'perspective', 'filter']);
 
 /** https://drafts.csswg.org/css-position/#def-cb. On an inline box, only `position` has this effect. */
 export function containsFixed(style: ComputedStyle): boolean {
   if (style.display === 'inline') return false;
   return (
-    style.transform.length + style.translate.length + style.rotate.length + style.scale.length > 0 ||
+    hasTransform(style) ||
     style.filter.length > 0 ||
+    style.willChange.some((name) => CONTAINING_PROPERTIES.has(name)) ||
     style.contain.includes('layout') ||
     style.contain.includes('paint')
   );

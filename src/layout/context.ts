@@ -5,6 +5,7 @@ import type { RenderTree } from '../render-tree/render-tree.ts';
 import type { FontSet } from '../text/font.ts';
 import { blockMode } from './block/block-mode.ts';
 import { hasColumns } from './block/formatting-context.ts';
+import { layoutPiece } from './breaking/layout-piece.ts';
 import { type Budget, budgetOf } from './budget.ts';
 import { columnsMode } from './columns/columns-mode.ts';
 import type { BreakToken, Constraints, ContentWidths, LayoutContext, LayoutMode, LayoutResult } from './contract.ts';
@@ -99,12 +100,10 @@ export class LayoutPass implements LayoutContext {
 
   #run(node: RenderNode, constraints: Constraints, breakToken?: BreakToken): LayoutResult {
     this.budget.spend(1);
-    return modeOf(node).layout(node, constraints, breakToken);
+    return layoutPiece(modeOf(node), node, constraints, breakToken);
   }
 
   layout(node: RenderNode, constraints: Constraints, breakToken?: BreakToken): LayoutResult {
-    if (constraints.fragmentainer && node.element?.isScrolled && !node.pseudo)
-      return this.layout(node, { ...constraints, fragmentainer: undefined });
     if (breakToken || constraints.fragmentainer || constraints.flow) return this.#run(node, constraints, breakToken);
     const memory = this.#memoryOf(node);
     for (let known = memory.layouts; known; known = known.earlier)

@@ -51,6 +51,16 @@ export interface Fragmentainer {
   readonly isAtTop: boolean;
   /** It reaches to the end of the page, so what is taller than it must be cut or scaled. A balanced column can grow. */
   readonly cannotGrow: boolean;
+  /** It is not on the first page. */
+  readonly followsPage?: boolean;
+  /** What follows cannot break, so the box is to break at its last good break point although it fits. */
+  readonly mustBreak?: boolean;
+}
+
+export interface ForcedBreak {
+  readonly value: BreakBetween;
+  /** Of the next page, where the boxes at the break decide that. */
+  readonly pageName?: string;
 }
 
 /** The parent decides a box's width and margins. The box finds its own height, unless it is given one. */
@@ -60,7 +70,7 @@ export interface Constraints {
   readonly width: number;
   /** Of the whole border box, over all its fragments. It overrides `height`, `min-height` and `max-height`. */
   readonly height?: number;
-  /** The given `height` is only a minimum, for an item whose content a break pushes down. */
+  /** Its height is only a minimum, as a break may push its content down. */
   readonly mayGrow?: boolean;
   /** The given `height` is no basis for the percentages of children. */
   readonly isHeightIndefinite?: boolean;
@@ -98,7 +108,9 @@ export interface BreakToken {
   readonly hasEnded: boolean;
   readonly appeal: Appeal;
   /** What forced the break, here or further in. */
-  readonly forcedBy?: BreakBetween;
+  readonly forcedBy?: ForcedBreak;
+  /** The box breaks where an offset or a transform shows it, and `state` holds the token of its mode. */
+  readonly isDisplaced?: boolean;
   /** The mode's own record, such as the plan of a table. */
   readonly state?: unknown;
 }

@@ -30,6 +30,12 @@ export interface Slice {
   readonly cuts: Sides<boolean>;
 }
 
+/** The boxes whose `break-before` and `break-after` apply to something. */
+export interface EdgeBoxes {
+  readonly starts: readonly RenderNode[];
+  readonly ends: readonly RenderNode[];
+}
+
 /** Facts that few fragments have. */
 export interface FragmentDetails {
   /** Missing where the box is whole, or has `box-decoration-break: clone`. */
@@ -38,6 +44,8 @@ export interface FragmentDetails {
   readonly isContinuation?: boolean;
   /** A second copy, such as a repeated table head or fixed box: no anchor, and decoration to a screen reader. */
   readonly isRepeated?: boolean;
+  /** A picture that was too tall for the page. */
+  readonly isScaled?: boolean;
   /** Where the background, border and shadow go if not on the whole box: a table less its captions, or a fieldset. */
   readonly decoratedArea?: Rectangle;
   /** Of a fieldset: the legend's box, where the border is left out. */
@@ -50,8 +58,10 @@ export interface FragmentDetails {
   readonly backdrops?: readonly { readonly style: ComputedStyle; readonly area: Rectangle }[];
   /** Collapsed borders or column rules. */
   readonly rules?: readonly Rule[];
+  /** Of a flex or grid container whose items ask for breaks, or avoid them: those in its first and last rows. */
+  readonly edgeItems?: EdgeBoxes;
   /** Of a grid: the containing block that it gives a positioned descendant, relative to the unbroken border box. */
-  readonly containingBlockOf?: (positioned: RenderNode) => Rectangle;
+  readonly containingBlockOf?: (positioned: RenderNode, paddingBoxHeight: number) => Rectangle;
 }
 
 /** The part of a box on one page, column or line. Sizes are of the border box, in px. */
@@ -82,6 +92,18 @@ export interface ContainerFragment {
   readonly baseline: number;
   /** In a line: text, inline boxes, atomic inlines and placeholders, in logical order. */
   readonly children: readonly Placed[];
+  readonly column?: ColumnFacts;
+}
+
+/** What a positioned box needs to know to go on from one column to the next. */
+export interface ColumnFacts {
+  /** The height at which content breaks. */
+  readonly space: number;
+  /** From this column to the next in its row. */
+  readonly step: number;
+  readonly position: number;
+  /** Of the columns in a row. Without limit where the container has a height, and more columns overflow it. */
+  readonly count: number;
 }
 
 /** Text of one style and direction on one line. It spans the ascent and descent of its primary font. */

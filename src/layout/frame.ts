@@ -1,7 +1,6 @@
 // The outside of a box, alike in every mode: its edges, its height, and how both are cut at a break.
 
 import { clamp } from '../common/numbers.ts';
-import type { BreakBetween } from '../css/computed-style.ts';
 import type { RenderNode } from '../render-tree/render-node.ts';
 import {
   type BoxEdges,
@@ -11,7 +10,8 @@ import {
   isScrollContainer,
   marginOf,
 } from './box-model.ts';
-import { fits, isAvoided, worseAppeal } from './breaks.ts';
+import { appealThrough, type Break } from './breaking/appeal.ts';
+import { fits } from './breaking/fragmentainer.ts';
 import { Appeal, type BreakToken, type Constraints, type Fragmentainer, type LayoutResult } from './contract.ts';
 import { type BoxFragment, boxFragment, type Edges, type FragmentDetails, type Placed } from './fragment.ts';
 import { aspectRatioOf, heightFromRatio, heightLimits, resolveHeight } from './sizing.ts';
@@ -34,13 +34,11 @@ export interface Frame extends ContainingBlock {
 }
 
 /** What is left of a box's content after this fragment. */
-export interface Remainder {
+export interface Remainder extends Break {
   readonly children: readonly BreakToken[];
   readonly next: number;
-  readonly appeal: Appeal;
   /** Only floats and overflow are left, which do not make the box taller. */
   readonly isOverflow?: boolean;
-  readonly forcedBy?: BreakBetween;
   readonly state?: unknown;
 }
 
@@ -91,8 +89,8 @@ function heightBounds(node: RenderNode, constraints: Constraints, edges: BoxEdge
   if (preferred === undefined)
     return { min: clamp(viewportFill(node, constraints), min, max), max, definite: undefined };
   const height = clamp(preferred, min, max);
-  const mayGrow = ratio && node.kind !== 'replaced' && style.minHeight === 'auto' && !isScrollContainer(style);
-  return { min: height, max: mayGrow ? max : height, definite: height };
+  const holdsContent = ratio && node.kind !== 'replaced' && style.minHeight === 'auto' && !isScrollContainer(style);
+  return { min: height, max: holdsContent || constraints.mayGrow ? max : height, definite: height };
 }
 
 const clones = (node: RenderNode): boolean => node.style.boxDecorationBreak === 'clone';
@@ -104,7 +102,8 @@ export function openFrame(node: RenderNode, constraints: Constraints, token?: Br
   const { min, max, definite } = heightBounds(node, constraints, edges);
   const hasTopEdge = !token || (clones(node) && !token.hasEnded);
   let { fragmentainer } = constraints;
-  if (fragmentainer && clones(node)) {
+  const endsHere = token?.hasEnded || fits(max - (token?.consumedHeight ?? 0), fragmentainer?.space ?? 0);
+  if (fragmentainer && clones(node) && !endsHere) {
     fragmentainer = { ...fragmentainer, space: fragmentainer.space - border.bottom - padding.bottom };
   }
   return {
@@ -126,6 +125,12 @@ export function openFrame(node: RenderNode, constraints: Constraints, token?: Br
 /** The height of the whole border box, where its content box needs this much. */
 export const heightForContent = (frame: Frame, contentHeight: number): number =>
   clamp(contentHeight + frame.edges.vertical, frame.minHeight, frame.maxHeight);
+
+/** Where the box ends after content that ends at `y`, if its bottom padding and border follow that content. */
+export function bottomEdgeAfter({ node, edges, minHeight, maxHeight }: Frame, y: number): number | undefined {
+  const edge = edges.border.bottom + edges.padding.bottom;
+  return edge > 0 && minHeight < maxHeight && !clones(node) ? y + edge : undefined;
+}
 
 export const cutEdges = (edges: Edges, top: boolean, bottom: boolean): Edges => ({
   top: top ? 0 : edges.top,
@@ -168,14 +173,15 @@ function buildToken(
 ): BreakToken {
   const { node, fragmentainer } = frame;
   const { remainder } = content;
-  const avoids = fragmentainer && !hasEnded && isAvoided(node.style.breakInside, fragmentainer);
+  // Edges that are repeated at a break are no part of the box's own height.
+  const repeated = clones(node) && !hasEnded ? Math.min(frame.edges.vertical, height - 1) : 0;
   return {
     node,
-    consumedHeight: (frame.token?.consumedHeight ?? 0) + height,
+    consumedHeight: (frame.token?.consumedHeight ?? 0) + height - Math.max(0, repeated),
     children: remainder?.children ?? [],
     next: remainder?.next ?? Infinity,
     hasEnded,
-    appeal: avoids ? worseAppeal(appeal, Appeal.violatesAvoid) : appeal,
+    appeal: fragmentainer && !hasEnded ? appealThrough([node], appeal, fragmentainer) : appeal,
     forcedBy: remainder?.forcedBy,
     state: remainder ? remainder.state : content.state,
   };
@@ -214,7 +220,8 @@ export function closeFrame(frame: Frame, content: FrameContent): LayoutResult {
   if (!remainder && !fits(end, space) && fits(height, end + bottomEdge)) return endBox(frame, content, height);
 
   const cutsOwnEdge = !remainder && !fits(needed, space);
-  const appeal = cutsOwnEdge ? Appeal.lastResort : (remainder?.appeal ?? Appeal.perfect);
+  const startsEmpty = !token && remainder !== undefined && !remainder.isOverflow && content.children.length === 0;
+  const appeal = cutsOwnEdge || startsEmpty ? Appeal.lastResort : (remainder?.appeal ?? Appeal.perfect);
   // An empty fragmentainer takes at least 1 px, so that a tall box comes to an end.
   const sliceHeight = Math.min(height, Math.max(space, end, fragmentainer.isAtTop ? 1 : 0));
   return {

@@ -11,7 +11,6 @@ import type { Job } from '../options/job.ts';
 import { buildRenderTree } from '../render-tree/build.ts';
 import type { DocumentPart, PageReferences, RenderTree } from '../render-tree/render-tree.ts';
 import type { FontSet } from '../text/font.ts';
-import { breakBefore } from './breaks.ts';
 import { loadWholeParagraphs } from './inline/whole-paragraph/on-demand.ts';
 import type { LaidOutDocument } from './page.ts';
 import { layoutPages, type PagesResult } from './pages/layout-pages.ts';
@@ -64,7 +63,7 @@ function pageReferences(lookups: Lookups): PageReferences {
 
 /** Viewport units go by the first page, whose name is known only once the document is styled. */
 function areaOfNamedFirstPage({ root }: RenderTree, resolver: StyleResolver): Dimensions | undefined {
-  const identity = firstPage(root, breakBefore(root));
+  const identity = firstPage(root);
   const page = identity.name ? resolver.pageStyle(identity, root.style) : undefined;
   return page && pageAreaOf(page.style, page);
 }

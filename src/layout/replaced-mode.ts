@@ -5,7 +5,6 @@ import type { RenderNode } from '../render-tree/render-node.ts';
 import type { Constraints, IntrinsicWidths, LayoutMode, LayoutResult } from './contract.ts';
 import { boxFragment } from './fragment.ts';
 import { heightForContent, openFrame } from './frame.ts';
-import { scaleToHeight } from './oversized.ts';
 import { aspectRatioOf, heightFromRatio } from './sizing.ts';
 import { snap } from './units.ts';
 
@@ -20,7 +19,7 @@ function contentWidths(node: RenderNode): IntrinsicWidths {
 
 function layout(node: RenderNode, constraints: Constraints): LayoutResult {
   const frame = openFrame(node, constraints);
-  const { width, fragmentainer } = constraints;
+  const { width } = constraints;
   const { edges } = frame;
   const image = node.details?.image;
   const ratio = aspectRatioOf(node);
@@ -40,8 +39,7 @@ function layout(node: RenderNode, constraints: Constraints): LayoutResult {
     firstBaseline: baseline,
     lastBaseline: baseline,
   });
-  const isTooTall = fragmentainer?.cannotGrow && fragmentainer.isAtTop && height >= fragmentainer.height + 1;
-  return { fragment: isTooTall ? scaleToHeight(fragment, fragmentainer.space) : fragment };
+  return { fragment };
 }
 
 export const replacedMode: LayoutMode = { layout, contentWidths };

@@ -1,5 +1,6 @@
+import type { ComputedStyle } from '../css/computed-style.ts';
 import { resolveLength } from '../css/values/computed.ts';
-import { inset, type Matrix, multiply, type Rectangle, translation } from '../graphics/geometry.ts';
+import { inset, isTranslation, type Matrix, multiply, type Rectangle, translation } from '../graphics/geometry.ts';
 import type { BoxFragment } from './fragment.ts';
 
 function referenceBox({ style, width, height, border, padding }: BoxFragment): Rectangle {
@@ -8,11 +9,14 @@ function referenceBox({ style, width, height, border, padding }: BoxFragment): R
   return isContentBox ? inset(inset(borderBox, border), padding) : borderBox;
 }
 
+export const hasTransform = ({ translate, rotate, scale, transform }: ComputedStyle): boolean =>
+  translate.length + rotate.length + scale.length + transform.length > 0;
+
 /** https://drafts.csswg.org/css-transforms-2/#ctm, in the coordinates of the border box. */
 export function transformOf(fragment: BoxFragment): Matrix | undefined {
   const { type, style } = fragment;
   const { translate, rotate, scale, transform, transformOrigin } = style;
-  if (type === 'inline' || translate.length + rotate.length + scale.length + transform.length === 0) return undefined;
+  if (type === 'inline' || !hasTransform(style)) return undefined;
   const { x: left, y: top, width, height } = referenceBox(fragment);
   const [x, y] = [left + resolveLength(transformOrigin.x, width), top + resolveLength(transformOrigin.y, height)];
   let matrix = translation(x, y);
@@ -22,4 +26,10 @@ export function transformOf(fragment: BoxFragment): Matrix | undefined {
     matrix = multiply(matrix, next);
   }
   return multiply(matrix, translation(-x, -y));
+}
+
+/** How far a box's transform moves it down, where that is all it does. */
+export function translationOf(fragment: BoxFragment): number {
+  const matrix = transformOf(fragment);
+  return matrix && isTranslation(matrix) ? matrix[5] : 0;
 }

@@ -41,6 +41,8 @@ function paintWholeBox(surface: Surface, box: PlacedBox, geometry: BoxGeometry):
   if (
     traitsOf(style).hasBackground &&
     !details?.isUndecorated &&
+    // Viewers draw a hairline for a box that only touches the clip, such as a drawer that has slid away.
+    overlaps(geometry.outline, surface.visible) &&
     node !== surface.context.document.tree.canvasBackground
   ) {
     paintBackground(surface, style, geometry, {

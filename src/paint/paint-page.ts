@@ -1,6 +1,7 @@
 import type { DrawCommand } from '../graphics/display-list.ts';
 import { BlurBudget } from '../graphics/filters/blur-budget.ts';
 import { EVERYWHERE, inset, outset, type Rectangle, transformBounds } from '../graphics/geometry.ts';
+import type { Placed } from '../layout/fragment.ts';
 import { layoutDetached } from '../layout/layout-detached.ts';
 import type { LaidOutDocument, Page } from '../layout/page.ts';
 import type { Job } from '../options/job.ts';
@@ -13,6 +14,9 @@ import { paintBoxes } from './paint-boxes.ts';
 import type { PaintedPage } from './painted-page.ts';
 import { outermostScope } from './scope.ts';
 
+const zIndexOf = ({ fragment }: Placed): number =>
+  fragment.type === 'box' && fragment.style.zIndex !== 'auto' ? fragment.style.zIndex : 0;
+
 /** https://drafts.csswg.org/css-page/#painting */
 export function paintPage(document: LaidOutDocument, index: number, job: Job): PaintedPage {
   const page = document.pages[index];
@@ -23,13 +27,16 @@ export function paintPage(document: LaidOutDocument, index: number, job: Job): P
   const sheet = { context: createContext(document, job, trimBox), commands, visible: bleedBox };
   const { canvas, content } = paintDocument(document, page, job);
   paintPageBackground(sheet, page);
+  const marginBoxes = page.marginBoxes.toSorted((a, b) => zIndexOf(a) - zIndexOf(b));
+  const paintMarginBox = (box: Placed): void => {
+    const children = paintBoxes(outermostScope(sheet.context, startChain(bleedBox, bleedBox), true), [box]);
+    commands.push({ type: 'group', isPagination: true, children });
+  };
+  marginBoxes.filter((box) => zIndexOf(box) < 0).forEach(paintMarginBox);
   append(commands, canvas);
   paintPageBorder(sheet, page);
   append(commands, content);
-  for (const box of page.marginBoxes) {
-    const children = paintBoxes(outermostScope(sheet.context, startChain(bleedBox, bleedBox), true), [box]);
-    commands.push({ type: 'group', isPagination: true, children });
-  }
+  marginBoxes.filter((box) => zIndexOf(box) >= 0).forEach(paintMarginBox);
   append(commands, printerMarks(page));
   return { mediaBox, bleedBox, trimBox, commands };
 }

@@ -24,7 +24,8 @@ const widest = (a: Edges, b: Edges): Edges => ({
 
 function join(whole: Unbroken | undefined, fragment: BoxFragment, { offset }: Slice): Unbroken {
   const { border, padding } = fragment;
-  const length = offset + (fragment.type === 'inline' ? fragment.width : fragment.height);
+  const length =
+    offset + (fragment.type === 'inline' ? fragment.width : (fragment.details?.decoratedArea ?? fragment).height);
   if (!whole) return { length, border, padding };
   return {
     length: Math.max(length, whole.length),
@@ -61,7 +62,7 @@ export function unbrokenGeometry(box: PlacedBox, document: LaidOutDocument): Box
   if (!details?.slice) return boxGeometry(area, fragment.border, fragment.padding, rounded);
   const { offset, cuts } = details.slice;
   const { length, border, padding } = join(unbrokenBoxesOf(document).get(fragment.node), fragment, details.slice);
-  const after = length - offset - (fragment.type === 'inline' ? box.width : box.height);
+  const after = length - offset - (fragment.type === 'inline' ? area.width : area.height);
   const [left, right] = style.direction === 'ltr' ? [offset, after] : [after, offset];
   const whole = inset(area, {
     top: cuts.top ? -offset : 0,

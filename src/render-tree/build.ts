@@ -84,7 +84,6 @@ export async function buildRenderTree(input: RenderTreeInput): Promise<RenderTre
     images,
     nodeCount: finisher.nextId - root.id,
     hasPositionedBoxes: finisher.hasPositionedBoxes,
-    hasShiftedBoxes: finisher.hasShiftedBoxes,
     hasPageFloats: finisher.hasPageFloats,
     hasWholeParagraphs: finisher.hasWholeParagraphs,
     anonymousStyle: (parent, display) => resolver.anonymousStyle(parent, display),

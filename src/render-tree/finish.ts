@@ -2,17 +2,15 @@ import type { BreakBetween, ComputedStyle } from '../css/computed-style.ts';
 import type { FontSet } from '../text/font.ts';
 import { addDetails, type Box, type BoxDetails } from './box.ts';
 import type { DocumentPart } from './render-tree.ts';
-import { breaksWholeParagraphs, isShifted } from './style-questions.ts';
+import { breaksWholeParagraphs } from './style-questions.ts';
 
 const isForced = (value: BreakBetween): boolean => value !== 'auto' && !value.startsWith('avoid');
-const forcesBreak = (style: ComputedStyle): boolean =>
-  isForced(style.breakBefore) || isForced(style.breakAfter) || style.page !== 'auto';
+const forcesBreak = (style: ComputedStyle): boolean => isForced(style.breakBefore) || isForced(style.breakAfter);
 
 /** The last walk over new boxes: it numbers them, requests their fonts, and passes facts up to their ancestors. */
 export class Finisher {
   nextId: number;
   hasPositionedBoxes = false;
-  hasShiftedBoxes = false;
   hasPageFloats = false;
   hasWholeParagraphs = false;
   readonly #fonts: FontSet;
@@ -31,11 +29,14 @@ export class Finisher {
     if (kind === 'text' || kind === 'leader') this.#fonts.request(style, box.text);
     else if (box.hasInlineContent || placement === 'inline' || details?.marker) this.#requestStrut(style);
     if (placement === 'positioned') this.hasPositionedBoxes = true;
-    if (isShifted(box)) this.hasShiftedBoxes = true;
     if (placement === 'page' && style.float !== 'none') this.hasPageFloats = true;
     if (details) this.#finishDetails(box, details);
     box.hasForcedBreak = placement !== 'inline' && forcesBreak(style);
-    for (const child of box.children) if (this.finish(child).hasForcedBreak) box.hasForcedBreak = true;
+    for (const child of box.children) {
+      this.finish(child);
+      if (child.placement === 'block' && child.style.page !== style.page) child.hasForcedBreak = true;
+      if (child.hasForcedBreak) box.hasForcedBreak = true;
+    }
     return box;
   }
 

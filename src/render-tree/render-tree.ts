@@ -52,7 +52,6 @@ export interface RenderTree {
   /** Their ids run on from that of the root. */
   readonly nodeCount: number;
   readonly hasPositionedBoxes: boolean;
-  readonly hasShiftedBoxes: boolean;
   /** Whether any box is a footnote, or floats to the top or the bottom. */
   readonly hasPageFloats: boolean;
   /** Some text is justified, with `text-wrap: pretty`. */

@@ -1,19 +1,13 @@
 // What several stages ask of a style.
 
 import type { ComputedStyle } from '../css/computed-style.ts';
-import type { Placement, RenderNode } from './render-node.ts';
+import type { Placement } from './render-node.ts';
 
 export function placementOf({ position, float, display }: ComputedStyle): Placement {
   if (position === 'absolute' || position === 'fixed') return 'positioned';
   if (typeof position === 'object') return 'page';
   if (float !== 'none') return float === 'left' || float === 'right' ? 'float' : 'page';
   return display.startsWith('inline') || display.startsWith('ruby') ? 'inline' : 'block';
-}
-
-/** A box outside lines that `position: relative` moves up or down. */
-export function isShifted({ style, placement }: RenderNode): boolean {
-  const inset = style.top === 'auto' ? style.bottom : style.top;
-  return style.position === 'relative' && placement !== 'inline' && inset !== 'auto' && inset !== 0;
 }
 
 export const hasBackgroundColor = ({ backgroundColor }: ComputedStyle): boolean =>

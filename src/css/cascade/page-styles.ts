@@ -20,7 +20,7 @@ export function paperOf({ size }: ComputedStyle, { landscape }: PageOptions = {}
   return isLandscape === width > height ? { width, height } : { width: height, height: width };
 }
 
-/** The paper less its margins, in whole px. */
+/** The paper less its margins, borders and padding, in whole px. */
 export function pageAreaOf(style: ComputedStyle, { width, height }: Size): Size {
   const less = (whole: number, ...margins: ComputedStyle['marginTop'][]): number => {
     const taken = margins.reduce<number>(
@@ -30,8 +30,24 @@ export function pageAreaOf(style: ComputedStyle, { width, height }: Size): Size 
     return Math.max(1, Math.floor(whole - taken + 1e-6));
   };
   return {
-    width: less(width, style.marginLeft, style.marginRight),
-    height: less(height, style.marginTop, style.marginBottom),
+    width: less(
+      width,
+      style.marginLeft,
+      style.marginRight,
+      style.borderLeftWidth,
+      style.borderRightWidth,
+      style.paddingLeft,
+      style.paddingRight,
+    ),
+    height: less(
+      height,
+      style.marginTop,
+      style.marginBottom,
+      style.borderTopWidth,
+      style.borderBottomWidth,
+      style.paddingTop,
+      style.paddingBottom,
+    ),
   };
 }
 

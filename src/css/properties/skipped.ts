@@ -93,7 +93,6 @@ const SILENT_FAMILIES: readonly string[] = [
   'transition',
   'user-select',
   'view',
-  'will-change',
   '-webkit-font-smoothing',
   '-webkit-locale',
   '-webkit-tap-highlight-color',

@@ -1,33 +1,38 @@
-// Stacks the lines of a block container, and chooses where among them to break.
-import { fits } from '../breaks.ts';
-import { Appeal, type Fragmentainer } from '../contract.ts';
-import type { Placed } from '../fragment.ts';
+// Stacks the lines of a block container.
+import { fillFragmentainer } from '../breaking/breaker.ts';
+import { ENDLESS, fits, fragmentainerAt, tokenBefore } from '../breaking/fragmentainer.ts';
+import { divideLine, type LineRest, wholeLine } from '../breaking/tall-line.ts';
+import { isTooTall, staysWhole } from '../breaking/too-tall.ts';
+import { NO_BOXES, type Trial, type Unit, type Units } from '../breaking/units.ts';
+import { Appeal, type BreakToken, type Fragmentainer } from '../contract.ts';
+import { bottomEdgeAfter } from '../frame.ts';
 import { layoutLine } from '../inline/layout-line.ts';
 import type { Line, LineSpace, LineStart } from '../inline/line-space.ts';
-import { splitOversized } from '../oversized.ts';
-import type { Stop } from './block-children.ts';
 import { clearsPastBreak } from './exclusions.ts';
 import { floatOuterWidth, placeFloat } from './floats.ts';
-import type { Checkpoint, Flow } from './flow.ts';
+import type { Checkpoint, Flow, FlowStop } from './flow.ts';
 
 /** Where the lines go on after a break. */
 export interface LinesState {
   readonly start: LineStart | undefined;
-  /** The rest of a line that is taller than a page. It comes before `start`, if that is there. */
-  readonly tail?: Placed;
+  /** Of a line that is taller than a page. It comes first. */
+  readonly tall?: { readonly line: Line; readonly rest: LineRest };
   /** From a `<br clear>` that ended the last line. */
   readonly clear?: Line['clear'];
   /** A line may go on after the break whose floats are already placed. */
   readonly lastFloatId?: number;
 }
 
-interface LineStep {
-  readonly start: LineStart | undefined;
+interface LineUnit extends Unit {
+  readonly state: LinesState;
+  /** Missing where it waits for a float. */
+  readonly line: Line | undefined;
   readonly checkpoint: Checkpoint;
 }
 
-function stopBefore(flow: Flow, state: LinesState, appeal: Appeal = Appeal.perfect): Stop {
-  return { next: 0, appeal, state: { ...state, lastFloatId: flow.cursor.lastFloatId } };
+interface LineTrial extends Trial {
+  readonly line: Line;
+  readonly rest: LineRest | undefined;
 }
 
 function lineSpaceOf(flow: Flow): LineSpace {
@@ -57,105 +62,132 @@ function commitLine(flow: Flow, line: Line): void {
 const isLastLine = (flow: Flow, line: Line): boolean =>
   !line.next || line.next.lineIndex === flow.frame.node.style.lineClamp;
 
-/** The number of lines from `line` on, as far as `limit`. */
-function countLines(flow: Flow, space: LineSpace, first: Line, limit: number): number {
-  let count = 1;
-  for (let line = first; count < limit && !isLastLine(flow, line); ) {
-    line = layoutLine(flow.frame.node, line.next, line.y + line.fragment.height, space);
-    if (!line.isEmpty) count++;
+function divide(flow: Flow, rest: LineRest, y: number): ReturnType<typeof divideLine> {
+  const { context, frame, containingHeight, fragmentainer = ENDLESS } = flow;
+  const container = { context, containingWidth: frame.width, containingHeight };
+  return divideLine(rest, container, fragmentainerAt(fragmentainer, y, true));
+}
+
+/** The overflow of a line goes on beside what follows, under a token that names the container itself. */
+function carryOverflow(flow: Flow, x: number, rest: LineRest | undefined): void {
+  if (rest?.hasEnded) flow.tokens.push({ ...tokenBefore(flow.frame.node), hasEnded: true, state: { x, rest } });
+}
+
+export function resumeLineOverflow(flow: Flow, token: BreakToken): void {
+  const { x, rest } = token.state as { x: number; rest: LineRest };
+  const { left, top } = flow.frame;
+  const part = divide(flow, rest, top);
+  flow.children.push({ x: left + x, y: top, fragment: part.fragment });
+  carryOverflow(flow, x, part.rest);
+}
+
+class Lines implements Units<LineUnit, LineTrial> {
+  readonly lines: Units<LineUnit, LineTrial>['lines'];
+  /** What follows the lines that were accepted. Missing after the last. */
+  state: LinesState | undefined;
+  readonly #flow: Flow;
+  readonly #space: LineSpace;
+  readonly #fragmentainer: Fragmentainer;
+
+  constructor(flow: Flow, fragmentainer: Fragmentainer, state: LinesState) {
+    const { orphans, widows } = flow.frame.node.style;
+    this.#flow = flow;
+    this.#space = lineSpaceOf(flow);
+    this.#fragmentainer = fragmentainer;
+    this.state = state;
+    this.lines = { orphans, widows, countFrom: (unit, limit) => this.#countFrom(unit, limit) };
   }
-  return count;
-}
 
-/**
- * Breaks before the last of `steps`, or earlier for the sake of `widows`. `following` lines come after that point.
- * `isForEdge`: the lines would fit, but for the bottom padding and border.
- */
-function breakAmongLines(flow: Flow, steps: readonly LineStep[], following: number, isForEdge: boolean): Stop {
-  const { orphans, widows } = flow.frame.node.style;
-  const fitting = steps.length - 1;
-  const total = fitting + following;
-  const kept = Math.min(fitting, Math.max(total - widows, Math.min(fitting, orphans)));
-  const { start, checkpoint } = steps[kept];
-  flow.restore(checkpoint);
-  // As in Chromium, a paragraph that is too short for both rules keeps its orphans here, and is not moved whole.
-  const isClean = kept >= orphans || isForEdge;
-  const appeal = kept === 0 ? Appeal.lastResort : isClean ? Appeal.perfect : Appeal.violatesOrphansOrWidows;
-  return stopBefore(flow, { start }, appeal);
-}
-
-/** Places what fits of something that has no break point, and returns the rest. */
-function placeOversized(flow: Flow, placed: Placed): Placed | undefined {
-  const { head, tail } = splitOversized(placed.fragment, (flow.fragmentainer?.space ?? Infinity) - placed.y);
-  flow.children.push({ ...placed, fragment: head });
-  flow.advance(placed.y + head.height);
-  flow.cursor.isAtTop = false;
-  return tail && { x: placed.x, y: 0, fragment: tail };
-}
-
-/**
- * Margins or alignment can push even the first line of a page over its edge. The box then starts without it, and so
- * waits only once. A line that fills most of a page rather overflows a little than leave this one empty.
- */
-const isPushedOverEdge = ({ frame }: Flow, { fragment }: Line, { type, height }: Fragmentainer): boolean =>
-  type === 'page' && !frame.token && fragment.height <= height / 2;
-
-function fillWithLines(flow: Flow, fragmentainer: Fragmentainer, from: LineStart | undefined): Stop | undefined {
-  const { node, edges, minHeight, maxHeight, left } = flow.frame;
-  const space = lineSpaceOf(flow);
-  const steps: LineStep[] = [];
-  // The last line goes along with the bottom padding and border, as there is no break point between them.
-  const keepsEdge = minHeight < maxHeight && node.style.boxDecorationBreak !== 'clone';
-  const bottomEdge = keepsEdge ? edges.border.bottom + edges.padding.bottom : 0;
-  for (let start = from; ; ) {
+  #countFrom({ line }: LineUnit, limit: number): number {
+    const flow = this.#flow;
     const checkpoint = flow.save();
-    const line = layoutLine(node, start, flow.cursor.y, space);
-    const isLast = isLastLine(flow, line);
-    const bottom = line.y + line.fragment.height + (isLast && steps.length > 0 ? bottomEdge : 0);
-    if (!line.isEmpty) steps.push({ start, checkpoint });
-    if (line.isEmpty || fits(bottom, fragmentainer.space)) commitLine(flow, line);
-    else {
-      flow.noteShortage(bottom - fragmentainer.space);
-      if (!checkpoint.cursor.isAtTop)
-        return breakAmongLines(
-          flow,
-          steps,
-          countLines(flow, space, line, node.style.widows),
-          fits(line.y + line.fragment.height, fragmentainer.space),
-        );
-      // The floats that pushed the line down are content enough for this fragmentainer.
-      if (line.y > checkpoint.cursor.y) return stopBefore(flow, { start });
-      if (isPushedOverEdge(flow, line, fragmentainer)) {
-        flow.restore(checkpoint);
-        return stopBefore(flow, { start }, Appeal.lastResort);
-      }
-      if (fragmentainer.cannotGrow && line.fragment.height > fragmentainer.height - 1 / 64) {
-        const tail = placeOversized(flow, { x: left + line.x, y: line.y, fragment: line.fragment });
-        if (tail) return stopBefore(flow, { start: isLast ? undefined : line.next, tail });
-      } else commitLine(flow, line);
+    let count = 1;
+    while (line && count < limit && !isLastLine(flow, line)) {
+      line = layoutLine(flow.frame.node, line.next, line.y + line.fragment.height, this.#space);
+      if (!line.isEmpty) count++;
     }
-    if (isLast) return undefined;
-    start = line.next;
-    if (clearsPastBreak(flow.cursor.exclusions, line.clear)) return stopBefore(flow, { start, clear: line.clear });
+    flow.restore(checkpoint);
+    return count;
+  }
+
+  next(): LineUnit | undefined {
+    const flow = this.#flow;
+    for (let { state } = this; state; { state } = this) {
+      const { start, tall, clear = 'none' } = state;
+      const waits = clearsPastBreak(flow.cursor.exclusions, clear);
+      if (!waits && flow.clearance(clear) > flow.cursor.y) flow.advance(flow.clearance(clear));
+      const checkpoint = flow.save();
+      const line = waits ? undefined : (tall?.line ?? layoutLine(flow.frame.node, start, flow.cursor.y, this.#space));
+      if (!line?.isEmpty)
+        return { starts: NO_BOXES, ends: NO_BOXES, isResumed: !!tall, waits, state, line, checkpoint };
+      this.#commit(line);
+    }
+    return undefined;
+  }
+
+  layOut(unit: LineUnit): LineTrial {
+    const { frame } = this.#flow;
+    const { cursor } = unit.checkpoint;
+    const { space, height, cannotGrow } = this.#fragmentainer;
+    let line = unit.line as Line;
+    let rest = unit.state.tall?.rest;
+    const { fragment } = line;
+    const y = rest ? cursor.y : line.y;
+    // The floats that pushed the line down are content enough for this fragmentainer.
+    const isAtTop = cursor.isAtTop && y <= cursor.y;
+    let isAccepted = rest !== undefined || fits(y + fragment.height, space);
+    if (!isAccepted && isTooTall(fragment.height, fragmentainerAt(this.#fragmentainer, y, isAtTop)))
+      rest = wholeLine(fragment, false);
+    else if (!rest && isAccepted && cannotGrow && !staysWhole(fragment, space - y)) rest = wholeLine(fragment, true);
+    if (rest) {
+      const part = divide(this.#flow, rest, y);
+      [line, rest, isAccepted] = [{ ...line, y, fragment: part.fragment }, part.rest, true];
+    }
+    // A box starts without its first line only once. A line that fills most of a page rather overflows a little.
+    const mayWait = !frame.token && fragment.height <= height / 2;
+    return {
+      appeal: isAccepted ? Appeal.perfect : undefined,
+      goesOn: rest?.hasEnded === false,
+      spaceShortage: isAccepted ? undefined : y + fragment.height - space,
+      isAtTop,
+      gap: y > cursor.y && cursor.isAtTop ? 'room' : mayWait ? 'edges' : undefined,
+      line,
+      rest,
+    };
+  }
+
+  #commit(line: Line): void {
+    commitLine(this.#flow, line);
+    this.state = isLastLine(this.#flow, line) ? undefined : { start: line.next, clear: line.clear };
+  }
+
+  accept({ state }: LineUnit, { line, rest, goesOn }: LineTrial): void {
+    this.#commit(line);
+    if (rest && goesOn) this.state = { start: state.start, tall: { line, rest } };
+    else carryOverflow(this.#flow, line.x, rest);
+  }
+
+  dropFrom({ state, checkpoint }: LineUnit, { gap }: LineTrial): void {
+    if (gap !== 'room') this.#flow.restore(checkpoint);
+    this.state = state;
+  }
+
+  bottomEdge(): number | undefined {
+    return bottomEdgeAfter(this.#flow.frame, this.#flow.cursor.y);
   }
 }
 
-export function layoutLines(flow: Flow, state: LinesState | undefined): Stop | undefined {
+export function layoutLines(flow: Flow, state: LinesState | undefined): FlowStop | undefined {
   const { fragmentainer, frame } = flow;
-  if (state?.lastFloatId !== undefined) flow.cursor.lastFloatId = state.lastFloatId;
-  if (state?.tail) {
-    const placed = { ...state.tail, y: frame.top };
-    const tail = placeOversized(flow, placed);
-    if (tail) return stopBefore(flow, { ...state, tail });
-    if (!state.start) return undefined;
+  if (fragmentainer || state) {
+    if (state?.lastFloatId !== undefined) flow.cursor.lastFloatId = state.lastFloatId;
+    const lines = new Lines(flow, fragmentainer ?? ENDLESS, state ?? { start: undefined });
+    const { stop, spaceShortage } = fillFragmentainer(lines, fragmentainer ?? ENDLESS);
+    flow.noteShortage(spaceShortage);
+    return stop && { next: 0, appeal: stop.appeal, state: { ...lines.state, lastFloatId: flow.cursor.lastFloatId } };
   }
-  if (state?.clear) {
-    if (clearsPastBreak(flow.cursor.exclusions, state.clear)) return stopBefore(flow, state);
-    flow.advance(Math.max(flow.cursor.y, flow.clearance(state.clear)));
-  }
-  if (fragmentainer) return fillWithLines(flow, fragmentainer, state?.start);
   const space = lineSpaceOf(flow);
-  for (let start = state?.start; ; ) {
+  for (let start: LineStart | undefined; ; ) {
     const line = layoutLine(frame.node, start, flow.cursor.y, space);
     commitLine(flow, line);
     if (isLastLine(flow, line)) return undefined;

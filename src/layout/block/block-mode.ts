@@ -1,19 +1,20 @@
 // https://drafts.csswg.org/css2/#normal-flow
 import type { RenderNode } from '../../render-tree/render-node.ts';
-import { resumeFrom, worseAppeal } from '../breaks.ts';
-import { Appeal, type BreakToken, type Constraints, type LayoutMode, type LayoutResult } from '../contract.ts';
+import { sideBySide } from '../breaking/appeal.ts';
+import { resumeFrom } from '../breaking/fragmentainer.ts';
+import type { BreakToken, Constraints, LayoutMode, LayoutResult } from '../contract.ts';
 import type { BoxFragment } from '../fragment.ts';
 import { closeFrame, type Frame, heightForContent, openFrame, type Remainder } from '../frame.ts';
 import { snap } from '../units.ts';
 import { layoutLegend, layoutMarker, legendDetails, placeMarker } from './attachments.ts';
-import { layoutBlockChildren, type Stop } from './block-children.ts';
-import { type LinesState, layoutLines } from './block-lines.ts';
+import { layoutBlockChildren } from './block-children.ts';
+import { type LinesState, layoutLines, resumeLineOverflow } from './block-lines.ts';
 import { commitChildBlock, layoutChildBlock } from './child-block.ts';
 import { blockContentWidths } from './content-widths.ts';
 import { centersContent, controlContentHeight } from './controls.ts';
 import { clearsPastBreak } from './exclusions.ts';
 import { placeFloat } from './floats.ts';
-import { Flow } from './flow.ts';
+import { Flow, type FlowStop } from './flow.ts';
 import { collapsedMargin, NO_MARGIN } from './margins.ts';
 
 /** Goes on with the floats and the overflow that a break cut. Returns the token of the in-flow child that broke. */
@@ -21,13 +22,14 @@ function resumeSideBySide(flow: Flow, tokens: readonly BreakToken[]): BreakToken
   let inFlow: BreakToken | undefined;
   for (const token of tokens) {
     if (token.node.placement === 'float') placeFloat(flow, token.node, flow.frame.top, token);
+    else if (token.node === flow.frame.node) resumeLineOverflow(flow, token);
     else if (token.hasEnded) commitChildBlock(flow, layoutChildBlock(flow, token.node, { token }), token);
     else inFlow = resumeFrom(token);
   }
   return inFlow;
 }
 
-function fill(frame: Frame, top: number): { flow: Flow; stop: Stop | undefined } {
+function fill(frame: Frame, top: number): { flow: Flow; stop: FlowStop | undefined } {
   const { node, token, constraints } = frame;
   // Margins are dropped after an unforced break, and the first ones may be part of this block's own.
   const flow = new Flow(frame, top, token ? !token.forcedBy : constraints.flow !== undefined && top === 0);
@@ -37,15 +39,13 @@ function fill(frame: Frame, top: number): { flow: Flow; stop: Stop | undefined }
   return { flow, stop: layoutBlockChildren(flow, token?.next ?? 0, resumed) };
 }
 
-function remainderOf(flow: Flow, stop: Stop | undefined): Remainder | undefined {
+function remainderOf(flow: Flow, stop: FlowStop | undefined): Remainder | undefined {
   const children = flow.tokens;
   if (stop) return { children, ...stop };
   if (children.length === 0) return undefined;
   // A formatting context root holds its floats to their end.
   const holdsFloats = !flow.frame.constraints.flow && clearsPastBreak(flow.cursor.exclusions, 'both');
-  const appeal = children.reduce<Appeal>((worst, child) => worseAppeal(worst, child.appeal), Appeal.perfect);
-  const forcedBy = children.find((child) => child.forcedBy)?.forcedBy;
-  return { children, next: Infinity, appeal, forcedBy, isOverflow: !holdsFloats };
+  return { children, next: Infinity, ...sideBySide(children), isOverflow: !holdsFloats };
 }
 
 /** Whether the last child's bottom margin adjoins the block's own, and so leaves it. */

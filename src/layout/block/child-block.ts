@@ -3,7 +3,7 @@ import type { ComputedStyle } from '../../css/computed-style.ts';
 import type { Alignment } from '../../css/values/computed.ts';
 import type { RenderNode } from '../../render-tree/render-node.ts';
 import { autoMarginShare, isScrollContainer, marginOf, place } from '../box-model.ts';
-import { fits, fragmentainerAt } from '../breaks.ts';
+import { fits, fragmentainerAt } from '../breaking/fragmentainer.ts';
 import type { BreakToken, Constraints, Fragmentainer, LayoutResult } from '../contract.ts';
 import type { BoxFragment, Edges } from '../fragment.ts';
 import { alignSelf, baselineOf, selfAlignment, stretches } from '../items/alignment.ts';
@@ -102,17 +102,17 @@ function layoutBetween(
   const width = usedWidth(child, space, fills ? 'stretch' : 'fit-content');
   const x = frame.left + alignedLeft(child.style, frame.node.style, left, right - left - width, alignment);
   const isPushed = start.hasClearance || y > start.y;
-  let fragmentainer = flow.fragmentainer && fragmentainerAt(flow.fragmentainer, y, true);
-  if (fragmentainer) {
-    const isAtTop = options.token ? fragmentainer.isAtTop : cursor.isAtTop && !isPushed;
-    fragmentainer = { ...fragmentainer, space: options.space ?? fragmentainer.space, isAtTop };
-  }
+  const { token, reserved = 0, mustBreak } = options;
+  const isFirst = (token !== undefined || cursor.isAtTop) && !isPushed;
+  const fragmentainer = flow.fragmentainer && fragmentainerAt(flow.fragmentainer, y + reserved, isFirst, mustBreak);
   const constraints: Constraints = {
     context,
     width,
     containingWidth,
     containingHeight,
     fragmentainer,
+    // A box that fills its item grows with it.
+    mayGrow: frame.constraints.mayGrow && typeof child.style.height === 'object',
     flow: isFormattingContextRoot(child)
       ? undefined
       : {
@@ -127,7 +127,7 @@ function layoutBetween(
     start,
     x,
     y,
-    result: context.layout(child, constraints, options.token),
+    result: context.layout(child, constraints, token),
     fragmentainer,
     isPushed,
   };
@@ -155,7 +155,7 @@ function layoutBesideFloats(
     const isClear =
       (whole.left <= 0 || fits(whole.left, x)) && (whole.right >= width || fits(x + fragment.width, whole.right));
     const hasRoom = isClear && fits(fragment.width, whole.right - whole.left);
-    if (whole.nextY === undefined || hasRoom || options.token) return attempt;
+    if (whole.nextY === undefined || hasRoom || options.token?.hasEnded) return attempt;
     // A float further down may leave enough room for a narrower box.
     if ((whole.left !== band.left || whole.right !== band.right) && fragment.height > height) height = fragment.height;
     else [y, height] = [band.nextY ?? whole.nextY, 0];
@@ -164,8 +164,9 @@ function layoutBesideFloats(
 
 interface ChildOptions {
   readonly token?: BreakToken;
-  /** Less space than there is, to make the child break. */
-  readonly space?: number;
+  /** Room that it leaves at the end of the fragmentainer. */
+  readonly reserved?: number;
+  readonly mustBreak?: boolean;
 }
 
 export function layoutChildBlock(flow: Flow, child: RenderNode, options: ChildOptions = {}): Attempt {

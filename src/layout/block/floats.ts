@@ -1,8 +1,9 @@
 // https://drafts.csswg.org/css2/#float-position
 import type { RenderNode } from '../../render-tree/render-node.ts';
 import { marginOf, place } from '../box-model.ts';
-import { appealInside, fits, fragmentainerAt, resumeFrom, tokenBefore } from '../breaks.ts';
-import { Appeal, type BreakToken, type Constraints, type LayoutResult } from '../contract.ts';
+import { prefersToWait } from '../breaking/appeal.ts';
+import { fits, fragmentainerAt, resumeFrom, tokenBefore } from '../breaking/fragmentainer.ts';
+import type { BreakToken, Constraints, LayoutResult } from '../contract.ts';
 import { usedWidth } from '../sizing.ts';
 import { clearsPastBreak, type FloatSide, withExclusion } from './exclusions.ts';
 import type { Flow } from './flow.ts';
@@ -57,7 +58,8 @@ export function placeFloat(flow: Flow, float: RenderNode, y: number, token?: Bre
   let result: LayoutResult;
   if (fragmentainer) {
     const isAtTop = fragmentainer.isAtTop && top <= frame.top && (cursor.isAtTop || token !== undefined);
-    const mustWait = clearsPastBreak(cursor.exclusions, float.style.clear) || (!isAtTop && top >= fragmentainer.space);
+    const isPastEnd = top > fragmentainer.space || (top === fragmentainer.space && cursor.exclusions.newest?.goesOn);
+    const mustWait = clearsPastBreak(cursor.exclusions, float.style.clear) || (!isAtTop && isPastEnd);
     if (!resumed && mustWait) {
       pushFloat(flow, float, fragmentainer.space);
       return;
@@ -65,8 +67,7 @@ export function placeFloat(flow: Flow, float: RenderNode, y: number, token?: Bre
     const inner = fragmentainerAt(fragmentainer, top + marginTop, isAtTop);
     result = context.layout(float, { ...constraints, fragmentainer: inner }, resumed);
     flow.noteShortage(result.spaceShortage ?? result.fragment.height - inner.space);
-    const appeal = appealInside(result, inner) ?? Appeal.lastResort;
-    if (!resumed && !isAtTop && appeal < Appeal.violatesOrphansOrWidows) {
+    if (!resumed && prefersToWait(result, inner)) {
       pushFloat(flow, float, fragmentainer.space);
       return;
     }

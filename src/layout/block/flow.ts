@@ -1,7 +1,7 @@
 import type { RenderNode } from '../../render-tree/render-node.ts';
 import type { BreakToken, Constraints, Fragmentainer, LayoutContext } from '../contract.ts';
 import type { Placed } from '../fragment.ts';
-import type { Frame } from '../frame.ts';
+import type { Frame, Remainder } from '../frame.ts';
 import type { Band } from '../inline/line-space.ts';
 import { bandBetween, clearanceOf, type Exclusions, NO_EXCLUSIONS } from './exclusions.ts';
 import { type MarginStrut, NO_MARGIN } from './margins.ts';
@@ -24,6 +24,9 @@ export interface FlowEnd {
   /** The margins of last children that adjoin the block's bottom margin. */
   readonly margin: MarginStrut;
 }
+
+/** Where the in-flow content stops in this fragmentainer. */
+export type FlowStop = Pick<Remainder, 'next' | 'appeal' | 'forcedBy' | 'state'>;
 
 /** How far a block container has got. Going back to an earlier break point is a matter of restoring one. */
 export interface Cursor {

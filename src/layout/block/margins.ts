@@ -23,7 +23,7 @@ export function withMargin(strut: MarginStrut, margin: number): MarginStrut {
 
 export const collapsedMargin = (strut: MarginStrut): number => strut.positive + strut.negative;
 
-function makesLine(node: RenderNode): boolean {
+export function makesLine(node: RenderNode): boolean {
   if (node.placement !== 'inline') return false;
   const { style } = node;
   if (node.kind === 'text') return node.text !== '' && !collapsesAway(node.text, style);

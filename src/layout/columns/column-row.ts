@@ -1,10 +1,12 @@
 // Fills one row of columns, and balances it: https://drafts.csswg.org/css-multicol/#filling-columns
 import type { RenderNode } from '../../render-tree/render-node.ts';
-import { fits } from '../breaks.ts';
+import { fits } from '../breaking/fragmentainer.ts';
+import { tallestUnbreakable } from '../breaking/too-tall.ts';
 import { Appeal, type BreakToken, type Fragmentainer } from '../contract.ts';
-import { contentBottom } from '../extent.ts';
+import { contentBottom, visibleBottom } from '../extent.ts';
 import type { BoxFragment } from '../fragment.ts';
 import type { Frame } from '../frame.ts';
+import { bottomOfPositioned } from '../positioned/place-positioned.ts';
 import { snapUp } from '../units.ts';
 import type { ColumnGeometry } from './column-geometry.ts';
 
@@ -23,6 +25,8 @@ export interface RowRequest {
 export interface ColumnRow {
   readonly columns: readonly BoxFragment[];
   readonly height: number;
+  /** The height at which they were broken. */
+  readonly space: number;
   readonly breakToken: BreakToken | undefined;
   /** Of the worst break between columns. */
   readonly appeal: Appeal;
@@ -46,6 +50,7 @@ function fillColumns(request: RowRequest, height: number, most: number): ColumnR
     // What does not fit in the rest of a page can wait for the next.
     isAtTop: isFull ? outer.isAtTop : true,
     cannotGrow: isFull && outer.cannotGrow,
+    followsPage: outer?.followsPage,
   };
   const { width } = geometry;
   const constraints = { context, width, containingWidth: width, containingHeight: frame.height, fragmentainer };
@@ -62,18 +67,22 @@ function fillColumns(request: RowRequest, height: number, most: number): ColumnR
       if (lack > 0) shortage = Math.min(shortage, lack);
   } while (token && columns.length < most);
   const spaceShortage = Number.isFinite(shortage) ? shortage : undefined;
-  return { columns, height, breakToken: token, appeal: appeal as Appeal, spaceShortage, overflows };
+  return { columns, height, space: height, breakToken: token, appeal: appeal as Appeal, spaceShortage, overflows };
 }
 
 /** The height that would do if content could break anywhere. Forced breaks cut it into runs, which share the columns. */
 function leastHeight(request: RowRequest): number {
   const { count } = request.geometry;
   const { columns } = fillColumns({ ...request, outer: undefined }, UNLIMITED, count);
-  const runs = columns.map((column) => ({ height: contentBottom(column), columns: 1 }));
+  const { context } = request.frame.constraints;
+  const heightOf = (column: BoxFragment): number =>
+    Math.max(contentBottom(column), bottomOfPositioned(column, context));
+  const runs = columns.map((column) => ({ height: heightOf(column), columns: 1 }));
   const tallest = (): (typeof runs)[number] =>
     runs.reduce((best, run) => (run.height / run.columns > best.height / best.columns ? run : best));
   for (let spare = count - runs.length; spare > 0; spare--) tallest().columns++;
-  return snapUp(tallest().height / tallest().columns);
+  const unbreakable = columns.map((column) => tallestUnbreakable(column, { type: 'column' }));
+  return snapUp(Math.max(tallest().height / tallest().columns, ...unbreakable));
 }
 
 function balance(request: RowRequest): ColumnRow {
@@ -87,14 +96,20 @@ function balance(request: RowRequest): ColumnRow {
   return row;
 }
 
+const shortened = (row: ColumnRow, limit: number): ColumnRow => ({
+  ...row,
+  height: Math.min(limit, Math.max(...row.columns.map(contentBottom))),
+});
+
 export function layoutColumnRow(request: RowRequest): ColumnRow {
   const { geometry, limit, outer, frame } = request;
   const most = outer ? geometry.count : frame.constraints.context.job.limits.expansion;
   const full = outer || !request.isBalanced ? fillColumns(request, limit, most) : undefined;
   if (full?.breakToken) return full;
-  if (full && !request.isBalanced) {
-    return { ...full, height: Math.min(limit, Math.max(...full.columns.map(contentBottom))) };
-  }
+  if (full && !request.isBalanced) return shortened(full, limit);
   const row = balance(request);
+  // In a balanced column, an offset can move content over the edge of the page.
+  if (full && outer?.cannotGrow && row.columns.some((column) => !fits(visibleBottom(column), limit)))
+    return shortened(full, limit);
   return row.breakToken ? (full ?? fillColumns(request, row.height, most)) : row;
 }

@@ -22,13 +22,24 @@ interface Parts {
 const NO_TOP: Partial<ComputedStyle> = { marginTop: 0, borderTopWidth: 0, paddingTop: 0 };
 const NO_BOTTOM: Partial<ComputedStyle> = { marginBottom: 0, borderBottomWidth: 0, paddingBottom: 0, height: 'auto' };
 
-/** One piece of a block that a spanner inside it cuts apart. */
-function pieceOf(node: RenderNode, children: RenderNode[], isFirst: boolean, isLast: boolean): RenderNode {
-  const style = deriveStyle(node.style, { ...(isFirst ? {} : NO_TOP), ...(isLast ? {} : NO_BOTTOM) });
-  return { ...node, style, children, details: isFirst ? node.details : undefined };
+/** The height that a block's content needs in the columns. */
+type Measure = (block: RenderNode) => number;
+
+/** The pieces of a block that spanners inside it cut apart. They share its height, from the top. */
+function piecesOf(node: RenderNode, runs: readonly RenderNode[][], measure: Measure | undefined): RenderNode[] {
+  let left = typeof node.style.height === 'number' && measure ? node.style.height : undefined;
+  return runs.map((children, index) => {
+    const [isFirst, isLast] = [index === 0, index === runs.length - 1];
+    const style = deriveStyle(node.style, { ...(isFirst ? {} : NO_TOP), ...(isLast ? {} : NO_BOTTOM) });
+    const piece = { ...node, style, children, details: isFirst ? node.details : undefined };
+    if (left === undefined || !measure) return piece;
+    const height = isLast ? left : Math.min(left, measure(piece));
+    left -= height;
+    return { ...piece, style: deriveStyle(style, { height }) };
+  });
 }
 
-function partsOf(node: RenderNode): Parts {
+function partsOf(node: RenderNode, measure: Measure | undefined): Parts {
   const parts: Parts = { runs: [[]], spanners: [] };
   const { runs, spanners } = parts;
   for (const child of node.children) {
@@ -39,15 +50,14 @@ function partsOf(node: RenderNode): Parts {
       continue;
     }
     const mayHoldSpanner = isInFlow && !isFormattingContextRoot(child) && !containsFixed(child.style);
-    const inner = mayHoldSpanner ? partsOf(child) : undefined;
+    const inner = mayHoldSpanner ? partsOf(child, measure) : undefined;
     if (!inner?.spanners.length) {
       runs[runs.length - 1].push(child);
       continue;
     }
-    for (const [index, run] of inner.runs.entries()) {
-      const isLast = index === inner.spanners.length;
-      runs[runs.length - 1].push(pieceOf(child, run, index === 0, isLast));
-      if (isLast) break;
+    for (const [index, piece] of piecesOf(child, inner.runs, measure).entries()) {
+      runs[runs.length - 1].push(piece);
+      if (index === inner.spanners.length) break;
       spanners.push(inner.spanners[index]);
       runs.push([]);
     }
@@ -55,9 +65,9 @@ function partsOf(node: RenderNode): Parts {
   return parts;
 }
 
-export function segmentsOf(container: RenderNode, { tree }: LayoutContext): readonly Segment[] {
+function cutIntoSegments(container: RenderNode, { tree }: LayoutContext, measure?: Measure): readonly Segment[] {
   const style = tree.anonymousStyle(container.style, 'flow-root');
-  const { runs, spanners } = partsOf(container);
+  const { runs, spanners } = partsOf(container, measure);
   const firstLineStyle = container.details?.firstLineStyle;
   return runs.flatMap((run, index) => {
     const content = syntheticBlock(style, run, container.hasInlineContent);
@@ -67,4 +77,25 @@ export function segmentsOf(container: RenderNode, { tree }: LayoutContext): read
       ...(index < spanners.length ? [{ isSpanner: true, node: spanners[index] }] : []),
     ];
   });
+}
+
+/** For intrinsic widths, which no height changes. */
+export const unsizedSegmentsOf = (container: RenderNode, context: LayoutContext): readonly Segment[] =>
+  context.derived(container, cutIntoSegments);
+
+const sizedSegments = (): { segments?: readonly Segment[] } => ({});
+
+/** Tokens name them, so they are the same at every width. */
+export function segmentsOf(container: RenderNode, context: LayoutContext, columnWidth: number): readonly Segment[] {
+  const known = context.derived(container, sizedSegments);
+  known.segments ??= cutIntoSegments(container, context, (block) => {
+    const { height, border, padding } = context.layout(block, {
+      context,
+      width: columnWidth,
+      containingWidth: columnWidth,
+      containingHeight: undefined,
+    }).fragment;
+    return block.style.boxSizing === 'border-box' ? height : height - border.top - padding.top;
+  });
+  return known.segments;
 }

@@ -106,15 +106,14 @@ function planItem(
     marginBottom: margin.bottom,
     rowSpan: 1,
     isStretched: isStretched && !isColumn && stretched === line.crossSize - item.crossMargin,
-    mayGrow: mayGrow(item, container),
+    mayGrow: mayGrow(item, container) && canGrow(fragment, constraints),
   };
 }
 
 /** As in Chromium, an item grows only if its height comes from its content. */
 function mayGrow(item: FlexItem, container: FlexContainer): boolean {
   const { style } = item.node;
-  if (!canGrow(item.node)) return false;
-  const hasOwnHeight = container.style.height !== 'auto';
+  const hasOwnHeight = container.style.height !== 'auto' && container.height !== undefined;
   if (!container.isColumn) {
     return style.height === 'auto' && (!hasOwnHeight || definiteCrossSize(item, container) === undefined);
   }

@@ -29,7 +29,7 @@ export function planGrid(frame: Frame): Plan {
     firstBaseline: firstBaseline(sized, items, frame.top),
     lastBaseline: lastBaseline(sized, items, frame.top),
     details: containsAbsolute(frame.node.style)
-      ? { containingBlockOf: (node) => positionedArea(node, sized, frame) }
+      ? { containingBlockOf: (node, height) => positionedArea(node, sized, frame, height) }
       : undefined,
     flows: () => [rowsOf(sized, items, frame.top)],
   };
@@ -77,7 +77,7 @@ function planItem(item: GridItem, sized: SizedGrid, frame: Frame): PlannedItem {
 
 /** An item grows only if the height of its last row comes from content. */
 function mayGrow({ node, rows }: GridItem, grid: Grid, fragment: BoxFragment, constraints: Constraints): boolean {
-  if (node.style.height !== 'auto' || !canGrow(node)) return false;
+  if (node.style.height !== 'auto' || !canGrow(fragment, constraints)) return false;
   // One that spans rows grows only for a break. Content that overflows it anyway does so in Chromium too.
   if (rows.end > rows.start + 1 && grownHeight(fragment, constraints) > fragment.height) return false;
   const { min, max } = grid.rows.sizes[rows.end - 1];

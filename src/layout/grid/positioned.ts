@@ -26,13 +26,14 @@ function linePositions({ style }: RenderNode, sized: SizedGrid, axis: Axis): [nu
   ];
 }
 
-/** The grid area of a positioned box, in the container's border box. */
-export function positionedArea(node: RenderNode, sized: SizedGrid, frame: Frame): Rectangle {
+/** The grid area of a positioned box, in the container's border box. `height` is that of the padding box, which breaks can grow. */
+export function positionedArea(node: RenderNode, sized: SizedGrid, frame: Frame, height?: number): Rectangle {
   const { padding } = frame.edges;
   const isLeftToRight = frame.direction === 'ltr';
   const [before, after] = isLeftToRight ? [padding.left, padding.right] : [padding.right, padding.left];
   const [start = -before, end = frame.width + after] = linePositions(node, sized, 'columns');
-  const [top = -padding.top, bottom = sized.height + padding.bottom] = linePositions(node, sized, 'rows');
+  const [top = -padding.top, bottom = height === undefined ? sized.height + padding.bottom : height - padding.top] =
+    linePositions(node, sized, 'rows');
   const width = Math.max(0, end - start);
   const x = frame.left + (isLeftToRight ? start : frame.width - start - width);
   return { x, y: frame.top + top, width, height: Math.max(0, bottom - top) };

@@ -1,21 +1,15 @@
 import type { RenderNode } from '../../render-tree/render-node.ts';
 import { place } from '../box-model.ts';
-import { worseAppeal } from '../breaks.ts';
-import { Appeal, type BreakToken, type Constraints, type LayoutResult } from '../contract.ts';
+import { sideBySide } from '../breaking/appeal.ts';
+import { ENDLESS } from '../breaking/fragmentainer.ts';
+import { staysWhole } from '../breaking/too-tall.ts';
+import type { BreakToken, Constraints, LayoutResult } from '../contract.ts';
 import type { Placed } from '../fragment.ts';
 import { closeFrame, type Frame, openFrame } from '../frame.ts';
-import { breakFlow, type FlowCursor, START_OF_FLOW } from './break-flow.ts';
-import { ENDLESS, leastHeightOf, staysWhole } from './break-item.ts';
-import type { Plan, Row } from './plan.ts';
-
-/** What the token of a container carries, so that no page has to size it again. */
-interface Progress {
-  readonly plan: Plan;
-  readonly flows: readonly (readonly Row[])[];
-  readonly cursors: readonly FlowCursor[];
-  /** Those that lie further down, from the top of the next fragment. */
-  readonly placeholders: readonly Placed[];
-}
+import { leastHeightOf } from './item-piece.ts';
+import type { Plan, PlannedItem } from './plan.ts';
+import { atWidth, type Progress } from './replan.ts';
+import { fillWithRows, START_OF_FLOW } from './row-units.ts';
 
 /** Lays out a flex or grid container, which differ only in how they make their plan. */
 export function layoutContainer(
@@ -25,22 +19,35 @@ export function layoutContainer(
   makePlan: (frame: Frame) => Plan,
 ): LayoutResult {
   const { fragmentainer } = constraints;
-  if (token) return layoutFragment(openFrame(node, constraints, token), token.state as Progress);
-  const frame = openFrame(
-    node,
-    fragmentainer ? { ...constraints, fragmentainer: undefined, mayGrow: false } : constraints,
-  );
-  const plan = makePlan(frame);
+  const unbroken = fragmentainer ? { ...constraints, fragmentainer: undefined, mayGrow: false } : constraints;
+  if (token) {
+    const progress = atWidth(token.state as Progress, constraints.width, (rest) => makePlan(openFrame(rest, unbroken)));
+    return layoutFragment(openFrame(node, constraints, token), progress);
+  }
+  const frame = openFrame(node, unbroken);
+  const plan = withEdgeItems(makePlan(frame));
   // What stands in a line never breaks, so Chromium leaves its items as they are on a screen.
   const grows = node.placement !== 'inline' && plan.items.some((item) => leastHeightOf(item) > item.fragment.height);
-  const whole = grows ? layoutFragment(frame, startOf(plan)) : layoutAsPlanned(frame, plan);
-  if (!fragmentainer || staysWhole(whole.fragment, fragmentainer.space)) return whole;
-  return layoutFragment(openFrame(node, constraints), startOf(plan));
+  const whole = grows ? layoutFragment(frame, startOf(frame, plan)) : layoutAsPlanned(frame, plan);
+  if (!fragmentainer || (!fragmentainer.mustBreak && staysWhole(whole.fragment, fragmentainer.space))) return whole;
+  return layoutFragment(openFrame(node, constraints), startOf(frame, plan));
 }
 
-function startOf(plan: Plan): Progress {
+function withEdgeItems(plan: Plan): Plan {
+  const hasValue = ({ fragment: { node, style } }: PlannedItem): boolean =>
+    node.hasForcedBreak || style.breakBefore !== 'auto' || style.breakAfter !== 'auto';
+  if (!plan.items.some(hasValue)) return plan;
   const flows = plan.flows();
-  return { plan, flows, cursors: flows.map(() => START_OF_FLOW), placeholders: plan.placeholders };
+  const [starts, ends] = [0, -1].map((row) =>
+    flows.flatMap((rows) => rows.at(row)?.items.map(({ fragment }) => fragment.node) ?? []),
+  );
+  return { ...plan, details: { ...plan.details, edgeItems: { starts, ends } } };
+}
+
+function startOf({ node, constraints: { width } }: Frame, plan: Plan): Progress {
+  const flows = plan.flows();
+  const cursors = flows.map(() => START_OF_FLOW);
+  return { width, node, plan, flows, cursors, placeholders: plan.placeholders, plans: new Map(), restarts: 0 };
 }
 
 function layoutAsPlanned(frame: Frame, plan: Plan): LayoutResult {
@@ -57,33 +64,37 @@ function layoutAsPlanned(frame: Frame, plan: Plan): LayoutResult {
 function layoutFragment(frame: Frame, progress: Progress): LayoutResult {
   const { plan, flows } = progress;
   const fragmentainer = frame.fragmentainer ?? ENDLESS;
-  const parts = flows.map((rows, index) => breakFlow({ plan, rows, frame, fragmentainer }, progress.cursors[index]));
+  const parts = flows.map((rows, index) => fillWithRows({ plan, rows, frame, fragmentainer }, progress.cursors[index]));
   const cursors = parts.map((part) => part.cursor);
   const tokens = cursors.flatMap((cursor) => cursor.open.map((open) => open.token));
   const hasRowsLeft = cursors.some((cursor, index) => cursor.row < flows[index].length);
   const goesOn = hasRowsLeft || tokens.length > 0;
 
-  const isLast = !goesOn && frame.minHeight - (frame.token?.consumedHeight ?? 0) < fragmentainer.space + 1;
+  const consumed = frame.token?.consumedHeight ?? 0;
+  const end = parts.reduce((lowest, part) => Math.max(lowest, part.end), 0);
+  const isLast = !goesOn && frame.minHeight - consumed < fragmentainer.space + 1;
   const isHere = ({ y }: Placed): boolean => isLast || y < fragmentainer.space;
   const placeholders = progress.placeholders
     .filter((placed) => !isHere(placed))
     .map((placed) => ({ ...placed, y: placed.y - Math.max(0, fragmentainer.space) }));
-  const state: Progress = { plan, flows, cursors, placeholders };
+  // One that is aligned to the end moves down as far as breaks have made the rows grow.
+  const growth =
+    isLast && frame.minHeight < frame.maxHeight
+      ? Math.max(0, end - (frame.edges.border.top + frame.edges.padding.top + plan.contentHeight - consumed))
+      : 0;
+  const followingEnd = (placed: Placed): Placed =>
+    placed.fragment.type === 'placeholder' && placed.fragment.verticalEdge === 'end'
+      ? { ...placed, y: placed.y + growth }
+      : placed;
+  const state: Progress = { ...progress, cursors, placeholders };
   const spaceShortage = parts.reduce((least, part) => Math.min(least, part.spaceShortage), Infinity);
-  const remainder = {
-    children: tokens,
-    next: 0,
-    appeal: parts.reduce<Appeal>((appeal, part) => worseAppeal(appeal, part.appeal), Appeal.perfect),
-    isOverflow: !hasRowsLeft,
-    forcedBy: parts.find((part) => part.forcedBy)?.forcedBy,
-    state,
-  };
+  const remainder = { ...sideBySide(parts), children: tokens, next: 0, isOverflow: !hasRowsLeft, state };
   return closeFrame(frame, {
     children: inPaintingOrder(
       parts.flatMap((part) => part.children),
-      progress.placeholders.filter(isHere),
+      progress.placeholders.filter(isHere).map(followingEnd),
     ),
-    end: parts.reduce((end, part) => Math.max(end, part.end), 0),
+    end,
     firstBaseline: frame.token ? undefined : plan.firstBaseline,
     lastBaseline: frame.token || goesOn ? undefined : plan.lastBaseline,
     details: plan.details,

@@ -5,9 +5,14 @@ import type { ComputedStyle } from '../../css/computed-style.ts';
 import type { RenderNode } from '../../render-tree/render-node.ts';
 import { hasColumns } from '../block/formatting-context.ts';
 import { type BoxEdges, boxEdges, isScrollContainer } from '../box-model.ts';
+import { fits } from '../breaking/fragmentainer.ts';
 import type { Constraints } from '../contract.ts';
+import { contentBottom } from '../extent.ts';
 import { type BoxFragment, boxFragment } from '../fragment.ts';
 import { aspectRatioOf, heightLimits } from '../sizing.ts';
+
+/** In px. A card of `height: 100%` sticks out of its item by so little. */
+const BORDERS = 8;
 
 const isRelative = (size: unknown): boolean => typeof size === 'object' || size === 'stretch';
 
@@ -19,7 +24,7 @@ export function followsContainingHeight({ style, kind, children }: RenderNode): 
   return kind === 'inline' && children.some(followsContainingHeight);
 }
 
-function hasRelativeContent(node: RenderNode): boolean {
+export function hasRelativeContent(node: RenderNode): boolean {
   return node.children.some(
     (child) =>
       (child.placement !== 'positioned' && followsContainingHeight(child)) ||
@@ -72,13 +77,13 @@ export const fillsColumns = ({ kind, style }: RenderNode): boolean =>
     ? style.flexWrap !== 'nowrap' && style.flexDirection.startsWith('column')
     : kind === 'block' && hasColumns(style);
 
-/** Content that is sized by a percentage of its item would grow along with it, without end. */
-export const canGrow = (node: RenderNode): boolean =>
-  node.kind !== 'replaced' &&
-  node.kind !== 'table' &&
-  !node.details?.control &&
-  !fillsColumns(node) &&
-  !hasRelativeContent(node);
+/** Content that is sized by a percentage of its item, and overflows it, would grow along with it without end. */
+export function canGrow(fragment: BoxFragment, { isHeightIndefinite }: Constraints): boolean {
+  const { node, height } = fragment;
+  if (node.kind === 'replaced' || node.kind === 'table' || node.details?.control) return false;
+  if (fillsColumns(node)) return isHeightIndefinite === true;
+  return !hasRelativeContent(node) || fits(contentBottom(fragment), height + BORDERS);
+}
 
 /** The height at which an item holds all its content, as far as `max-height` allows. */
 export function grownHeight({ node, height }: BoxFragment, constraints: Constraints): number {

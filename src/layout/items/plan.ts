@@ -3,7 +3,7 @@
 import type { Rectangle } from '../../graphics/geometry.ts';
 import type { RenderNode } from '../../render-tree/render-node.ts';
 import type { ContainingBlock } from '../box-model.ts';
-import type { Constraints } from '../contract.ts';
+import type { BreakToken, Constraints } from '../contract.ts';
 import { type BoxFragment, type FragmentDetails, type Placed, placeholder, type StaticEdge } from '../fragment.ts';
 import { offsetTo } from './alignment.ts';
 
@@ -18,6 +18,8 @@ export interface PlannedItem extends Placed<BoxFragment> {
   readonly isStretched: boolean;
   /** It gets taller to hold its content, as where a break pushes that down. */
   readonly mayGrow: boolean;
+  /** Of an item that started under another plan, on a page of another width. */
+  readonly token?: BreakToken;
 }
 
 /** What a page can break before: a row of a grid, a horizontal flex line, or one item of a vertical one. */

@@ -2,7 +2,7 @@
 import type { ComputedStyle } from '../../css/computed-style.ts';
 import { resolveLength } from '../../css/values/computed.ts';
 import type { RenderNode } from '../../render-tree/render-node.ts';
-import { fits } from '../breaks.ts';
+import { fits } from '../breaking/fragmentainer.ts';
 import type { BreakToken, LayoutContext, LayoutResult } from '../contract.ts';
 import { bottomOfAll } from '../extent.ts';
 import type { Fragment, Placed } from '../fragment.ts';
@@ -145,7 +145,7 @@ export function fillPage(request: PageRequest): FilledPage {
   let flow = layoutFlow?.(space);
   // Where what is carried over leaves too little room, the flow waits for the next page.
   if (flow && carriedHeight > 0 && (space < height * TEXT_SHARE - 1 || heightOf(flow) > space + 1)) {
-    return { ...fillPage({ ...request, layoutFlow: undefined }), breakToken: request.breakToken };
+    return fillPage({ ...request, layoutFlow: undefined });
   }
   let arrangement = arrange(request, flow);
   for (let round = 1; flow && layoutFlow; round++) {
@@ -168,5 +168,5 @@ export function fillPage(request: PageRequest): FilledPage {
   if (bottom) content.push(moved(bottom.placed, footnoteTop - bottom.height));
   if (footnote) content.push(moved(footnote.placed, footnoteTop));
   const usedHeight = (): number => (flow ? heightOf(flow) : 0) + arrangement.height;
-  return { content, usedHeight, breakToken: flow?.breakToken, pending: arrangement.pending };
+  return { content, usedHeight, breakToken: flow ? flow.breakToken : request.breakToken, pending: arrangement.pending };
 }

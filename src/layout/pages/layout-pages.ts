@@ -61,7 +61,7 @@ export async function layoutPages(input: PagesInput): Promise<PagesResult> {
   const { sheets, scale } = await paginateToFit(input, margins);
   const survey = new Survey(sheets, scale);
   budgetOf(input.job).spend(survey.repeatedSteps);
-  const counters = countPages(sheets, survey.pageRestarts, input.part);
+  const counters = countPages(sheets, survey.pageRestarts, input.part, input.tree.root.style);
   const pages: Page[] = [];
   let documentOffset = 0;
   let needsLargerMargins = false;

@@ -42,7 +42,10 @@ function distribute([start, middle, end]: readonly Demand[], available: number):
     max: 2 * Math.max(start.max, end.max),
     isFixed: start.isFixed && end.isFixed,
   };
-  const [size] = share(middle, sides, available);
+  const [size] =
+    middle.max + sides.max === 0 && !middle.isFixed && !sides.isFixed
+      ? [available / 3]
+      : share(middle, sides, available);
   const side = (demand: Demand): number => (demand.isFixed ? demand.max : (available - size) / 2);
   return [side(start), size, side(end)];
 }
@@ -109,10 +112,13 @@ function fillSlot(node: RenderNode, slot: Rectangle, region: Rectangle, context:
     containingWidth: region.width,
     containingHeight: region.height,
   };
-  const leftShare = autoMarginShare(style.marginLeft, style.marginRight) ?? Number(region.x === 0);
-  const topShare = autoMarginShare(style.marginTop, style.marginBottom) ?? Number(region.y === 0);
   const freeWidth = slot.width - width - margin.left - margin.right;
   const freeHeight = slot.height - height - margin.top - margin.bottom;
+  // What does not fit sticks out away from the page area.
+  const leftShare =
+    (freeWidth < 0 ? undefined : autoMarginShare(style.marginLeft, style.marginRight)) ?? Number(region.x === 0);
+  const topShare =
+    (freeHeight < 0 ? undefined : autoMarginShare(style.marginTop, style.marginBottom)) ?? Number(region.y === 0);
   return {
     x: slot.x + margin.left + freeWidth * leftShare,
     y: slot.y + margin.top + freeHeight * topShare,
@@ -155,7 +161,7 @@ export function layoutMarginBoxes(nodes: MarginNodes, page: PageBox, context: La
       boxes.map((node) => demandOf(node, region, isAcross, context)),
       available,
     );
-    return boxes.flatMap((node, index) => {
+    const placed = boxes.flatMap((node, index) => {
       const size = Math.max(0, sizes[index]);
       const offset = ((available - size) * index) / 2;
       const slot = isAcross
@@ -163,6 +169,8 @@ export function layoutMarginBoxes(nodes: MarginNodes, page: PageBox, context: La
         : { ...region, y: region.y + offset, height: size };
       return node ? [fillSlot(node, slot, region, context)] : [];
     });
+    // They are painted clockwise.
+    return /^(?:bottom|left)/.test(names[0]) ? placed.reverse() : placed;
   });
 }
 

@@ -24,7 +24,11 @@ export interface Area {
   readonly rest: AreaContent | undefined;
 }
 
-const inFlow = (node: RenderNode): RenderNode => ({ ...node, placement: 'block' });
+/** A page float waits whole. Neither it nor a footnote can start a page. */
+function inFlow(node: RenderNode): RenderNode {
+  const breakInside = node.style.float === 'footnote' ? node.style.breakInside : 'avoid';
+  return { ...node, placement: 'block', style: deriveStyle(node.style, { breakInside }), hasForcedBreak: false };
+}
 
 function inLine(note: RenderNode): RenderNode {
   const space: RenderNode = { ...note, kind: 'text', placement: 'inline', text: ' ', children: [], details: undefined };

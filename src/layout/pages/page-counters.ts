@@ -1,6 +1,7 @@
 // https://drafts.csswg.org/css-page/#page-based-counters
 import type { ComputedStyle } from '../../css/computed-style.ts';
 import type { PageStyle } from '../../css/style-resolver.ts';
+import type { CounterChange } from '../../css/values/computed.ts';
 import type { DocumentPart } from '../../render-tree/render-tree.ts';
 import type { Sheet } from './paginate.ts';
 
@@ -23,8 +24,13 @@ export function countPages(
   sheets: readonly Sheet[],
   restarts: ReadonlyMap<number, number>,
   part: DocumentPart | undefined,
+  root: ComputedStyle,
 ): Counters[] {
-  let previous: Counters = new Map([['page', part?.pagesBefore ?? 0]]);
+  // A counter that the pages increment starts from its value on the root.
+  const isIncremented = ({ name }: CounterChange): boolean =>
+    sheets[0].box.style.style.counterIncrement.some((change) => change.name === name);
+  const initial = root.counterReset.filter(isIncremented).map(({ name, value = 0 }) => [name, value] as const);
+  let previous: Counters = new Map([...initial, ['page', part?.pagesBefore ?? 0]]);
   return sheets.map(({ box }, index) => {
     const { style } = box.style;
     const counters = withChanges(previous, style);

@@ -5,7 +5,6 @@ import type { Job } from '../../options/job.ts';
 import type { RenderNode } from '../../render-tree/render-node.ts';
 import type { RenderTree } from '../../render-tree/render-tree.ts';
 import type { FontSet } from '../../text/font.ts';
-import { breakBefore } from '../breaks.ts';
 import { LayoutPass } from '../context.ts';
 import type { BreakToken, LayoutResult } from '../contract.ts';
 import type { Placed } from '../fragment.ts';
@@ -14,8 +13,7 @@ import { initialBlockOf } from '../synthetic-block.ts';
 import { hasInk, holdsAbsolute, isOnlyStretch, takesRoom, withoutDecoration } from './empty-pages.ts';
 import { type FilledPage, fillPage, type Pending } from './fill-page.ts';
 import { type MinimumMargins, type PageBox, pageBox, roundedArea } from './page-box.ts';
-import { firstPage, pageAfter, pageNameAfter, sideAfter } from './page-sequence.ts';
-import { spillOverEdges } from './spill.ts';
+import { firstPage, pageAfter, sideAfter } from './page-sequence.ts';
 
 /** PDF readers take pages up to 200 inches. */
 const TALLEST_PAGE = 19_200;
@@ -38,6 +36,8 @@ export interface Pagination {
 }
 
 const NO_MINIMUM: MinimumMargins = { top: -Infinity, bottom: -Infinity };
+
+const hasAny = (pending: Pending): boolean => Object.keys(pending).length > 0;
 
 class Paginator {
   readonly sheets: Sheet[] = [];
@@ -80,7 +80,14 @@ class Paginator {
     const { width, height } = roundedArea(box, this.#pagination.scale, 'up');
     const layoutFlow = (space: number): LayoutResult => {
       const isAtTop = token !== undefined || !this.#pagination.startsMidPage;
-      const fragmentainer = { type: 'page', space, height: space, isAtTop, cannotGrow: true } as const;
+      const fragmentainer = {
+        type: 'page',
+        space,
+        height: space,
+        isAtTop,
+        cannotGrow: true,
+        followsPage: box.identity.index > 0,
+      } as const;
       const containingHeight = context.viewport.height;
       return context.layout(
         this.#initialBlock,
@@ -113,17 +120,20 @@ class Paginator {
     let token: BreakToken | undefined;
     let pending: Pending = {};
     let carried: Placed[] = [];
-    for (let isFirst = true; isFirst || token || Object.keys(pending).length > 0; isFirst = false) {
+    for (let isFirst = true; isFirst || token || hasAny(pending); isFirst = false) {
       this.#minimum = await minimumMargins(pageBox(identity, this.#pagination.pageStyle(identity), NO_MINIMUM));
-      const fill = (box: PageBox): FilledPage => this.#fill(box, token, isFirst || token !== undefined, pending);
+      // Floats and footnotes that had to wait stay in their section.
+      const hasFlow = isFirst || (token !== undefined && !(token.forcedBy && hasAny(pending)));
+      const fill = (box: PageBox): FilledPage => this.#fill(box, token, hasFlow, pending);
       const box = job.options.page?.height === 'auto' ? this.#boxForContent(identity, fill) : this.#boxOf(identity);
       const filled = fill(box);
       const wasForced = isFirst || token?.forcedBy !== undefined;
       ({ breakToken: token, pending } = filled);
-      const name = token ? pageNameAfter(token) : identity.name;
-      const side = sideAfter(token?.forcedBy, tree.root);
+      const forced = hasAny(pending) ? undefined : token?.forcedBy;
+      const name = forced?.pageName ?? identity.name;
+      const side = sideAfter(forced?.value, tree.root);
       const isEmpty = wasForced ? !filled.content.some(takesRoom) : filled.content.every(isOnlyStretch);
-      if (token?.forcedBy && isEmpty && !filled.content.some(holdsAbsolute)) {
+      if (forced && isEmpty && !filled.content.some(holdsAbsolute)) {
         // Breaks that meet make one. Anchors and running elements between them go on to the next page.
         carried.push(...filled.content.map(withoutDecoration));
         identity = { ...identity, name, indexInGroup: name === identity.name ? identity.indexInGroup : 0 };
@@ -144,14 +154,13 @@ class Paginator {
 
 export async function paginate(pagination: Pagination): Promise<Sheet[]> {
   const { tree, pageStyle, minimumMargins } = pagination;
-  const identity = firstPage(tree.root, breakBefore(tree.root));
+  const identity = firstPage(tree.root);
   const minimum = await minimumMargins(pageBox(identity, pageStyle(identity), NO_MINIMUM));
   const paginator = new Paginator(pagination, pageBox(identity, pageStyle(identity), minimum), minimum);
   await paginator.run(identity);
   const { sheets, context } = paginator;
   const addPage = (): Sheet => paginator.addEmpty(pageAfter(sheets[sheets.length - 1].box.identity));
   if (tree.hasPositionedBoxes) placePositioned([...sheets], context, addPage);
-  if (tree.hasShiftedBoxes) spillOverEdges([...sheets], addPage);
   while (sheets.length > 1 && !sheets[sheets.length - 1].content.some(hasInk)) sheets.pop();
   return sheets;
 }

@@ -1,41 +1,15 @@
 import { firstIndex } from '../../common/numbers.ts';
-import type { Point, Rectangle } from '../../graphics/geometry.ts';
+import type { Rectangle } from '../../graphics/geometry.ts';
 import type { RenderNode } from '../../render-tree/render-node.ts';
-import type { BoxFragment, Placed } from '../fragment.ts';
-
-/** A list of children that positioned boxes can be put into, and the point on its page from which they are measured. */
-export interface Slot extends Point {
-  readonly page: number;
-  readonly children: Placed[];
-}
-
-/** The part of a containing block on one page, column or line. */
-export interface Piece extends Slot {
-  readonly block: ContainingBlock;
-  /** Missing in the initial containing block, whose pieces are the pages. */
-  readonly fragment: BoxFragment | undefined;
-  /** Where the top left of the unbroken box would be on this page. */
-  readonly origin: Point;
-}
-
-/** The last page that shows anything of what a box clips. */
-export interface Clip {
-  lastPage: number;
-}
-
-export interface ContainingBlock {
-  readonly pieces: Piece[];
-  readonly direction: 'ltr' | 'rtl';
-  readonly clip: Clip | undefined;
-}
+import type { Ancestor, Piece } from './regions.ts';
 
 /** https://drafts.csswg.org/css2/#containing-block-details, relative to the pieces' origins. */
-export function areaOf({ pieces, direction }: ContainingBlock, positioned: RenderNode): Rectangle | undefined {
+export function areaOf({ pieces, direction }: Ancestor, positioned: RenderNode): Rectangle | undefined {
   const [first, last] = [pieces[0], pieces[pieces.length - 1]];
   if (!first?.fragment || !last.fragment) return undefined;
   const { border, width, details, type } = first.fragment;
-  if (details?.containingBlockOf) return details.containingBlockOf(positioned);
   const height = Math.max(0, last.y - last.origin.y + last.fragment.height - border.top - last.fragment.border.bottom);
+  if (details?.containingBlockOf) return details.containingBlockOf(positioned, height);
   if (type === 'box') return { x: border.left, y: border.top, width: width - border.left - border.right, height };
 
   const leftOf = ({ x, origin, fragment }: Piece): number => x - origin.x + (fragment?.border.left ?? 0);
@@ -47,7 +21,7 @@ export function areaOf({ pieces, direction }: ContainingBlock, positioned: Rende
 }
 
 /** The piece that holds a height within the unbroken box. */
-export function pieceAt({ pieces }: ContainingBlock, y: number): Piece | undefined {
+export function pieceAt({ pieces }: Ancestor, y: number): Piece | undefined {
   if (pieces[0]?.fragment?.type === 'inline') return pieces[0];
   const next = firstIndex(pieces.length, (index) => pieces[index].y - pieces[index].origin.y > y);
   return pieces[Math.max(0, next - 1)];

@@ -1,13 +1,28 @@
 // Puts absolute and fixed boxes in the place of their placeholders, once all pages are laid out.
-import type { Dimensions } from '../../graphics/geometry.ts';
-import { appealInside } from '../breaks.ts';
+import type { Dimensions, Point } from '../../graphics/geometry.ts';
+import { prefersToWait } from '../breaking/appeal.ts';
+import { staysWhole } from '../breaking/too-tall.ts';
 import { stepsToRepeat } from '../budget.ts';
 import type { BreakToken, Fragmentainer, LayoutContext } from '../contract.ts';
 import { contentBottom } from '../extent.ts';
 import type { BoxFragment, Placed } from '../fragment.ts';
-import { areaOf, type ContainingBlock, type Piece, pieceAt } from './containing-block.ts';
+import { translationOf } from '../transforms.ts';
+import { areaOf, pieceAt } from './containing-block.ts';
 import { PlaceholderFinder, type Scope, type Waiting } from './find-placeholders.ts';
 import { layoutPositioned, type PositionedBox } from './insets.ts';
+import {
+  type Ancestor,
+  addRegion,
+  heightOf,
+  lastRegionOf,
+  newAncestor,
+  type Piece,
+  pieceIn,
+  type Region,
+  reachesPageEnd,
+  regionAfter,
+  type Strip,
+} from './regions.ts';
 
 /** The area of one page, and what is on it. */
 export interface Canvas extends Dimensions {
@@ -16,9 +31,9 @@ export interface Canvas extends Dimensions {
   readonly content: Placed[];
 }
 
+/** A height in a page or a column. */
 interface Spot {
-  readonly page: number;
-  readonly x: number;
+  readonly region: Region;
   readonly y: number;
 }
 
@@ -28,29 +43,45 @@ const PLACING_COST = 3;
 const isFixedToPage = ({ placeholder, scope }: Waiting): boolean =>
   placeholder.node.style.position === 'fixed' && !scope.fixed;
 
+const homeOf = ({ placeholder, scope }: Waiting): Piece =>
+  (placeholder.node.style.position === 'fixed' && scope.fixed) || scope.absolute;
+
+/** A copy shows only the boxes that it contains. The others belong to the original. */
+const escapesCopy = (waiting: Waiting): boolean => {
+  let owner: Ancestor | undefined = homeOf(waiting).owner;
+  const copy = waiting.scope.repeated?.owner;
+  while (copy && owner && owner !== copy) owner = owner.parent ?? owner.pieces[0].region.column?.holder.owner;
+  return copy !== undefined && (!owner || isFixedToPage(waiting));
+};
+
 class PositionedLayout {
   readonly #context: LayoutContext;
-  readonly #pages: Canvas[] = [];
+  readonly #canvases: Canvas[] = [];
   readonly #addPage: (() => Canvas) | undefined;
-  readonly #initialBlock: ContainingBlock;
-  readonly #blocks = new Map<object, ContainingBlock>();
-  readonly #finder = new PlaceholderFinder((page) => -this.#initialBlock.pieces[page].origin.y);
+  readonly #pages: Strip;
+  readonly #ancestors: Scope['ancestors'] = new Map();
+  readonly #finder = new PlaceholderFinder();
 
   constructor(context: LayoutContext, addPage: (() => Canvas) | undefined) {
     this.#context = context;
     this.#addPage = addPage;
-    this.#initialBlock = { pieces: [], direction: context.tree.root.style.direction, clip: undefined };
+    this.#pages = { regions: [], root: newAncestor(undefined, context.tree.root.style.direction, !addPage) };
   }
 
   addPage(canvas: Canvas): void {
-    const { pieces } = this.#initialBlock;
-    const page = this.#pages.push(canvas) - 1;
-    const origin = { x: 0, y: page === 0 ? 0 : pieces[page - 1].origin.y - this.#pages[page - 1].height };
     const children = canvas.content;
-    const absolute: Piece = { page, x: 0, y: 0, children, block: this.#initialBlock, fragment: undefined, origin };
-    pieces.push(absolute);
-    const clip = this.#addPage ? undefined : { lastPage: page };
-    const scope: Scope = { page, absolute, fixed: undefined, clip, isRepeated: false, blocks: this.#blocks };
+    const piece = addRegion(
+      this.#pages,
+      { page: this.#canvases.push(canvas) - 1, x: 0, y: 0, children },
+      canvas.height,
+    );
+    const scope: Scope = {
+      nearest: piece,
+      absolute: piece,
+      fixed: undefined,
+      repeated: undefined,
+      ancestors: this.#ancestors,
+    };
     for (const [index, { x, y, fragment }] of children.entries()) {
       children[index] = { x, y, fragment: this.#finder.visit(fragment, x, y, scope) };
     }
@@ -61,117 +92,169 @@ class PositionedLayout {
     const { waiting } = this.#finder;
     const fixed: Waiting[] = [];
     for (let [next, nextFixed] = [0, 0]; next < waiting.length || nextFixed < fixed.length; ) {
-      const box = waiting[next];
+      const box = waiting.at(next);
       if (!box) this.#placeFixed(fixed[nextFixed++]);
-      else if (!isFixedToPage(box)) this.#placeAbsolute(box);
-      else if (!box.scope.isRepeated) fixed.push(box);
+      else if (isFixedToPage(box) && !escapesCopy(box)) fixed.push(box);
+      else if (!escapesCopy(box)) this.#placeAbsolute(box);
       if (box) next++;
     }
+  }
+
+  /** How far down the boxes reach whose containing block lies in the content of the first canvas. */
+  bottom(): number {
+    let bottom = 0;
+    for (const waiting of this.#finder.waiting) {
+      const home = homeOf(waiting);
+      if (!home.fragment || isFixedToPage(waiting) || lastRegionOf(home.owner) < Infinity) continue;
+      const { y, fragment } = this.#layOut(waiting);
+      const share = home.region.column?.facts.count ?? 1;
+      bottom = Math.max(bottom, home.origin.y + (y + contentBottom(fragment)) / share);
+    }
+    return bottom;
   }
 
   #placeFixed(waiting: Waiting): void {
     const { placeholder, parent, index } = waiting;
     const staticPosition = { x: parent.x + parent.children[index].x, y: parent.y + parent.children[index].y };
-    const { direction } = this.#initialBlock;
-    for (const [page, { initialBlock }] of this.#pages.entries()) {
+    const { direction, pieces } = this.#pages.root;
+    for (const [page, { initialBlock }] of this.#canvases.entries()) {
       const { width, height } = initialBlock;
-      const { x, y, fragment } = layoutPositioned(
-        placeholder,
-        staticPosition,
-        { width, height, direction },
-        this.#context,
-      );
+      const box = layoutPositioned(placeholder, staticPosition, { width, height, direction }, this.#context);
+      const { fragment } = box;
       this.#context.budget.spend(PLACING_COST * stepsToRepeat(fragment));
       const isOwn = page === parent.page;
       const copy = isOwn ? fragment : { ...fragment, details: { ...fragment.details, isRepeated: true } };
-      const scope = { ...waiting.scope, clip: { lastPage: page } };
-      this.#insert(copy, { page, x, y }, { ...waiting, scope }, isOwn ? undefined : this.#initialBlock.pieces[page]);
+      this.#insert(copy, box, waiting, pieces[page], isOwn);
     }
   }
 
-  #placeAbsolute(waiting: Waiting): void {
-    const { placeholder, parent, index, scope } = waiting;
-    const home = (placeholder.node.style.position === 'fixed' && scope.fixed) || scope.absolute;
-    const { block } = home;
-    const {
-      x: left,
-      y: top,
-      width,
-      height,
-    } = areaOf(block, placeholder.node) ?? { ...this.#pages[0].initialBlock, x: 0, y: 0 };
-    const staticPosition = {
-      x: parent.x + parent.children[index].x - home.origin.x - left,
-      y: parent.y + parent.children[index].y - home.origin.y - top,
+  /** Its place is from the top left of its unbroken containing block. */
+  #layOut(waiting: Waiting): PositionedBox {
+    const { placeholder, parent, index } = waiting;
+    const { owner, origin } = homeOf(waiting);
+    const { x, y, width, height } = areaOf(owner, placeholder.node) ?? {
+      ...this.#canvases[0].initialBlock,
+      x: 0,
+      y: 0,
     };
+    const own = parent.children[index];
+    const staticPosition = { x: parent.x + own.x - origin.x - x, y: parent.y + own.y - origin.y - y };
     const box = layoutPositioned(
       placeholder,
       staticPosition,
-      { width, height, direction: block.direction },
+      { width, height, direction: owner.direction },
       this.#context,
     );
-    const piece = pieceAt(block, top + box.y) ?? home;
-    const spot = { page: piece.page, x: piece.origin.x + left + box.x, y: piece.origin.y + top + box.y };
-    const lastPage = this.#addPage ? (block.clip?.lastPage ?? Infinity) : spot.page;
-    this.#flowAcrossPages(box, this.#movedToItsPage(spot, box.fragment, lastPage), lastPage, (fragment, at) => {
-      const pages = this.#initialBlock.pieces;
-      const target =
-        at.page === piece.page ? piece : (block.pieces.find(({ page }) => page === at.page) ?? pages[at.page]);
-      const isHome = at.page === parent.page && (target === home || target.fragment?.type === 'inline');
-      this.#insert(fragment, at, { ...waiting, scope: { ...scope, clip: block.clip } }, isHome ? undefined : target);
+    return { ...box, x: x + box.x, y: y + box.y };
+  }
+
+  #placeAbsolute(waiting: Waiting): void {
+    const home = homeOf(waiting);
+    const box = this.#layOut(waiting);
+    const { region, origin, shift } = pieceAt(home.owner, box.y) ?? home;
+    const lastRegion = lastRegionOf(home.owner);
+    const start = this.#movedToItsRegion({ region, y: origin.y + box.y + shift - region.y }, box.fragment, home.owner);
+    this.#flowThroughRegions(box, start, lastRegion, (fragment, at) => {
+      const target = at.region === home.region ? home : pieceIn(home.owner, at.region);
+      this.#insert(
+        fragment,
+        { x: target.origin.x + box.x, y: at.region.y + at.y - target.shift },
+        waiting,
+        target,
+        target === home,
+      );
     });
   }
 
-  #pageAt(index: number): Canvas {
-    while (index >= this.#pages.length && this.#addPage) this.addPage(this.#addPage());
-    return this.#pages[index];
+  #regionAfter(region: Region, lastRegion: number): Region | undefined {
+    if (region.index >= lastRegion) return undefined;
+    this.#context.budget.spend(1);
+    return regionAfter(region, () => this.#addPage && this.addPage(this.#addPage()));
   }
 
-  #movedToItsPage({ page, x, y }: Spot, fragment: BoxFragment, lastPage: number): Spot {
-    while (y + fragment.height <= 0 && y < 0 && page > 0) y += this.#pageAt(--page).height;
+  #movedToItsRegion({ region, y }: Spot, fragment: BoxFragment, owner: Ancestor): Spot {
+    const top = region.column ? 0 : translationOf(fragment);
+    const lastRegion = lastRegionOf(owner);
+    const mayGoBack = (): boolean =>
+      region.index > 0 && (lastRegion === Infinity || owner.pieces[0].region.index < region.index);
+    while (y + top <= -1 && mayGoBack()) {
+      region = region.strip.regions[region.index - 1];
+      y += region.height;
+    }
     const isEmpty = fragment.height === 0 && fragment.children.length === 0;
-    while (!isEmpty && page < lastPage && y >= this.#pageAt(page).height) y -= this.#pageAt(page++).height;
-    return { page, x, y };
+    for (let height = heightOf(region); !isEmpty && y + top >= height; height = heightOf(region)) {
+      const next = this.#regionAfter(region, lastRegion);
+      if (!next) break;
+      [region, y] = [next, y - height];
+    }
+    return { region, y };
   }
 
-  #flowAcrossPages(
+  #flowThroughRegions(
     { constraints, fragment }: PositionedBox,
     start: Spot,
-    lastPage: number,
+    lastRegion: number,
     place: (fragment: BoxFragment, spot: Spot) => void,
   ): void {
     const { node } = fragment;
-    let { page, y } = start;
-    const isWithinPage = y + contentBottom(fragment) < this.#pageAt(page).height + 1;
-    if (page >= lastPage || (isWithinPage && !node.hasForcedBreak)) {
+    let { region, y } = start;
+    if (staysWhole(fragment, heightOf(region) + 1 - y)) {
       place(fragment, start);
       return;
     }
-    let token: BreakToken | undefined;
-    for (; ; page++, y = 0) {
-      const { height } = this.#pageAt(page);
+    for (let token: BreakToken | undefined; ; y = 0) {
+      const height = heightOf(region);
       const fragmentainer: Fragmentainer = {
-        type: 'page',
+        type: region.column ? 'column' : 'page',
         space: height - y,
         height,
         isAtTop: y <= 0,
-        cannotGrow: true,
+        cannotGrow: reachesPageEnd(region),
+        followsPage: region.page > 0,
       };
-      const isLast = page >= lastPage;
-      const result = this.#context.layout(node, isLast ? constraints : { ...constraints, fragmentainer }, token);
-      if (!token && y > 0 && appealInside(result, fragmentainer) === undefined) continue;
-      place(result.fragment, { page, x: start.x, y });
-      token = result.breakToken;
-      if (!token || isLast) return;
+      const result = this.#context.layout(node, { ...constraints, fragmentainer }, token);
+      const waits = !token && prefersToWait(result, fragmentainer);
+      const next = waits || result.breakToken ? this.#regionAfter(region, lastRegion) : undefined;
+      if (!next) {
+        place(result.breakToken ? this.#context.layout(node, constraints, token).fragment : result.fragment, {
+          region,
+          y,
+        });
+        return;
+      }
+      if (!waits) {
+        place(result.fragment, { region, y });
+        token = result.breakToken;
+      }
+      region = next;
     }
   }
 
-  /** Without a `target`, the box takes the place of its placeholder, and so keeps its turn in painting. */
-  #insert(box: BoxFragment, { page, x, y }: Spot, { parent, index, scope }: Waiting, target: Piece | undefined): void {
-    const fragment = this.#finder.visit(box, x, y, { ...scope, page });
-    const slot = target ?? parent;
+  /** At home, the box takes the place of its placeholder, and so keeps its turn in painting. */
+  #insert(
+    box: BoxFragment,
+    { x, y }: Point,
+    { parent, index, scope }: Waiting,
+    target: Piece,
+    isAtHome: boolean,
+  ): void {
+    const fragment = this.#finder.visit(box, x, y, {
+      ...scope,
+      nearest: target,
+      fixed: scope.fixed && this.#beside(scope.fixed, target),
+    });
+    const slot = isAtHome ? parent : target;
     const placed = { x: x - slot.x, y: y - slot.y, fragment };
-    if (target) target.children.push(placed);
-    else parent.children[index] = placed;
+    if (isAtHome) parent.children[index] = placed;
+    else target.children.push(placed);
+  }
+
+  /** The piece of an ancestor that holds another piece. */
+  #beside(ancestor: Piece, { region }: Piece): Piece {
+    while (region.strip !== ancestor.region.strip && region.column) region = region.column.holder.region;
+    return region === ancestor.region || region.strip !== ancestor.region.strip
+      ? ancestor
+      : pieceIn(ancestor.owner, region);
   }
 }
 
@@ -180,4 +263,13 @@ export function placePositioned(pages: readonly Canvas[], context: LayoutContext
   const layout = new PositionedLayout(context, addPage);
   for (const page of pages) layout.addPage(page);
   layout.run();
+}
+
+/** How far down the positioned boxes of a column reach, which count when columns are balanced. */
+export function bottomOfPositioned(column: BoxFragment, context: LayoutContext): number {
+  if (!context.tree.hasPositionedBoxes) return 0;
+  const layout = new PositionedLayout(context, () => canvas);
+  const canvas = { width: column.width, height: column.height, initialBlock: column, content: [...column.children] };
+  layout.addPage(canvas);
+  return layout.bottom();
 }

@@ -2,10 +2,10 @@
 
 import { isSameColor } from '../../graphics/colors.ts';
 import type { Rule } from '../fragment.ts';
-import { bottomOf, type RowPiece } from './break-rows.ts';
 import { type Border, type CollapsedBorders, compareBorders } from './collapsed-borders.ts';
 import type { TablePlan } from './plan.ts';
 import { rowsLeft } from './row-fragments.ts';
+import { bottomOf, type RowPiece } from './row-units.ts';
 
 /** Where grid lines cross. Its strongest border covers it, and the others stop short. */
 interface Joint {

@@ -6,7 +6,7 @@ import { type BoxFragment, boxFragment } from '../fragment.ts';
 import { bottomEdgeOf, contentShift } from './cell-alignment.ts';
 import type { Cell } from './grid.ts';
 import { cellConstraints } from './measure-rows.ts';
-import { rowBaseline, type TablePlan } from './plan.ts';
+import { rowBaseline, rowHeight, type TablePlan } from './plan.ts';
 
 /** A cell that started in an earlier fragmentainer. */
 export interface OpenCell {
@@ -27,12 +27,18 @@ function hasPercentageHeights(parent: RenderNode, isQuirky: boolean): boolean {
   return false;
 }
 
-/** The content of an unbroken cell. Percentages in it refer to `height` where the cell or the table has a height. */
+/** Percentages in a cell refer to its height where the cell or the table has a height. */
+function needsHeight(plan: TablePlan, cell: Cell, height: number): boolean {
+  const isDefinite =
+    typeof cell.node.style.height === 'number' || (plan.hasOwnHeight && height > plan.contents[cell.index].height);
+  return isDefinite && hasPercentageHeights(cell.node, plan.context.tree.document.mode === 'quirks');
+}
+
+/** The content of an unbroken cell. */
 export function wholeContent(plan: TablePlan, cell: Cell, height: number): BoxFragment {
   const { context } = plan;
   const measured = plan.contents[cell.index];
-  const isDefinite = typeof cell.node.style.height === 'number' || (plan.hasOwnHeight && height > measured.height);
-  if (!isDefinite || !hasPercentageHeights(cell.node, context.tree.document.mode === 'quirks')) return measured;
+  if (!needsHeight(plan, cell, height)) return measured;
   const { fragment } = context.layout(cell.node, { ...cellConstraints(plan, cell), height });
   let end = 0;
   for (const { y, fragment: child } of fragment.children) {
@@ -52,5 +58,8 @@ export function contentPiece(
   if (open && !open.token) return undefined;
   // With no height to go by, only the baseline moves the content.
   const contentOffset = contentShift(plan.contents[cell.index], 0, rowBaseline(plan, cell.row));
-  return plan.context.layout(cell.node, { ...cellConstraints(plan, cell), contentOffset, fragmentainer }, open?.token);
+  const constraints = { ...cellConstraints(plan, cell), contentOffset, fragmentainer };
+  const height = rowHeight(plan, cell.row);
+  const isSized = cell.rowSpan === 1 && needsHeight(plan, cell, height);
+  return plan.context.layout(cell.node, isSized ? { ...constraints, height, mayGrow: true } : constraints, open?.token);
 }

@@ -1,16 +1,19 @@
+import { clamp } from '../../common/numbers.ts';
 import type { Rectangle } from '../../graphics/geometry.ts';
 import type { RenderNode } from '../../render-tree/render-node.ts';
 import { hasBackground } from '../../render-tree/style-questions.ts';
 import { type ContainingBlock, place } from '../box-model.ts';
-import { fits } from '../breaks.ts';
+import { fits } from '../breaking/fragmentainer.ts';
+import { staysWhole } from '../breaking/too-tall.ts';
 import type { LayoutResult } from '../contract.ts';
+import { visibleBottom } from '../extent.ts';
 import { type BoxFragment, boxFragment, type FragmentDetails, NO_EDGES, type Placed } from '../fragment.ts';
 import { cutEdges } from '../frame.ts';
-import { bottomOf, cellFragmentainer, type RowPiece, type RowSpace } from './break-rows.ts';
 import { contentShift } from './cell-alignment.ts';
 import { contentPiece, type OpenCell, wholeContent } from './cell-content.ts';
 import { type Cell, type Group, lastRowOf } from './grid.ts';
-import { isCollapsedRow, rowBaseline, type TablePlan } from './plan.ts';
+import { isCollapsedRow, rowBaseline, rowHeight, type TablePlan } from './plan.ts';
+import { bottomOf, cellFragmentainer, type RowPiece, type RowSpace } from './row-units.ts';
 import { spannedWidth } from './table-widths.ts';
 
 type Backdrop = NonNullable<FragmentDetails['backdrops']>[number];
@@ -75,6 +78,13 @@ export class RowFragments {
     return { x: 0, y, width: this.#plan.columns.width, height: bottomOf(this.#pieceOf(end - 1)) - y };
   }
 
+  /** With the pieces that lie in other fragments, so that a background picture runs through. */
+  #wholeRowArea(row: number): Rectangle {
+    const { index, y, height, consumedHeight = 0 } = this.#pieceOf(row);
+    const whole = Math.max(consumedHeight + height, rowHeight(this.#plan, index));
+    return { x: 0, y: y - consumedHeight, width: this.#plan.columns.width, height: whole };
+  }
+
   #leftOf(column: number, width: number): number {
     const { starts, width: rowWidth } = this.#plan.columns;
     return this.#container.direction === 'rtl' ? rowWidth - starts[column] - width : starts[column];
@@ -131,9 +141,7 @@ export class RowFragments {
 
     // A cell that breaks is aligned to the top. A piece that was laid out anew is on its row's baseline already.
     const isAsMeasured = isWhole || content === measured;
-    const shift = isAsMeasured
-      ? contentShift(content ?? measured, isWhole ? height : 0, rowBaseline(plan, cell.row))
-      : 0;
+    const shift = isAsMeasured ? this.#shiftOf(cell, content ?? measured, first.y, isWhole ? height : 0) : 0;
     if (!details && shift === 0 && content === measured && height === measured.height)
       return place(measured, x, 0, this.#container);
     let children = (content ?? (open ? undefined : measured))?.children ?? [];
@@ -141,11 +149,19 @@ export class RowFragments {
     return place(boxFragment(cell.node, { width, height, border, padding, children, details }), x, 0, this.#container);
   }
 
+  /** Alignment does not push what overflows a cell over the edge of the page. */
+  #shiftOf(cell: Cell, content: BoxFragment, y: number, height: number): number {
+    const shift = contentShift(content, height, rowBaseline(this.#plan, cell.row));
+    const fragmentainer = this.#space?.fragmentainer;
+    if (shift === 0 || !fragmentainer?.cannotGrow) return shift;
+    return clamp(fragmentainer.space - y - visibleBottom(content), 0, shift);
+  }
+
   /** The content of a cell whose rows go on after the break, as far as its rows reach here. */
   #cutSpan(cell: Cell, open: OpenCell | undefined, y: number, height: number): LayoutResult | undefined {
     const measured = this.#plan.contents[cell.index];
     const bottom = measured.height + contentShift(measured, 0, rowBaseline(this.#plan, cell.row));
-    if (!open && !cell.node.hasForcedBreak && fits(bottom, height)) return { fragment: measured };
+    if (!open && fits(bottom, height) && staysWhole(measured, height)) return { fragment: measured };
     const fragmentainer = this.#space && { ...cellFragmentainer(this.#space, y), space: height };
     // The rows make the progress, so content that does not fit can always wait for the next of them.
     return contentPiece(this.#plan, cell, open, fragmentainer && { ...fragmentainer, isAtTop: false });
@@ -159,8 +175,7 @@ export class RowFragments {
     if (hasBackground(group.node.style))
       backdrops = backdrops.concat(backdrop(group.node, this.#rowsArea(group), x, y));
     if (hasBackground(node.style)) {
-      const row = backdrop(node, this.#rowsArea({ start: cell.row, end: cell.row + 1 }), x, y);
-      backdrops = backdrops.concat(row);
+      backdrops = backdrops.concat(backdrop(node, this.#wholeRowArea(cell.row), x, y));
     }
     if (backdrops.length > 0) return { hasCollapsedBorders: borders !== undefined, backdrops };
     return borders && COLLAPSED;

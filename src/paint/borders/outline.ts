@@ -1,8 +1,9 @@
 // https://drafts.csswg.org/css-ui/#outline-props
+import type { ComputedStyle } from '../../css/computed-style.ts';
 import { type Color, usedColor } from '../../css/values/computed.ts';
 import { rgb } from '../../graphics/colors.ts';
 import type { DrawCommand } from '../../graphics/display-list.ts';
-import { allSides, outset } from '../../graphics/geometry.ts';
+import { allSides, outset, type Rectangle } from '../../graphics/geometry.ts';
 import { insetRounded, type RoundedRectangle, roundCorners, roundedShape } from '../../graphics/rounded-rectangle.ts';
 import { NO_EDGES } from '../../layout/fragment.ts';
 import { boxGeometry } from '../box-geometry.ts';
@@ -14,9 +15,12 @@ const FOCUS_RING_WIDTH = 2;
 const DEBUG_COLORS = { box: rgb(0xe5484d, 0.7), inline: rgb(0x0090ff, 0.7) };
 
 export function paintOutline(commands: DrawCommand[], box: PlacedBox): void {
-  const { style } = box.fragment;
+  paintOutlineAround(commands, inlineExtent(box), box.fragment.style);
+}
+
+export function paintOutlineAround(commands: DrawCommand[], area: Rectangle, style: ComputedStyle): void {
   const { outlineWidth: width, outlineStyle } = style;
-  const { outline } = boxGeometry(inlineExtent(box), NO_EDGES, NO_EDGES, style);
+  const { outline } = boxGeometry(area, NO_EDGES, NO_EDGES, style);
   const color = usedColor(style.outlineColor, style);
   if (outlineStyle === 'auto') {
     commands.push(focusRing(outline, style.outlineOffset, color));

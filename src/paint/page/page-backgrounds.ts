@@ -5,6 +5,7 @@ import type { Page } from '../../layout/page.ts';
 import { paintBackground } from '../backgrounds/background.ts';
 import { borderSidesOf, paintBorder } from '../borders/border.ts';
 import { paintBorderImage } from '../borders/border-image.ts';
+import { paintOutlineAround } from '../borders/outline.ts';
 import { type BoxGeometry, borderWidths, boxGeometry } from '../box-geometry.ts';
 import { paintBoxShadows } from '../box-shadow.ts';
 import { fillRectangle } from '../commands.ts';
@@ -30,16 +31,19 @@ function pageGeometry({ style, borderArea, area }: Page): BoxGeometry {
 export function paintPageBackground(surface: Surface, page: Page): void {
   if (surface.context.document.tree.root.style.colorScheme === 'dark')
     fillRectangle(surface.commands, surface.visible, DARK_CANVAS);
-  paintBackground(surface, page.style, pageGeometry(page), { paintingArea: surface.visible });
+  if (page.style.visibility === 'visible')
+    paintBackground(surface, page.style, pageGeometry(page), { paintingArea: surface.visible });
 }
 
 export function paintPageBorder(surface: Surface, page: Page): void {
   const { style } = page;
+  if (style.visibility !== 'visible') return;
   const geometry = pageGeometry(page);
   paintBoxShadows(surface, style, geometry, 'outer');
   paintBoxShadows(surface, style, geometry, 'inset');
   if (!paintBorderImage(surface, style, geometry))
     paintBorder(surface.commands, geometry.outline, geometry.border, borderSidesOf(style));
+  if (traitsOf(style).hasOutline) paintOutlineAround(surface.commands, page.borderArea, style);
 }
 
 /** The background of the root or the body, placed as if on the root. https://drafts.csswg.org/css-backgrounds/#special-backgrounds */

@@ -1,4 +1,4 @@
-// Random nestings of every layout mode, whose words are all different.
+// Random nestings of every layout mode, whose words are all different. Those that may lie over others end in y.
 import { seededRandom } from '../../support/random.ts';
 
 export const PAGE_WIDTH = 4000;
@@ -6,9 +6,17 @@ export const PAGE_WIDTH = 4000;
 export function randomDocument(seed) {
   const { integer, pick, chance } = seededRandom(seed);
   const words = [];
+  let isOffFlow = false;
   const word = () => {
-    words.push(`w${words.length}x`);
+    words.push(`w${words.length}${isOffFlow ? 'y' : 'x'}`);
     return words.at(-1);
+  };
+  const offFlow = (make) => {
+    const was = isOffFlow;
+    isOffFlow = true;
+    const html = make();
+    isOffFlow = was;
+    return html;
   };
   const some = (most, make) => Array.from({ length: integer(1, most) }, make).join(' ');
   const sometimes = (probability, make) => (chance(probability) ? `${make()};` : '');
@@ -25,8 +33,8 @@ export function randomDocument(seed) {
     sometimes(0.05, () => `orphans: ${integer(1, 4)}; widows: ${integer(1, 4)}`) +
     sometimes(0.05, () => pick(['display: flow-root', 'overflow: hidden', 'position: relative', 'page: other']));
   const text = () => some(6, () => word() + pick(['<br>', '<br>', '']));
-  // An absolute box can reach out of its ancestors, and CSS then wants it clipped.
-  const lookAround = (content) => (content.includes('absolute') ? look().replace('overflow: hidden', '') : look());
+  // What reaches out of its ancestors is clipped by them, as CSS wants.
+  const lookAround = (content) => (/w\d+y/.test(content) ? look().replace('overflow: hidden', '') : look());
   const box = (css, content, tag = 'div') => `<${tag} style="${lookAround(content)}${css}">${content}</${tag}>`;
 
   function content(depth) {
@@ -37,6 +45,15 @@ export function randomDocument(seed) {
       `align-items: ${pick(['normal', 'normal', 'start', 'center', 'end', 'baseline'])}; gap: ${integer(0, 8)}px;`;
     const cell = () =>
       `<td rowspan="${pick([1, 1, 1, 2, 3])}" style="vertical-align: ${pick(['top', 'middle', 'bottom', 'baseline'])}">${inner()}</td>`;
+    const absoluteInset = () => pick([`top: ${integer(0, 200)}px`, `top: ${integer(0, 100)}%`, '']);
+    const displacement = () => {
+      const distance = integer(4, 150);
+      return pick([
+        `position: relative; top: ${distance}px`,
+        `transform: translateY(${distance}px)`,
+        'translate: 0 50%',
+      ]);
+    };
     const table = () => {
       const rows = some(4, () => `<tr style="${breaks()}">${some(2, cell)}</tr>`);
       const [head, foot] = ['thead', 'tfoot'].map((tag) =>
@@ -74,11 +91,13 @@ export function randomDocument(seed) {
       () => items(3, () => `float: ${pick(['left', 'right'])}; clear: ${pick(['none', 'none', 'both'])}`) + inner(),
       () =>
         box(
-          'columns: 2; column-gap: 4px',
+          `columns: ${pick([2, 2, 3])}; column-gap: 4px; column-fill: ${pick(['balance', 'balance', 'auto'])}`,
           items(3, () => pick(['', '', '', 'column-span: all'])),
         ),
       () => `${text()} ${box('display: inline-block', inner())} ${text()}`,
-      () => box('position: relative', text() + box(`position: absolute; top: ${integer(0, 200)}px`, inner())),
+      () => box('position: relative', text() + box(`position: absolute; ${absoluteInset()}`, offFlow(inner))),
+      () => box(displacement(), offFlow(inner)),
+      () => box(`min-height: 0; height: ${integer(0, 100)}px; overflow: visible`, offFlow(inner)),
       () => `${text()}<span style="float: ${pick(['footnote', 'footnote', 'top', 'bottom'])}">${text()}</span>`,
       () => box('box-decoration-break: clone; padding: 2px', inner()),
     ])();

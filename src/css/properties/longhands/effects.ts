@@ -2,6 +2,7 @@ import { color } from '../../values/color.ts';
 import { type Color, usedColor } from '../../values/computed.ts';
 import { filter } from '../../values/filter.ts';
 import {
+  commaSeparated,
   customIdentifier,
   keyword,
   keywordMap,
@@ -57,6 +58,7 @@ export const EFFECT_PROPERTIES = {
   // PDF cannot add colours. `screen` comes closest, and is the same over nothing, as where map tiles meet.
   mixBlendMode: reset('normal', oneOf(blendMode, keywordMap({ 'plus-lighter': 'screen' } as const))),
   isolation: resetKeyword('auto', 'isolate'),
+  willChange: reset([], commaSeparated(customIdentifier())),
   boxShadow: reset([], boxShadows),
   transform: reset([], transformList),
   translate: reset([], translate),

@@ -3,6 +3,7 @@ import {
   commaList,
   customIdentifier,
   keyword,
+  keywordMap,
   keywordSet,
   map,
   noneAsEmpty,
@@ -10,6 +11,7 @@ import {
   sequence,
 } from '../../values/grammar.ts';
 import { length, positiveInteger } from '../../values/numeric.ts';
+import type { ComputeContext } from '../../values/specified.ts';
 import { record } from '../../values/specified.ts';
 import { pageSize } from '../page-sizes.ts';
 import { inherited, type PropertyTable, reset, resetKeyword } from '../property.ts';
@@ -28,7 +30,8 @@ export const PAGE_PROPERTIES = {
   orphans: inherited(2, positiveInteger),
   widows: inherited(2, positiveInteger),
   boxDecorationBreak: resetKeyword('slice', 'clone'),
-  page: reset('auto', oneOf(keyword('auto'), customIdentifier())),
+  // Kept as its used value: `auto` stands for the name of the nearest ancestor that has one.
+  page: inherited('', oneOf(keywordMap({ auto: ({ parent }: ComputeContext) => parent.page }), customIdentifier())),
   size: reset('auto', pageSize),
   bleed: reset('auto', oneOf(keyword('auto'), length)),
   marks: reset([], oneOf(noneAsEmpty, keywordSet(['crop'], ['cross']))),

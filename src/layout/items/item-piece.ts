@@ -1,7 +1,8 @@
-import { fits, fragmentainerAt, resumeFrom } from '../breaks.ts';
+// The part of a flex or grid item that lies in one fragment of its container.
+import { ENDLESS, fits, fragmentainerAt, resumeFrom } from '../breaking/fragmentainer.ts';
+import { shrinksOnPages, staysWhole } from '../breaking/too-tall.ts';
 import type { BreakToken, Fragmentainer, LayoutResult } from '../contract.ts';
-import type { BoxFragment, Fragment } from '../fragment.ts';
-import { grownHeight, layoutItem, withHeight } from './layout-item.ts';
+import { grownHeight, hasRelativeContent, layoutItem, withHeight } from './layout-item.ts';
 import type { PlannedItem } from './plan.ts';
 
 /** Where an item starts or goes on in a fragment of its container. */
@@ -14,36 +15,16 @@ export interface Slot {
   readonly isFirst: boolean;
 }
 
-/** Stands in where nothing may break, not even by force. */
-export const ENDLESS: Fragmentainer = {
-  type: 'page',
-  space: Infinity,
-  height: Infinity,
-  isAtTop: true,
-  cannotGrow: false,
-};
-
-function reachesBeyond(fragment: Fragment, space: number): boolean {
-  if (!fits(fragment.height, space)) return true;
-  if (fragment.type !== 'box' || fragment.style.overflowY !== 'visible') return false;
-  return fragment.children.some(
-    (child) => child.fragment.type !== 'placeholder' && reachesBeyond(child.fragment, space - child.y),
-  );
-}
-
-/** Whether a box that was laid out unbroken can stay as it is, overflow and all. */
-export const staysWhole = (fragment: BoxFragment, space: number): boolean =>
-  !fragment.node.hasForcedBreak && !reachesBeyond(fragment, space);
-
 /** Lays out the part of an item that belongs here. `shift` leads from the plan to this fragment, at the item's last row. */
-export function layoutSlot(slot: Slot, shift: number, parent: Fragmentainer): LayoutResult {
+export function layoutSlot(slot: Slot, shift: number, parent: Fragmentainer, mustBreak = false): LayoutResult {
   const { item, y } = slot;
   const { node } = item.fragment;
   const token = resumeFrom(slot.token);
-  const fragmentainer = fragmentainerAt(parent, y, slot.isFirst);
-  const height = heightOf(slot, shift);
+  const fragmentainer = fragmentainerAt(parent, y, slot.isFirst, mustBreak);
+  const isPicture = node.kind === 'replaced';
+  const height = shrinksOnPages(item.fragment, parent) && !isPicture ? undefined : heightOf(slot, shift);
   const constraints = height === item.constraints.height ? item.constraints : { ...item.constraints, height };
-  if (!token) {
+  if (!token && !mustBreak) {
     const whole = constraints === item.constraints ? item.fragment : layoutItem(node, constraints);
     if (parent === ENDLESS || staysWhole(whole, fragmentainer.space)) return { fragment: whole };
   }
@@ -53,7 +34,7 @@ export function layoutSlot(slot: Slot, shift: number, parent: Fragmentainer): La
 
 /** On paper, Chromium lets an item grow to its content even where nothing breaks. A scrolling pane so prints in full. */
 export const leastHeightOf = ({ mayGrow, fragment, constraints }: PlannedItem): number =>
-  mayGrow ? grownHeight(fragment, constraints) : fragment.height;
+  mayGrow && !hasRelativeContent(fragment.node) ? grownHeight(fragment, constraints) : fragment.height;
 
 function heightOf({ item, y, token }: Slot, shift: number): number | undefined {
   const least = leastHeightOf(item);
@@ -65,7 +46,13 @@ function heightOf({ item, y, token }: Slot, shift: number): number | undefined {
 /** Makes a stretched item that has ended reach the bottom of a row that grew since. */
 export function followRow(slot: Slot, result: LayoutResult, shift: number, parent: Fragmentainer): LayoutResult {
   const { item, y, token } = slot;
-  if (!item.isStretched || token?.hasEnded || result.breakToken?.hasEnded === false) return result;
+  if (
+    !item.isStretched ||
+    shrinksOnPages(item.fragment, parent) ||
+    token?.hasEnded ||
+    result.breakToken?.hasEnded === false
+  )
+    return result;
   const height = item.y + item.fragment.height + shift - y;
   if (height <= result.fragment.height) return result;
   // The content of a continued box stays where it is, and laying it out again at every level of nesting would multiply.
