@@ -1,5 +1,5 @@
 import { usedColor } from '../css/values/computed.ts';
-import { intersect, moveBy } from '../graphics/geometry.ts';
+import { intersect, moveBy, overlaps } from '../graphics/geometry.ts';
 import { insetRounded, type RoundedRectangle, ringPath } from '../graphics/rounded-rectangle.ts';
 import { NO_EDGES } from '../layout/fragment.ts';
 import { paintBackground } from './backgrounds/background.ts';

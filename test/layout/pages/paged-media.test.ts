@@ -63,14 +63,14 @@ describe('the page box', () => {
 });
 
 describe('margin boxes', () => {
-  test('all sixteen stand round the page area', async () => {
+  test('all sixteen stand round the page area, clockwise', async () => {
     const names = `top-left-corner top-left top-center top-right top-right-corner right-top right-middle right-bottom
       bottom-right-corner bottom-left bottom-center bottom-right bottom-left-corner left-top left-middle left-bottom`;
     const rules = names.split(/\s+/).map((name) => `@${name} { content: 'x' }`);
     const { pages } = await layoutOf(style(`@page { size: 340px 340px; margin: 20px; ${rules.join(' ')} }`));
     const corners = pages[0].marginBoxes.map((box) => areaOf(box).slice(0, 2).join());
     expect(corners.join(' ')).toBe(
-      '0,0 20,0 120,0 220,0 320,0 320,20 320,120 320,220 320,320 20,320 120,320 220,320 0,320 0,20 0,120 0,220',
+      '0,0 20,0 120,0 220,0 320,0 320,20 320,120 320,220 320,320 220,320 120,320 20,320 0,320 0,220 0,120 0,20',
     );
   });
 
