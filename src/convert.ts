@@ -1,13 +1,14 @@
 // The pipeline: HTML to a DOM, to styled boxes, to pages, to drawing commands, to PDF.
-import { applyElementHooks } from './css/element-hooks.ts';
+
 import { loadStyles } from './css/load-styles.ts';
+import { applyElementHooks } from './hooks/element-hooks.ts';
 import { type HtmlDocument, isLiveElement } from './html/dom.ts';
 import { loadDocument } from './html/load-document.ts';
 import { PageTemplates } from './html/page-templates.ts';
 import { insertToc } from './html/toc.ts';
 import { createImageStore } from './images/image-store.ts';
 import { layoutDocument } from './layout/layout-document.ts';
-import type { LaidOutDocument } from './layout/page.ts';
+import type { LaidOutDocument } from './layout/pages/page.ts';
 import type { Prepared } from './live/lay-out-element.ts';
 import type { RunningJob } from './options/create-job.ts';
 import type { Job } from './options/job.ts';

@@ -1,6 +1,6 @@
 import { once } from '../common/remember.ts';
 import { write } from '../convert.ts';
-import type { LaidOutDocument } from '../layout/page.ts';
+import type { LaidOutDocument } from '../layout/pages/page.ts';
 import type { RunningJob } from '../options/create-job.ts';
 import { describeHeadings, describePage, findLinksAndImages } from './describe-pages.ts';
 import type { Layout } from './layout.ts';

@@ -2,9 +2,9 @@
 
 import { once } from '../common/remember.ts';
 import { getAttribute, type HtmlDocument } from '../html/dom.ts';
+import { toPoints } from '../layout/box/snap.ts';
 import type { Fragment, Placed } from '../layout/fragment.ts';
-import type { LaidOutDocument, Page } from '../layout/page.ts';
-import { toPoints } from '../layout/units.ts';
+import type { LaidOutDocument, Page } from '../layout/pages/page.ts';
 import type { RenderNode } from '../render-tree/render-node.ts';
 import type { Area, LayoutHeading, LayoutImage, LayoutLink, LayoutNode, LayoutPage } from './layout.ts';
 

@@ -1,6 +1,6 @@
 import { layOut } from '../convert.ts';
-import { bottomOfAll } from '../layout/extent.ts';
-import { POINTS_PER_PIXEL, toPoints } from '../layout/units.ts';
+import { bottomOfAll } from '../layout/box/extent.ts';
+import { POINTS_PER_PIXEL, toPoints } from '../layout/box/snap.ts';
 import type { Options } from '../options/options.ts';
 import { mergePlugins } from '../options/plugins.ts';
 import { paintPage } from '../paint/paint-page.ts';

@@ -11,7 +11,7 @@ import { columnsMode } from './columns/columns-mode.ts';
 import type { BreakToken, Constraints, ContentWidths, LayoutContext, LayoutMode, LayoutResult } from './contract.ts';
 import { flexMode } from './flex/flex-mode.ts';
 import { gridMode } from './grid/grid-mode.ts';
-import { replacedMode } from './replaced-mode.ts';
+import { replacedMode } from './replaced/replaced-mode.ts';
 import { tableMode } from './table/table-mode.ts';
 
 /** Enough for a flex or grid item to be measured, flexed and stretched under two widths. */

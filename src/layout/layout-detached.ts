@@ -1,12 +1,12 @@
 import type { Dimensions } from '../graphics/geometry.ts';
 import type { Job } from '../options/job.ts';
 import type { RenderNode } from '../render-tree/render-node.ts';
+import { initialBlockOf } from './box/synthetic-block.ts';
 import { LayoutPass } from './context.ts';
 import type { LayoutContext } from './contract.ts';
 import type { BoxFragment, Placed } from './fragment.ts';
-import type { LaidOutDocument, Page } from './page.ts';
+import type { LaidOutDocument, Page } from './pages/page.ts';
 import { placePositioned } from './positioned/place-positioned.ts';
-import { initialBlockOf } from './synthetic-block.ts';
 
 /** Places the positioned boxes inside a box that is not part of the pages' flow. It is their containing block. */
 export function withPositioned(fragment: BoxFragment, context: LayoutContext): BoxFragment {

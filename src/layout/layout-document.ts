@@ -12,8 +12,8 @@ import { buildRenderTree } from '../render-tree/build.ts';
 import type { DocumentPart, PageReferences, RenderTree } from '../render-tree/render-tree.ts';
 import type { FontSet } from '../text/font.ts';
 import { loadWholeParagraphs } from './inline/whole-paragraph/on-demand.ts';
-import type { LaidOutDocument } from './page.ts';
 import { layoutPages, type PagesResult } from './pages/layout-pages.ts';
+import type { LaidOutDocument } from './pages/page.ts';
 import { firstPage } from './pages/page-sequence.ts';
 import { selectPages } from './pages/select-pages.ts';
 

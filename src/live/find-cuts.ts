@@ -1,9 +1,9 @@
 // Compares a layout with the screen, to find what it cuts off that the user can see.
 import { transformBounds } from '../graphics/geometry.ts';
 import { type Element, getAttribute } from '../html/dom.ts';
+import { transformOf } from '../layout/box/transforms.ts';
 import type { BoxFragment, Fragment } from '../layout/fragment.ts';
-import type { Page } from '../layout/page.ts';
-import { transformOf } from '../layout/transforms.ts';
+import type { Page } from '../layout/pages/page.ts';
 import type { ScreenBox } from './capture/measure.ts';
 import type { Snapshot } from './capture/snapshot.ts';
 

@@ -4,7 +4,7 @@ import type { StyleSetting } from '../css/load-styles.ts';
 import type { DocumentStyles, StyleEnvironment } from '../css/style-resolver.ts';
 import type { Dimensions } from '../graphics/geometry.ts';
 import { childElements, type HtmlDocument } from '../html/dom.ts';
-import type { LaidOutDocument } from '../layout/page.ts';
+import type { LaidOutDocument } from '../layout/pages/page.ts';
 import type { Job } from '../options/job.ts';
 import type { Options } from '../options/options.ts';
 import type { Loader } from '../resources/resource.ts';

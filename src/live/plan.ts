@@ -1,7 +1,7 @@
 // How the element is put on the page. It reflows, and where that cuts something it gets more of its room on the screen.
 import type { Dimensions } from '../graphics/geometry.ts';
 import type { Element } from '../html/dom.ts';
-import type { Page } from '../layout/page.ts';
+import type { Page } from '../layout/pages/page.ts';
 import type { Options } from '../options/options.ts';
 import type { Snapshot } from './capture/snapshot.ts';
 import type { Cuts } from './find-cuts.ts';

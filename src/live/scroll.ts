@@ -6,7 +6,7 @@ import { resolveLength } from '../css/values/computed.ts';
 import type { Point, Rectangle } from '../graphics/geometry.ts';
 import type { Element } from '../html/dom.ts';
 import type { BoxFragment, Fragment, Placed } from '../layout/fragment.ts';
-import type { Page } from '../layout/page.ts';
+import type { Page } from '../layout/pages/page.ts';
 import type { ScreenBox } from './capture/measure.ts';
 
 type Inset = ComputedStyle['top'];

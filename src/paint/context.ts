@@ -2,7 +2,7 @@ import type { DrawCommand } from '../graphics/display-list.ts';
 import type { BlurBudget } from '../graphics/filters/blur-budget.ts';
 import type { Dimensions, Rectangle } from '../graphics/geometry.ts';
 import type { BoxFragment } from '../layout/fragment.ts';
-import type { LaidOutDocument } from '../layout/page.ts';
+import type { LaidOutDocument } from '../layout/pages/page.ts';
 import type { Job } from '../options/job.ts';
 import type { RenderNode } from '../render-tree/render-node.ts';
 

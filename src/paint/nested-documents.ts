@@ -3,7 +3,7 @@ import type { DrawCommand } from '../graphics/display-list.ts';
 import type { NestedDocument, NestedLayout } from '../images/image.ts';
 import { loadWholeParagraphs } from '../layout/inline/whole-paragraph/on-demand.ts';
 import { layoutViewport } from '../layout/layout-detached.ts';
-import type { LaidOutDocument, Page } from '../layout/page.ts';
+import type { LaidOutDocument, Page } from '../layout/pages/page.ts';
 import { buildRenderTree } from '../render-tree/build.ts';
 import type { RenderTree } from '../render-tree/render-tree.ts';
 import { createContext, paintPage } from './paint-page.ts';

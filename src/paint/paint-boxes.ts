@@ -2,8 +2,8 @@
 import type { DrawCommand } from '../graphics/display-list.ts';
 import { isTranslation, multiply, translation } from '../graphics/geometry.ts';
 import { shapeBounds } from '../graphics/path.ts';
+import { transformOf } from '../layout/box/transforms.ts';
 import type { BoxFragment, Placed } from '../layout/fragment.ts';
-import { transformOf } from '../layout/transforms.ts';
 import { paintRules } from './borders/rules.ts';
 import { paintBackdrops } from './box-decorations.ts';
 import { paintOwnMarks } from './box-marks.ts';

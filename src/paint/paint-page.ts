@@ -3,7 +3,7 @@ import { BlurBudget } from '../graphics/filters/blur-budget.ts';
 import { EVERYWHERE, inset, outset, type Rectangle, transformBounds } from '../graphics/geometry.ts';
 import type { Placed } from '../layout/fragment.ts';
 import { layoutDetached } from '../layout/layout-detached.ts';
-import type { LaidOutDocument, Page } from '../layout/page.ts';
+import type { LaidOutDocument, Page } from '../layout/pages/page.ts';
 import type { Job } from '../options/job.ts';
 import { startChain } from './clip-chain.ts';
 import { append } from './commands.ts';

@@ -3,7 +3,7 @@
 import { oncePer } from '../common/remember.ts';
 import { EVERYWHERE, inset, moveBy, type Rectangle } from '../graphics/geometry.ts';
 import type { BoxFragment, Edges, Placed, Slice } from '../layout/fragment.ts';
-import type { LaidOutDocument } from '../layout/page.ts';
+import type { LaidOutDocument } from '../layout/pages/page.ts';
 import type { RenderNode } from '../render-tree/render-node.ts';
 import { type BoxGeometry, boxGeometry, snapRectangle } from './box-geometry.ts';
 import type { PlacedBox } from './context.ts';

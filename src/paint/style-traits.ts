@@ -1,7 +1,7 @@
 import { oncePer } from '../common/remember.ts';
 import type { ComputedStyle } from '../css/computed-style.ts';
 import { type CornerRadius, usedColor } from '../css/values/computed.ts';
-import { containsFixed } from '../layout/containing-blocks.ts';
+import { containsFixed } from '../layout/positioned/containing-styles.ts';
 import { hasBackgroundImage } from '../render-tree/style-questions.ts';
 
 /** What a style asks of painting. Most boxes ask nothing, and many share a style, so this is found once for each. */

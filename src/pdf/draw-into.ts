@@ -1,6 +1,6 @@
 import { type Matrix, multiply, transformBounds } from '../graphics/geometry.ts';
-import type { LaidOutDocument } from '../layout/page.ts';
-import { POINTS_PER_PIXEL } from '../layout/units.ts';
+import { POINTS_PER_PIXEL } from '../layout/box/snap.ts';
+import type { LaidOutDocument } from '../layout/pages/page.ts';
 import type { Job } from '../options/job.ts';
 import { Canvas } from './content/canvas.ts';
 import { createSurface, drawCommands } from './content/draw.ts';

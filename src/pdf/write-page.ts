@@ -1,7 +1,7 @@
 import type { FieldCommand, LinkCommand } from '../graphics/display-list.ts';
 import { type Matrix, type Rectangle, transformBounds } from '../graphics/geometry.ts';
-import type { LaidOutDocument } from '../layout/page.ts';
-import { POINTS_PER_PIXEL } from '../layout/units.ts';
+import { POINTS_PER_PIXEL } from '../layout/box/snap.ts';
+import type { LaidOutDocument } from '../layout/pages/page.ts';
 import type { PaintedPage } from '../paint/painted-page.ts';
 import { Canvas, toBox } from './content/canvas.ts';
 import { createSurface, drawCommands } from './content/draw.ts';

@@ -1,4 +1,4 @@
-import type { LaidOutDocument } from '../layout/page.ts';
+import type { LaidOutDocument } from '../layout/pages/page.ts';
 import type { Job } from '../options/job.ts';
 import type { Options } from '../options/options.ts';
 import { SharedObjects } from './content/shared-objects.ts';

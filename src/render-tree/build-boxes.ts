@@ -2,13 +2,13 @@
 import type { Display } from '../css/computed-style.ts';
 import { appendInline, fillBlockContainer, fillWithItems } from './anonymous-boxes.ts';
 import { fillTablePart, wrapTableParts } from './anonymous-tables.ts';
+import { appendText } from './append-text.ts';
 import { ANONYMOUS, addDetails, type Box, createBox, createText, isCollapsibleSpace } from './box.ts';
 import type { BuildContext } from './context.ts';
 import { describeElement } from './element-details.ts';
 import { describeButton, describeToggle } from './elements/control-state.ts';
 import { buildControl } from './elements/form-controls.ts';
 import { buildReplaced } from './elements/replaced.ts';
-import { appendText } from './first-letter.ts';
 import { applyFirstLine } from './first-line.ts';
 import { appendContent, buildMarker } from './generated-content.ts';
 import { trimQuirkyMargins } from './quirky-margins.ts';

@@ -15,22 +15,8 @@ export function firstLetterRange(text: string): { start: number; end: number } |
   return match ? { start: match[1].length, end: match[0].length } : undefined;
 }
 
-/** Appends text, and splits off the first letter where a block is waiting for one. */
-export function appendText(
-  text: string,
-  style: ComputedStyle,
-  origin: Origin,
-  siblings: Box[],
-  context: BuildContext,
-): void {
-  const rest = context.firstLetterOwner ? appendFirstLetter(text, style, origin, siblings, context) : text;
-  if (rest === '') return;
-  siblings.push(createText(transformText(rest, style, context.previousText), style, origin));
-  context.previousText = rest;
-}
-
 /** Returns the text that is left. */
-function appendFirstLetter(
+export function appendFirstLetter(
   text: string,
   style: ComputedStyle,
   origin: Origin,

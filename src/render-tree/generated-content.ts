@@ -1,10 +1,10 @@
 import type { ComputedStyle } from '../css/computed-style.ts';
 import { deriveStyle } from '../css/properties/compute-style.ts';
 import type { ContentItem, ImageValue } from '../css/values/computed.ts';
+import { appendText } from './append-text.ts';
 import { ANONYMOUS, addDetails, type Box, createBox, createParagraph, createText } from './box.ts';
 import { markerText, takeQuote, textOfItem } from './content-text.ts';
 import type { BuildContext } from './context.ts';
-import { appendText } from './first-letter.ts';
 import type { NodeDetails } from './render-node.ts';
 import { contentOf, type StyledElement } from './styled-element.ts';
 

@@ -4,7 +4,7 @@ import type { ComponentValue, FunctionValue } from '../syntax/component-value.ts
 import { parseComponentValues } from '../syntax/parse-values.ts';
 import { isDelimiter, keywordOf, someValue, splitAtCommas, type Values } from '../syntax/value-lists.ts';
 import { type Combinator, following, preceding } from './combinators.ts';
-import { functionalPseudoClass, pseudoClass } from './pseudo-classes.ts';
+import { functionalPseudoClass, pseudoClass, type SelectorLists } from './pseudo-classes.ts';
 import {
   ALWAYS,
   allOf,
@@ -134,7 +134,9 @@ class ComplexReader {
       return this.#addTarget(value);
     if (hasTwoColons || ONE_COLON.test(name)) return this.#addPseudoElement(name, value.type === 'function');
     const found =
-      value.type === 'function' ? functionalPseudoClass(value, this.#context) : pseudoClass(name, this.#context);
+      value.type === 'function'
+        ? functionalPseudoClass(value, listsIn(this.#context))
+        : pseudoClass(name, this.#context);
     // What follows a pseudo-element is a state, such as `:hover`.
     return found && this.#pseudoElement ? test(NEVER, 0) : found;
   }
@@ -208,15 +210,22 @@ function compileAll<T>(values: Values, compile: (part: Values) => T | undefined)
   return compiled.includes(undefined) ? undefined : (compiled as T[]);
 }
 
-export const compileForgivingList = (values: Values, context: SelectorContext): Test =>
+const compileForgivingList = (values: Values, context: SelectorContext): Test =>
   anyOf(splitAtCommas(values).flatMap((part) => compileArgument(part, context) ?? []));
 
-export function compileStrictList(values: Values, context: SelectorContext): Test | undefined {
+const listsIn = (context: SelectorContext): SelectorLists => ({
+  forgiving: (values) => compileForgivingList(values, context),
+  strict: (values) => compileStrictList(values, context),
+  relative: (values) =>
+    context.isInsideHas ? undefined : compileRelativeList(values, { ...context, isInsideHas: true }),
+});
+
+function compileStrictList(values: Values, context: SelectorContext): Test | undefined {
   const tests = compileAll(values, (part) => compileArgument(part, context));
   return tests && anyOf(tests);
 }
 
-export function compileRelativeList(values: Values, context: SelectorContext): Test | undefined {
+function compileRelativeList(values: Values, context: SelectorContext): Test | undefined {
   const tests = compileAll(values, (part) => compileRelative(part, context));
   return tests && anyOf(tests);
 }

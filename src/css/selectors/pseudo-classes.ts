@@ -4,12 +4,18 @@ import { SHADOW_ROOT } from '../../html/shadow-trees.ts';
 import type { FunctionValue } from '../syntax/component-value.ts';
 import { serialize } from '../syntax/serialize.ts';
 import { keywordOf, splitAtCommas, trimWhitespace, type Values } from '../syntax/value-lists.ts';
-import { compileForgivingList, compileRelativeList, compileStrictList } from './compile-selector.ts';
 import { askOriginal, ELEMENT_STATES } from './element-states.ts';
 import { ALWAYS, CLASS, type Matcher, NEVER, type SelectorContext, type Test, test } from './selector.ts';
 import { isRoot, nthChild, nthInGroup, nthOfType, parsePositions, STRUCTURAL } from './structural.ts';
 
 const PSEUDO_CLASSES: ReadonlyMap<string, Matcher> = new Map(Object.entries({ ...STRUCTURAL, ...ELEMENT_STATES }));
+
+/** Compile the selectors that a pseudo-class takes as its argument. */
+export interface SelectorLists {
+  forgiving(values: Values): Test;
+  strict(values: Values): Test | undefined;
+  relative(values: Values): Test | undefined;
+}
 
 export function pseudoClass(name: string, { scope }: SelectorContext): Test | undefined {
   if (name === 'scope') return test(scope?.matches ?? isRoot, CLASS);
@@ -19,11 +25,11 @@ export function pseudoClass(name: string, { scope }: SelectorContext): Test | un
   return test(matches, CLASS, name.endsWith('link') ? '[href' : undefined);
 }
 
-function nthChildOf(values: Values, isFromEnd: boolean, context: SelectorContext): Test | undefined {
+function nthChildOf(values: Values, isFromEnd: boolean, lists: SelectorLists): Test | undefined {
   const split = values.findIndex((value) => keywordOf(value) === 'of');
   const positions = parsePositions(split < 0 ? values : values.slice(0, split));
   if (split < 0) return positions && test(nthChild(positions, isFromEnd), CLASS);
-  const filter = compileStrictList(values.slice(split + 1), context);
+  const filter = lists.strict(values.slice(split + 1));
   if (!positions || !filter) return undefined;
   return {
     ...filter,
@@ -60,23 +66,23 @@ function negate({ matches, specificity }: Test): Test {
   return test(matches === NEVER ? ALWAYS : (element, context) => !matches(element, context), specificity);
 }
 
-export function functionalPseudoClass({ name, values }: FunctionValue, context: SelectorContext): Test | undefined {
+export function functionalPseudoClass({ name, values }: FunctionValue, lists: SelectorLists): Test | undefined {
   switch (name) {
     case 'is':
-      return compileForgivingList(values, context);
+      return lists.forgiving(values);
     case 'where':
-      return { ...compileForgivingList(values, context), specificity: 0 };
+      return { ...lists.forgiving(values), specificity: 0 };
     case '-webkit-any':
-      return { ...compileForgivingList(values, context), specificity: CLASS };
+      return { ...lists.forgiving(values), specificity: CLASS };
     case 'not': {
-      const excluded = compileStrictList(values, context);
+      const excluded = lists.strict(values);
       return excluded && negate(excluded);
     }
     case 'has':
-      return context.isInsideHas ? undefined : compileRelativeList(values, { ...context, isInsideHas: true });
+      return lists.relative(values);
     case 'nth-child':
     case 'nth-last-child':
-      return nthChildOf(values, name === 'nth-last-child', context);
+      return nthChildOf(values, name === 'nth-last-child', lists);
     case 'nth-of-type':
     case 'nth-last-of-type': {
       const positions = parsePositions(values);
@@ -90,7 +96,7 @@ export function functionalPseudoClass({ name, values }: FunctionValue, context: 
     }
     case 'host':
     case 'host-context':
-      return hostOf(compileStrictList(values, context), name === 'host-context');
+      return hostOf(lists.strict(values), name === 'host-context');
     case 'state': {
       const selector = `:state(${serialize(values)})`;
       return test((element) => !!askOriginal(element, selector), CLASS);

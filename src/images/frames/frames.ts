@@ -1,9 +1,9 @@
 // An `iframe` shows a document of its own, with its own styles and fonts.
 import { remember } from '../../common/remember.ts';
-import { applyElementHooks } from '../../css/element-hooks.ts';
 import { loadStyles } from '../../css/load-styles.ts';
 import type { Warn } from '../../diagnostics/warnings.ts';
 import type { Dimensions } from '../../graphics/geometry.ts';
+import { applyElementHooks } from '../../hooks/element-hooks.ts';
 import type { Element, HtmlDocument } from '../../html/dom.ts';
 import { loadDocument } from '../../html/load-document.ts';
 import type { Job } from '../../options/job.ts';

@@ -1,10 +1,10 @@
 // Boxes that a block container places outside its flow: a list item's marker and a fieldset's legend.
 import type { RenderNode } from '../../render-tree/render-node.ts';
-import { marginOf, place } from '../box-model.ts';
+import { marginOf, place } from '../box/box-model.ts';
+import type { Frame } from '../box/frame.ts';
+import { usedWidth } from '../box/sizing.ts';
+import { snap } from '../box/snap.ts';
 import type { BoxFragment, FragmentDetails, Placed } from '../fragment.ts';
-import type { Frame } from '../frame.ts';
-import { usedWidth } from '../sizing.ts';
-import { snap } from '../units.ts';
 import type { Flow } from './flow.ts';
 
 function layoutShrunk(

@@ -1,13 +1,13 @@
 // Stacks block-level children.
 import type { RenderNode } from '../../render-tree/render-node.ts';
-import { marginOf } from '../box-model.ts';
+import { marginOf } from '../box/box-model.ts';
+import { bottomEdgeAfter } from '../box/frame.ts';
 import { fillFragmentainer } from '../breaking/breaker.ts';
 import { fits } from '../breaking/fragmentainer.ts';
 import { endsInScaledPicture, keptWith, mostRoomForCaption } from '../breaking/too-tall.ts';
 import { type Trial, trialOf, type Unit, type Units } from '../breaking/units.ts';
 import type { BreakToken, Fragmentainer } from '../contract.ts';
 import { placeholder } from '../fragment.ts';
-import { bottomEdgeAfter } from '../frame.ts';
 import { type Attempt, commitChildBlock, layoutChildBlock } from './child-block.ts';
 import { clearsPastBreak } from './exclusions.ts';
 import { placeFloat } from './floats.ts';

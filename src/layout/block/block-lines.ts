@@ -1,11 +1,12 @@
 // Stacks the lines of a block container.
+
+import { bottomEdgeAfter } from '../box/frame.ts';
 import { fillFragmentainer } from '../breaking/breaker.ts';
 import { ENDLESS, fits, fragmentainerAt, tokenBefore } from '../breaking/fragmentainer.ts';
 import { divideLine, type LineRest, wholeLine } from '../breaking/tall-line.ts';
 import { isTooTall, staysWhole } from '../breaking/too-tall.ts';
 import { NO_BOXES, type Trial, type Unit, type Units } from '../breaking/units.ts';
 import { Appeal, type BreakToken, type Fragmentainer } from '../contract.ts';
-import { bottomEdgeAfter } from '../frame.ts';
 import { layoutLine } from '../inline/layout-line.ts';
 import type { Line, LineSpace, LineStart } from '../inline/line-space.ts';
 import { clearsPastBreak } from './exclusions.ts';

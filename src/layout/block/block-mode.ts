@@ -1,11 +1,11 @@
 // https://drafts.csswg.org/css2/#normal-flow
 import type { RenderNode } from '../../render-tree/render-node.ts';
+import { closeFrame, type Frame, heightForContent, openFrame, type Remainder } from '../box/frame.ts';
+import { snap } from '../box/snap.ts';
 import { sideBySide } from '../breaking/appeal.ts';
 import { resumeFrom } from '../breaking/fragmentainer.ts';
 import type { BreakToken, Constraints, LayoutMode, LayoutResult } from '../contract.ts';
 import type { BoxFragment } from '../fragment.ts';
-import { closeFrame, type Frame, heightForContent, openFrame, type Remainder } from '../frame.ts';
-import { snap } from '../units.ts';
 import { layoutLegend, layoutMarker, legendDetails, placeMarker } from './attachments.ts';
 import { layoutBlockChildren } from './block-children.ts';
 import { type LinesState, layoutLines, resumeLineOverflow } from './block-lines.ts';

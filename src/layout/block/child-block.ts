@@ -2,13 +2,13 @@
 import type { ComputedStyle } from '../../css/computed-style.ts';
 import type { Alignment } from '../../css/values/computed.ts';
 import type { RenderNode } from '../../render-tree/render-node.ts';
-import { autoMarginShare, isScrollContainer, marginOf, place } from '../box-model.ts';
+import { autoMarginShare, isScrollContainer, marginOf, place } from '../box/box-model.ts';
+import { fillsBlockContainer, usedWidth } from '../box/sizing.ts';
+import { snap } from '../box/snap.ts';
 import { fits, fragmentainerAt } from '../breaking/fragmentainer.ts';
 import type { BreakToken, Constraints, Fragmentainer, LayoutResult } from '../contract.ts';
+import { alignSelf, baselineOf, selfAlignment, stretches } from '../flex-and-grid/alignment.ts';
 import type { BoxFragment, Edges } from '../fragment.ts';
-import { alignSelf, baselineOf, selfAlignment, stretches } from '../items/alignment.ts';
-import { fillsBlockContainer, usedWidth } from '../sizing.ts';
-import { snap } from '../units.ts';
 import type { Flow } from './flow.ts';
 import { isFormattingContextRoot } from './formatting-context.ts';
 import { collapsedMargin, LeadingMargins, type MarginStrut, NO_MARGIN, withMargin } from './margins.ts';

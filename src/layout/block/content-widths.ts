@@ -1,7 +1,7 @@
 import type { RenderNode } from '../../render-tree/render-node.ts';
+import { widthContribution } from '../box/sizing.ts';
 import type { IntrinsicWidths, LayoutContext } from '../contract.ts';
 import { inlineContentWidths } from '../inline/content-widths.ts';
-import { widthContribution } from '../sizing.ts';
 import { controlContentWidth } from './controls.ts';
 import { clears } from './exclusions.ts';
 import { isFormattingContextRoot } from './formatting-context.ts';

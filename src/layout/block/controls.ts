@@ -3,8 +3,8 @@ import type { ComputedStyle } from '../../css/computed-style.ts';
 import type { FormControl } from '../../render-tree/form-control.ts';
 import type { RenderNode } from '../../render-tree/render-node.ts';
 import type { FontSet } from '../../text/font.ts';
+import { snap } from '../box/snap.ts';
 import type { LayoutContext } from '../contract.ts';
-import { snap } from '../units.ts';
 
 const SCROLLBAR_WIDTH = 15;
 

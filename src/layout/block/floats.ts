@@ -1,10 +1,10 @@
 // https://drafts.csswg.org/css2/#float-position
 import type { RenderNode } from '../../render-tree/render-node.ts';
-import { marginOf, place } from '../box-model.ts';
+import { marginOf, place } from '../box/box-model.ts';
+import { usedWidth } from '../box/sizing.ts';
 import { prefersToWait } from '../breaking/appeal.ts';
 import { fits, fragmentainerAt, resumeFrom, tokenBefore } from '../breaking/fragmentainer.ts';
 import type { BreakToken, Constraints, LayoutResult } from '../contract.ts';
-import { usedWidth } from '../sizing.ts';
 import { clearsPastBreak, type FloatSide, withExclusion } from './exclusions.ts';
 import type { Flow } from './flow.ts';
 

@@ -1,7 +1,7 @@
 import type { RenderNode } from '../../render-tree/render-node.ts';
+import type { Frame, Remainder } from '../box/frame.ts';
 import type { BreakToken, Constraints, Fragmentainer, LayoutContext } from '../contract.ts';
 import type { Placed } from '../fragment.ts';
-import type { Frame, Remainder } from '../frame.ts';
 import type { Band } from '../inline/line-space.ts';
 import { bandBetween, clearanceOf, type Exclusions, NO_EXCLUSIONS } from './exclusions.ts';
 import { type MarginStrut, NO_MARGIN } from './margins.ts';

@@ -1,6 +1,6 @@
 import type { ComputedStyle } from '../../css/computed-style.ts';
 import type { RenderNode } from '../../render-tree/render-node.ts';
-import { isScrollContainer } from '../box-model.ts';
+import { isScrollContainer } from '../box/box-model.ts';
 
 export const hasColumns = (style: ComputedStyle): boolean =>
   style.columnCount !== 'auto' || style.columnWidth !== 'auto';

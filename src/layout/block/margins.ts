@@ -2,9 +2,9 @@
 
 import { collapsesAway } from '../../render-tree/box.ts';
 import type { RenderNode } from '../../render-tree/render-node.ts';
-import { marginOf, styleEdges } from '../box-model.ts';
+import { marginOf, styleEdges } from '../box/box-model.ts';
+import { aspectRatioOf, fillsBlockContainer, heightLimits, resolveHeight, usedWidth } from '../box/sizing.ts';
 import type { LayoutContext } from '../contract.ts';
-import { aspectRatioOf, fillsBlockContainer, heightLimits, resolveHeight, usedWidth } from '../sizing.ts';
 import { clearanceOf, clears, type Exclusions } from './exclusions.ts';
 import { isFormattingContextRoot } from './formatting-context.ts';
 

@@ -2,11 +2,11 @@
 // stands in the flow, and goes on from there on the next page.
 import type { Point } from '../../graphics/geometry.ts';
 import type { RenderNode } from '../../render-tree/render-node.ts';
-import { relativeOffset } from '../box-model.ts';
+import { relativeOffset } from '../box/box-model.ts';
+import { syntheticBlock } from '../box/synthetic-block.ts';
+import { hasTransform, transformOf } from '../box/transforms.ts';
 import { Appeal, type BreakToken, type Constraints, type Fragmentainer, type LayoutResult } from '../contract.ts';
 import { type BoxFragment, boxFragment, NO_EDGES, type Placed } from '../fragment.ts';
-import { syntheticBlock } from '../synthetic-block.ts';
-import { hasTransform, transformOf } from '../transforms.ts';
 import { ENDLESS, fits } from './fragmentainer.ts';
 
 type Layout = (constraints: Constraints, token?: BreakToken) => LayoutResult;

@@ -1,6 +1,6 @@
 import type { ComputedStyle } from '../../css/computed-style.ts';
-import { usedLength } from '../box-model.ts';
-import { snap } from '../units.ts';
+import { usedLength } from '../box/box-model.ts';
+import { snap } from '../box/snap.ts';
 
 export interface ColumnGeometry {
   readonly count: number;

@@ -1,13 +1,13 @@
 // Fills one row of columns, and balances it: https://drafts.csswg.org/css-multicol/#filling-columns
 import type { RenderNode } from '../../render-tree/render-node.ts';
+import { contentBottom, visibleBottom } from '../box/extent.ts';
+import type { Frame } from '../box/frame.ts';
+import { snapUp } from '../box/snap.ts';
 import { fits } from '../breaking/fragmentainer.ts';
 import { tallestUnbreakable } from '../breaking/too-tall.ts';
 import { Appeal, type BreakToken, type Fragmentainer } from '../contract.ts';
-import { contentBottom, visibleBottom } from '../extent.ts';
 import type { BoxFragment } from '../fragment.ts';
-import type { Frame } from '../frame.ts';
 import { bottomOfPositioned } from '../positioned/place-positioned.ts';
-import { snapUp } from '../units.ts';
 import type { ColumnGeometry } from './column-geometry.ts';
 
 export interface RowRequest {

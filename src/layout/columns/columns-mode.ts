@@ -1,13 +1,13 @@
 // https://drafts.csswg.org/css-multicol/
 import type { RenderNode } from '../../render-tree/render-node.ts';
 import { layoutMarker } from '../block/attachments.ts';
+import { closeFrame, type Frame, openFrame, type Remainder } from '../box/frame.ts';
+import { widthContribution } from '../box/sizing.ts';
 import { sideBySide } from '../breaking/appeal.ts';
 import { fillFragmentainer } from '../breaking/breaker.ts';
 import { ENDLESS } from '../breaking/fragmentainer.ts';
 import type { BreakToken, Constraints, IntrinsicWidths, LayoutContext, LayoutMode, LayoutResult } from '../contract.ts';
 import type { Placed } from '../fragment.ts';
-import { closeFrame, type Frame, openFrame, type Remainder } from '../frame.ts';
-import { widthContribution } from '../sizing.ts';
 import { columnGap } from './column-geometry.ts';
 import { SegmentUnits } from './segment-units.ts';
 import { unsizedSegmentsOf } from './segments.ts';

@@ -2,13 +2,13 @@
 import { usedColor } from '../../css/values/computed.ts';
 import type { RenderNode } from '../../render-tree/render-node.ts';
 import { collapsedMargin, type MarginStrut, NO_MARGIN, withMargin } from '../block/margins.ts';
-import { autoMarginShare, marginOf, place } from '../box-model.ts';
+import { autoMarginShare, marginOf, place } from '../box/box-model.ts';
+import type { Frame } from '../box/frame.ts';
+import { fillsBlockContainer, usedWidth } from '../box/sizing.ts';
 import { ENDLESS, fragmentainerAt } from '../breaking/fragmentainer.ts';
 import { type Trial, trialOf, type Unit, type Units } from '../breaking/units.ts';
 import { Appeal, type BreakToken } from '../contract.ts';
 import type { BoxFragment, Placed, Rule } from '../fragment.ts';
-import type { Frame } from '../frame.ts';
-import { fillsBlockContainer, usedWidth } from '../sizing.ts';
 import { type ColumnGeometry, columnGeometry } from './column-geometry.ts';
 import { type ColumnRow, layoutColumnRow } from './column-row.ts';
 import { type Segment, segmentsOf } from './segments.ts';

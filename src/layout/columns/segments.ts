@@ -3,9 +3,9 @@ import type { ComputedStyle } from '../../css/computed-style.ts';
 import { deriveStyle } from '../../css/properties/compute-style.ts';
 import type { RenderNode } from '../../render-tree/render-node.ts';
 import { isFormattingContextRoot } from '../block/formatting-context.ts';
-import { containsFixed } from '../containing-blocks.ts';
+import { syntheticBlock } from '../box/synthetic-block.ts';
 import type { LayoutContext } from '../contract.ts';
-import { syntheticBlock } from '../synthetic-block.ts';
+import { containsFixed } from '../positioned/containing-styles.ts';
 
 export interface Segment {
   readonly isSpanner: boolean;

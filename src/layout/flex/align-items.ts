@@ -1,10 +1,10 @@
 // https://drafts.csswg.org/css-flexbox/#main-alignment and #cross-alignment
-import type { Frame } from '../frame.ts';
-import { alignContent, alignSelf, stretches } from '../items/alignment.ts';
-import { canGrow, hasAutomaticMinimum, layoutItem } from '../items/layout-item.ts';
-import type { PlannedItem } from '../items/plan.ts';
-import { aspectRatioOf } from '../sizing.ts';
-import { snap } from '../units.ts';
+import type { Frame } from '../box/frame.ts';
+import { aspectRatioOf } from '../box/sizing.ts';
+import { snap } from '../box/snap.ts';
+import { alignContent, alignSelf, stretches } from '../flex-and-grid/alignment.ts';
+import { canGrow, hasAutomaticMinimum, layoutItem } from '../flex-and-grid/layout-item.ts';
+import type { PlannedItem } from '../flex-and-grid/plan.ts';
 import { definiteCrossSize, type FlexContainer, type FlexItem, itemConstraints, stretchedSize } from './flex-item.ts';
 import { baselineGroupOf, type FlexLine } from './flex-lines.ts';
 import { outerMainSize } from './flexible-lengths.ts';

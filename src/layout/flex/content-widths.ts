@@ -1,9 +1,9 @@
 // https://drafts.csswg.org/css-flexbox/#intrinsic-sizes, as far as Chromium follows it.
 import type { RenderNode } from '../../render-tree/render-node.ts';
-import { boxEdges } from '../box-model.ts';
+import { boxEdges } from '../box/box-model.ts';
+import { heightLimits, widthContribution } from '../box/sizing.ts';
 import type { IntrinsicWidths, LayoutContext } from '../contract.ts';
-import { itemsInOrder } from '../items/plan.ts';
-import { heightLimits, widthContribution } from '../sizing.ts';
+import { itemsInOrder } from '../flex-and-grid/plan.ts';
 import { balanceLines } from './balance-lines.ts';
 import { createItem, definiteCrossSize, type FlexContainer, type FlexItem, flexContainer } from './flex-item.ts';
 import { collectLines } from './flex-lines.ts';

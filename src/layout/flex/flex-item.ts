@@ -4,11 +4,7 @@ import { clamp } from '../../common/numbers.ts';
 import type { ComputedStyle } from '../../css/computed-style.ts';
 import type { Alignment } from '../../css/values/computed.ts';
 import type { RenderNode } from '../../render-tree/render-node.ts';
-import { type BoxEdges, boxEdges, marginOf } from '../box-model.ts';
-import type { Constraints, LayoutContext } from '../contract.ts';
-import type { Edges } from '../fragment.ts';
-import { type AlignmentAxis, autoMarginEdge, selfAlignment, stretches, usedGap } from '../items/alignment.ts';
-import { hasAutomaticMinimum, isContentKeyword, measureContent, stretchedHeight } from '../items/layout-item.ts';
+import { type BoxEdges, boxEdges, marginOf } from '../box/box-model.ts';
 import {
   aspectRatioOf,
   heightFromRatio,
@@ -20,8 +16,17 @@ import {
   usedWidth,
   type WidthSpace,
   widthLimits,
-} from '../sizing.ts';
-import { snap } from '../units.ts';
+} from '../box/sizing.ts';
+import { snap } from '../box/snap.ts';
+import type { Constraints, LayoutContext } from '../contract.ts';
+import { type AlignmentAxis, autoMarginEdge, selfAlignment, stretches, usedGap } from '../flex-and-grid/alignment.ts';
+import {
+  hasAutomaticMinimum,
+  isContentKeyword,
+  measureContent,
+  stretchedHeight,
+} from '../flex-and-grid/layout-item.ts';
+import type { Edges } from '../fragment.ts';
 
 export interface FlexContainer {
   readonly context: LayoutContext;

@@ -1,6 +1,6 @@
-import { autoMarginEdge, baselineOf, isBaseline } from '../items/alignment.ts';
-import { layoutItem } from '../items/layout-item.ts';
-import { aspectRatioOf, usedWidth } from '../sizing.ts';
+import { aspectRatioOf, usedWidth } from '../box/sizing.ts';
+import { autoMarginEdge, baselineOf, isBaseline } from '../flex-and-grid/alignment.ts';
+import { layoutItem } from '../flex-and-grid/layout-item.ts';
 import { balanceLines } from './balance-lines.ts';
 import { definiteCrossSize, type FlexContainer, type FlexItem, itemConstraints, widthSpace } from './flex-item.ts';
 

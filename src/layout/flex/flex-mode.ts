@@ -1,5 +1,5 @@
 import type { LayoutMode } from '../contract.ts';
-import { layoutContainer } from '../items/layout-container.ts';
+import { layoutContainer } from '../flex-and-grid/layout-container.ts';
 import { flexContentWidths } from './content-widths.ts';
 import { planFlex } from './plan-flex.ts';
 

@@ -1,5 +1,5 @@
 import { clamp } from '../../common/numbers.ts';
-import { snap } from '../units.ts';
+import { snap } from '../box/snap.ts';
 import type { FlexItem } from './flex-item.ts';
 
 /** The room that items take along the main axis, with their margins and gaps. */

@@ -1,7 +1,7 @@
+import { type Frame, heightForContent } from '../box/frame.ts';
+import { alignedEdge, baselineOf, isBaseline, physicalEdge, selfAlignment } from '../flex-and-grid/alignment.ts';
+import { isItem, itemsInOrder, type Plan, type Row, staticPosition } from '../flex-and-grid/plan.ts';
 import type { Placed } from '../fragment.ts';
-import { type Frame, heightForContent } from '../frame.ts';
-import { alignedEdge, baselineOf, isBaseline, physicalEdge, selfAlignment } from '../items/alignment.ts';
-import { isItem, itemsInOrder, type Plan, type Row, staticPosition } from '../items/plan.ts';
 import { type AlignedLine, alignLines, outerCrossSize } from './align-items.ts';
 import { createItem, type FlexContainer, flexContainer } from './flex-item.ts';
 import { collectLines, measureLine } from './flex-lines.ts';

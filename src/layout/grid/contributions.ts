@@ -2,12 +2,12 @@
 
 import { clamp } from '../../common/numbers.ts';
 import type { RenderNode } from '../../render-tree/render-node.ts';
-import { boxEdges, marginOf } from '../box-model.ts';
+import { boxEdges, marginOf } from '../box/box-model.ts';
+import { heightLimits, widthContribution, widthLimits } from '../box/sizing.ts';
 import type { Constraints, IntrinsicWidths } from '../contract.ts';
+import { autoMarginEdge, baselineOf, isBaseline } from '../flex-and-grid/alignment.ts';
+import { hasAutomaticMinimum, isContentKeyword, layoutItem } from '../flex-and-grid/layout-item.ts';
 import type { BoxFragment } from '../fragment.ts';
-import { autoMarginEdge, baselineOf, isBaseline } from '../items/alignment.ts';
-import { hasAutomaticMinimum, isContentKeyword, layoutItem } from '../items/layout-item.ts';
-import { heightLimits, widthContribution, widthLimits } from '../sizing.ts';
 import type { Grid, GridItem } from './grid.ts';
 import { alignmentAxis, alignmentOf, imposedHeight, itemConstraints } from './grid-item.ts';
 import type { Contributor } from './intrinsic-tracks.ts';

@@ -3,11 +3,11 @@
 import { clamp } from '../../common/numbers.ts';
 import type { Alignment } from '../../css/values/computed.ts';
 import type { RenderNode } from '../../render-tree/render-node.ts';
-import { boxEdges, marginOf } from '../box-model.ts';
+import { boxEdges, marginOf } from '../box/box-model.ts';
+import { aspectRatioOf, usedWidth, type WidthSpace, widthLimits } from '../box/sizing.ts';
 import type { Constraints } from '../contract.ts';
-import { type AlignmentAxis, autoMarginEdge, selfAlignment } from '../items/alignment.ts';
-import { stretchedHeight } from '../items/layout-item.ts';
-import { aspectRatioOf, usedWidth, type WidthSpace, widthLimits } from '../sizing.ts';
+import { type AlignmentAxis, autoMarginEdge, selfAlignment } from '../flex-and-grid/alignment.ts';
+import { stretchedHeight } from '../flex-and-grid/layout-item.ts';
 import type { Axis } from './explicit-grid.ts';
 import { type Grid, isSubgrid } from './grid.ts';
 

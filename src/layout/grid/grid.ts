@@ -4,9 +4,9 @@ import { clamp } from '../../common/numbers.ts';
 import type { TrackSize } from '../../css/values/computed.ts';
 import { AUTO_TRACK } from '../../css/values/grid.ts';
 import type { RenderNode } from '../../render-tree/render-node.ts';
+import { Allowance, warnOfCut } from '../allowance.ts';
 import type { LayoutContext } from '../contract.ts';
-import { Allowance, warnOfCut } from '../items/allowance.ts';
-import { itemsInOrder } from '../items/plan.ts';
+import { itemsInOrder } from '../flex-and-grid/plan.ts';
 import { type Area, placeItems } from './auto-placement.ts';
 import {
   type Axis,

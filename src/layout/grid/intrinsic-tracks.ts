@@ -1,5 +1,5 @@
 // https://drafts.csswg.org/css-grid/#algo-content
-import { snap } from '../units.ts';
+import { snap } from '../box/snap.ts';
 import type { Span, Track } from './track.ts';
 
 /** What an item asks of the tracks that it spans, margins included. Each size is measured only if a track needs it. */

@@ -1,11 +1,11 @@
-import { marginOf } from '../box-model.ts';
-import { containsAbsolute } from '../containing-blocks.ts';
+import { marginOf } from '../box/box-model.ts';
+import type { Frame } from '../box/frame.ts';
 import type { Constraints } from '../contract.ts';
+import { alignSelf, baselineOf } from '../flex-and-grid/alignment.ts';
+import { canGrow, grownHeight, layoutItem } from '../flex-and-grid/layout-item.ts';
+import type { Plan, PlannedItem, Row } from '../flex-and-grid/plan.ts';
 import type { BoxFragment } from '../fragment.ts';
-import type { Frame } from '../frame.ts';
-import { alignSelf, baselineOf } from '../items/alignment.ts';
-import { canGrow, grownHeight, layoutItem } from '../items/layout-item.ts';
-import type { Plan, PlannedItem, Row } from '../items/plan.ts';
+import { containsAbsolute } from '../positioned/containing-styles.ts';
 import { alignsByBaseline, baselineRow, itemBaseline } from './contributions.ts';
 import type { Axis } from './explicit-grid.ts';
 import { type Grid, type GridItem, isSubgrid } from './grid.ts';

@@ -1,11 +1,11 @@
 // https://drafts.csswg.org/css-grid/#abspos
 import type { Rectangle } from '../../graphics/geometry.ts';
 import type { RenderNode } from '../../render-tree/render-node.ts';
-import { containsAbsolute, containsFixed } from '../containing-blocks.ts';
+import type { Frame } from '../box/frame.ts';
+import { alignedEdge, physicalEdge } from '../flex-and-grid/alignment.ts';
+import { isItem, staticPosition } from '../flex-and-grid/plan.ts';
 import type { Placed } from '../fragment.ts';
-import type { Frame } from '../frame.ts';
-import { alignedEdge, physicalEdge } from '../items/alignment.ts';
-import { isItem, staticPosition } from '../items/plan.ts';
+import { containsAbsolute, containsFixed } from '../positioned/containing-styles.ts';
 import type { Axis } from './explicit-grid.ts';
 import { alignmentAxis, alignmentOf } from './grid-item.ts';
 import { linesOf, resolvePosition } from './grid-lines.ts';

@@ -1,11 +1,11 @@
 // https://drafts.csswg.org/css-grid/#algo-grid-sizing
 import type { RenderNode } from '../../render-tree/render-node.ts';
-import { boxEdges } from '../box-model.ts';
+import { boxEdges } from '../box/box-model.ts';
+import { type Frame, heightForContent, openFrame } from '../box/frame.ts';
+import { aspectRatioOf, heightLimits, type Limits, toBorderBox } from '../box/sizing.ts';
 import type { IntrinsicWidths, LayoutContext } from '../contract.ts';
-import { type Frame, heightForContent, openFrame } from '../frame.ts';
-import { stretches, usedGap } from '../items/alignment.ts';
-import { fillsColumns, followsContainingHeight } from '../items/layout-item.ts';
-import { aspectRatioOf, heightLimits, type Limits, toBorderBox } from '../sizing.ts';
+import { stretches, usedGap } from '../flex-and-grid/alignment.ts';
+import { fillsColumns, followsContainingHeight } from '../flex-and-grid/layout-item.ts';
 import { Contribution, HeightContribution, shimBaselines, WidthContribution } from './contributions.ts';
 import type { Axis, RepeatSpace } from './explicit-grid.ts';
 import { buildGrid, type Grid, isSubgrid, type PerAxis } from './grid.ts';

@@ -1,7 +1,7 @@
 // https://drafts.csswg.org/css-grid-2/#subgrids
 import type { RenderNode } from '../../render-tree/render-node.ts';
-import { marginOf, styleEdges } from '../box-model.ts';
-import { usedGap } from '../items/alignment.ts';
+import { marginOf, styleEdges } from '../box/box-model.ts';
+import { usedGap } from '../flex-and-grid/alignment.ts';
 import { type Axis, namesWithin } from './explicit-grid.ts';
 import { type Grid, type GridItem, isSubgrid, type PerAxis, type SharedLines } from './grid.ts';
 import type { Span } from './track.ts';

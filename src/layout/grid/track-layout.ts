@@ -1,5 +1,5 @@
 import type { Alignment } from '../../css/values/computed.ts';
-import { type AlignmentAxis, alignContent } from '../items/alignment.ts';
+import { type AlignmentAxis, alignContent } from '../flex-and-grid/alignment.ts';
 import { type Span, type Track, totalSize } from './track.ts';
 
 /** Where tracks stand in a content box, from the top or from the side at which its text starts. */

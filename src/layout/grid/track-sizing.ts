@@ -1,5 +1,5 @@
 import type { TrackSize } from '../../css/values/computed.ts';
-import { snap } from '../units.ts';
+import { snap } from '../box/snap.ts';
 import { type Contributor, resolveIntrinsicTrackSizes, shareEqually, spansFlexibleTrack } from './intrinsic-tracks.ts';
 import { initializeTrack, type Track, totalSize } from './track.ts';
 

@@ -1,5 +1,5 @@
 import { type LengthPercentage, resolveLength, type TrackBreadth, type TrackSize } from '../../css/values/computed.ts';
-import { snap } from '../units.ts';
+import { snap } from '../box/snap.ts';
 
 type IntrinsicBreadth = 'auto' | 'min-content' | 'max-content';
 

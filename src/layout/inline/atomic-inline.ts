@@ -1,7 +1,7 @@
 import type { RenderNode } from '../../render-tree/render-node.ts';
-import { isScrollContainer, marginOf } from '../box-model.ts';
+import { isScrollContainer, marginOf } from '../box/box-model.ts';
+import { usedWidth } from '../box/sizing.ts';
 import type { BoxFragment, ContainerFragment, Edges } from '../fragment.ts';
-import { usedWidth } from '../sizing.ts';
 import type { LineSpace } from './line-space.ts';
 
 export interface AtomicInline {

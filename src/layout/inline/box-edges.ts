@@ -1,5 +1,5 @@
 // The margins, borders and padding at the two ends of an inline box.
-import { marginOf, styleEdges } from '../box-model.ts';
+import { marginOf, styleEdges } from '../box/box-model.ts';
 import type { InlineBox } from './item.ts';
 
 export type End = 'open' | 'close';

@@ -1,6 +1,6 @@
 import { isHyphenationPoint } from '../../text/hyphenation/hyphenate.ts';
 import { isGraphemeBoundary } from '../../text/line-breaking/graphemes.ts';
-import { snapUp } from '../units.ts';
+import { snapUp } from '../box/snap.ts';
 import { clonedEdgesWidth, clonesEdges, edgeWidth } from './box-edges.ts';
 import { boxAt, type Item, isContent, type LineEnd, type Paragraph, type Position, textWidth } from './item.ts';
 import { endAfterForcedBreak, endAt, endAtOpportunity, mayWrapAt } from './line-ends.ts';

@@ -1,5 +1,5 @@
 import { reorderRuns } from '../../text/bidi/reorder.ts';
-import { marginOf, relativeOffset, styleEdges } from '../box-model.ts';
+import { marginOf, relativeOffset, styleEdges } from '../box/box-model.ts';
 import { boxFragment, type Edges, type FragmentDetails, type Placed } from '../fragment.ts';
 import { clonesEdges, sideOf } from './box-edges.ts';
 import type { InlineBox } from './item.ts';

@@ -1,6 +1,6 @@
 import type { RenderNode } from '../../render-tree/render-node.ts';
+import { widthContribution } from '../box/sizing.ts';
 import type { IntrinsicWidths, LayoutContext } from '../contract.ts';
-import { widthContribution } from '../sizing.ts';
 import { breakLine } from './break-line.ts';
 import type { Position } from './item.ts';
 import { paragraphOf } from './paragraph.ts';

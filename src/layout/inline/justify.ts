@@ -1,6 +1,6 @@
 // https://drafts.csswg.org/css-text/#justification
 import { NO_BREAK_SPACE, SPACE } from '../../text/line-breaking/characters.ts';
-import { snapUp } from '../units.ts';
+import { snapUp } from '../box/snap.ts';
 import type { Piece } from './pieces.ts';
 
 const FIRST_IDEOGRAPHIC = 0x2e80;

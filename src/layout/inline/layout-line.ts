@@ -1,6 +1,6 @@
 import type { RenderNode } from '../../render-tree/render-node.ts';
 import { breaksWholeParagraphs } from '../../render-tree/style-questions.ts';
-import { snap } from '../units.ts';
+import { snap } from '../box/snap.ts';
 import { breakLine } from './break-line.ts';
 import { buildFragments } from './build-fragments.ts';
 import { ellipsisPiece, truncate } from './ellipsis.ts';

@@ -1,8 +1,8 @@
 // The fragments of the pieces that hold no others.
 import type { Font, ShapedText } from '../../text/font.ts';
-import { type ContainingBlock, place } from '../box-model.ts';
+import { type ContainingBlock, place } from '../box/box-model.ts';
+import { snapUp } from '../box/snap.ts';
 import { type Placed, placeholder, type TextFragment } from '../fragment.ts';
-import { snapUp } from '../units.ts';
 import type { Item } from './item.ts';
 import type { LineRoom } from './line-room.ts';
 import { symbolBox } from './list-symbol.ts';

@@ -1,6 +1,6 @@
 // The room that Chromium gives a list marker that it draws as a shape.
 import type { Font } from '../../text/font.ts';
-import { snap } from '../units.ts';
+import { snap } from '../box/snap.ts';
 import type { Item } from './item.ts';
 
 const OUTSIDE_GAP = 8;

@@ -1,6 +1,6 @@
 import { hasBackgroundColor } from '../../render-tree/style-questions.ts';
 import { SPACE } from '../../text/line-breaking/characters.ts';
-import { snapUp } from '../units.ts';
+import { snapUp } from '../box/snap.ts';
 import { clonesEdges, type End, edgeWidth, lacksEnd } from './box-edges.ts';
 import {
   boxAt,

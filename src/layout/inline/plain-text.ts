@@ -1,8 +1,8 @@
 // Short cuts for the text that fills most table cells. Each gives exactly what the general steps would.
 
 import { IDEOGRAPHIC_SPACE, SPACE } from '../../text/line-breaking/characters.ts';
+import { snap, snapUp } from '../box/snap.ts';
 import type { IntrinsicWidths } from '../contract.ts';
-import { snap, snapUp } from '../units.ts';
 import { clonesEdges, hasEdge } from './box-edges.ts';
 import type { Item, Paragraph } from './item.ts';
 import { textWidth } from './item.ts';

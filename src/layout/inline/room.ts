@@ -1,8 +1,8 @@
 import { resolveLength } from '../../css/values/computed.ts';
 import type { RenderNode } from '../../render-tree/render-node.ts';
 import { LINE_FEED } from '../../text/line-breaking/characters.ts';
+import { snap, snapUp } from '../box/snap.ts';
 import type { LayoutContext } from '../contract.ts';
-import { snap, snapUp } from '../units.ts';
 import { edgeWidth } from './box-edges.ts';
 import { type Item, type Paragraph, type Position, textWidth } from './item.ts';
 import { symbolBox } from './list-symbol.ts';

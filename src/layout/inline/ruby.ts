@@ -1,9 +1,9 @@
 // https://drafts.csswg.org/css-ruby/#ruby-layout
 import type { RenderNode } from '../../render-tree/render-node.ts';
 import type { Font } from '../../text/font.ts';
+import { snap } from '../box/snap.ts';
 import type { LayoutContext } from '../contract.ts';
 import { type ContainerFragment, NO_EDGES, type Placed } from '../fragment.ts';
-import { snap } from '../units.ts';
 import type { AtomicInline } from './atomic-inline.ts';
 import { layoutLine } from './layout-line.ts';
 import type { Line, LineSpace } from './line-space.ts';

@@ -1,6 +1,6 @@
 import type { ComputedStyle } from '../../css/computed-style.ts';
 import type { Font } from '../../text/font.ts';
-import { snap } from '../units.ts';
+import { snap } from '../box/snap.ts';
 
 export const roundToUnit = (pixels: number): number => Math.round(pixels * 64) / 64;
 

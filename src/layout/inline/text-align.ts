@@ -1,5 +1,5 @@
 import type { ComputedStyle } from '../../css/computed-style.ts';
-import { snap } from '../units.ts';
+import { snap } from '../box/snap.ts';
 import type { LineEnd } from './item.ts';
 import { justify } from './justify.ts';
 import type { Piece } from './pieces.ts';

@@ -2,7 +2,7 @@
 import type { ComputedStyle } from '../../css/computed-style.ts';
 import { resolveLength } from '../../css/values/computed.ts';
 import type { Font, FontSet } from '../../text/font.ts';
-import { snap } from '../units.ts';
+import { snap } from '../box/snap.ts';
 import { hasBorderOrPadding, hasEdge } from './box-edges.ts';
 import type { InlineBox } from './item.ts';
 import type { LineRoom } from './line-room.ts';

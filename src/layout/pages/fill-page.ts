@@ -2,9 +2,9 @@
 import type { ComputedStyle } from '../../css/computed-style.ts';
 import { resolveLength } from '../../css/values/computed.ts';
 import type { RenderNode } from '../../render-tree/render-node.ts';
+import { bottomOfAll } from '../box/extent.ts';
 import { fits } from '../breaking/fragmentainer.ts';
 import type { BreakToken, LayoutContext, LayoutResult } from '../contract.ts';
-import { bottomOfAll } from '../extent.ts';
 import type { Fragment, Placed } from '../fragment.ts';
 import { type Area, type AreaContent, layoutArea, withBoxes } from './page-areas.ts';
 

@@ -5,7 +5,7 @@ import type { Job } from '../../options/job.ts';
 import type { DocumentPart, RenderTree } from '../../render-tree/render-tree.ts';
 import type { FontSet } from '../../text/font.ts';
 import { budgetOf } from '../budget.ts';
-import type { Page } from '../page.ts';
+import type { Page } from './page.ts';
 import { type Counters, countPages, pageNumberStyle } from './page-counters.ts';
 import { PageMargins } from './page-margins.ts';
 import { paginate, type Sheet } from './paginate.ts';

@@ -2,12 +2,12 @@
 import type { MarginBoxName } from '../../css/style-resolver.ts';
 import type { Rectangle } from '../../graphics/geometry.ts';
 import type { RenderNode } from '../../render-tree/render-node.ts';
-import { autoMarginShare, boxEdges, marginOf } from '../box-model.ts';
+import { autoMarginShare, boxEdges, marginOf } from '../box/box-model.ts';
+import { specifiedHeight, usedWidth } from '../box/sizing.ts';
+import { snap } from '../box/snap.ts';
 import type { LayoutContext } from '../contract.ts';
 import type { BoxFragment, Placed } from '../fragment.ts';
 import { withPositioned } from '../layout-detached.ts';
-import { specifiedHeight, usedWidth } from '../sizing.ts';
-import { snap } from '../units.ts';
 import type { PageBox } from './page-box.ts';
 
 export type MarginNodes = ReadonlyMap<MarginBoxName, RenderNode>;

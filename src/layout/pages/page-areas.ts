@@ -4,11 +4,11 @@ import { oncePer } from '../../common/remember.ts';
 import type { ComputedStyle } from '../../css/computed-style.ts';
 import { deriveStyle } from '../../css/properties/compute-style.ts';
 import type { RenderNode } from '../../render-tree/render-node.ts';
-import { marginOf } from '../box-model.ts';
+import { marginOf } from '../box/box-model.ts';
+import { usedWidth } from '../box/sizing.ts';
+import { syntheticBlock } from '../box/synthetic-block.ts';
 import type { BreakToken, Fragmentainer, LayoutContext } from '../contract.ts';
 import type { BoxFragment, Placed } from '../fragment.ts';
-import { usedWidth } from '../sizing.ts';
-import { syntheticBlock } from '../synthetic-block.ts';
 
 /** What an area has to show. After a break it keeps the boxes that are done, since the token counts them. */
 export interface AreaContent {

@@ -2,7 +2,7 @@
 import type { PageIdentity, PageStyle } from '../../css/style-resolver.ts';
 import { type LengthPercentageAuto, resolveLength } from '../../css/values/computed.ts';
 import { type Dimensions, inset, type Rectangle } from '../../graphics/geometry.ts';
-import { autoMarginShare } from '../box-model.ts';
+import { autoMarginShare } from '../box/box-model.ts';
 import type { Edges } from '../fragment.ts';
 
 /** The geometry of one page, in px of the paper. */

@@ -1,6 +1,6 @@
 import { PagewrightError } from '../../diagnostics/errors.ts';
 import { parsePageRanges } from '../../options/page-ranges.ts';
-import type { Destination, LaidOutDocument } from '../page.ts';
+import type { Destination, LaidOutDocument } from './page.ts';
 
 /** Keeps the pages of the `pageRanges` option, with the anchors and bookmarks on them. */
 export function selectPages(document: LaidOutDocument, pageRanges: string): LaidOutDocument {

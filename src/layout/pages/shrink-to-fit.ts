@@ -1,9 +1,9 @@
 // Content that is wider than the page shrinks the whole document.
 import { type Rectangle, transformBounds } from '../../graphics/geometry.ts';
 import type { Options } from '../../options/options.ts';
-import { containsAbsolute } from '../containing-blocks.ts';
+import { transformOf } from '../box/transforms.ts';
 import type { Fragment } from '../fragment.ts';
-import { transformOf } from '../transforms.ts';
+import { containsAbsolute } from '../positioned/containing-styles.ts';
 import { roundedArea } from './page-box.ts';
 import type { Sheet } from './paginate.ts';
 

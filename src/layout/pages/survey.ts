@@ -5,7 +5,7 @@ import type { Element } from '../../html/dom.ts';
 import type { RenderNode } from '../../render-tree/render-node.ts';
 import { stepsToRepeat } from '../budget.ts';
 import type { BoxFragment, Fragment } from '../fragment.ts';
-import type { Destination } from '../page.ts';
+import type { Destination } from './page.ts';
 import type { Sheet } from './paginate.ts';
 import { RunningValues } from './running-values.ts';
 

@@ -1,9 +1,9 @@
 import type { RenderNode } from '../../render-tree/render-node.ts';
 import { hasColumns } from '../block/formatting-context.ts';
-import { relativeOffset } from '../box-model.ts';
-import { containsAbsolute, containsFixed } from '../containing-blocks.ts';
+import { relativeOffset } from '../box/box-model.ts';
+import { translationOf } from '../box/transforms.ts';
 import type { BoxFragment, ContainerFragment, Fragment, Placed, Placeholder } from '../fragment.ts';
-import { translationOf } from '../transforms.ts';
+import { containsAbsolute, containsFixed } from './containing-styles.ts';
 import {
   type Ancestor,
   addPiece,

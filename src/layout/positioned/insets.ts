@@ -4,12 +4,12 @@ import { clamp } from '../../common/numbers.ts';
 import type { Alignment, LengthPercentageAuto } from '../../css/values/computed.ts';
 import type { Dimensions, Point } from '../../graphics/geometry.ts';
 import type { RenderNode } from '../../render-tree/render-node.ts';
-import { autoMarginShare, boxEdges, marginOf, usedLength } from '../box-model.ts';
+import { autoMarginShare, boxEdges, marginOf, usedLength } from '../box/box-model.ts';
+import { aspectRatioOf, heightLimits, usedWidth } from '../box/sizing.ts';
+import { snap } from '../box/snap.ts';
 import type { Constraints, LayoutContext } from '../contract.ts';
+import { alignedEdge, offsetTo, physicalEdge } from '../flex-and-grid/alignment.ts';
 import type { BoxFragment, Placeholder, StaticEdge } from '../fragment.ts';
-import { alignedEdge, offsetTo, physicalEdge } from '../items/alignment.ts';
-import { aspectRatioOf, heightLimits, usedWidth } from '../sizing.ts';
-import { snap } from '../units.ts';
 
 export interface PositionedBox extends Point {
   readonly constraints: Constraints;

@@ -1,12 +1,12 @@
 // Puts absolute and fixed boxes in the place of their placeholders, once all pages are laid out.
 import type { Dimensions, Point } from '../../graphics/geometry.ts';
+import { contentBottom } from '../box/extent.ts';
+import { translationOf } from '../box/transforms.ts';
 import { prefersToWait } from '../breaking/appeal.ts';
 import { staysWhole } from '../breaking/too-tall.ts';
 import { stepsToRepeat } from '../budget.ts';
 import type { BreakToken, Fragmentainer, LayoutContext } from '../contract.ts';
-import { contentBottom } from '../extent.ts';
 import type { BoxFragment, Placed } from '../fragment.ts';
-import { translationOf } from '../transforms.ts';
 import { areaOf, pieceAt } from './containing-block.ts';
 import { PlaceholderFinder, type Scope, type Waiting } from './find-placeholders.ts';
 import { layoutPositioned, type PositionedBox } from './insets.ts';

@@ -1,8 +1,8 @@
 // The pages, or the columns of one container, as a strip that positioned boxes flow through.
 import type { Point } from '../../graphics/geometry.ts';
 import type { RenderNode } from '../../render-tree/render-node.ts';
+import { translationOf } from '../box/transforms.ts';
 import { type BoxFragment, type ColumnFacts, type ContainerFragment, NO_EDGES, type Placed } from '../fragment.ts';
-import { translationOf } from '../transforms.ts';
 
 /** A list of children that positioned boxes can be put into, and the point on its page from which they are measured. */
 export interface Slot extends Point {

@@ -1,9 +1,9 @@
 import type { RenderNode } from '../../render-tree/render-node.ts';
-import { autoMarginShare, marginOf, place } from '../box-model.ts';
+import { autoMarginShare, marginOf, place } from '../box/box-model.ts';
+import { usedWidth } from '../box/sizing.ts';
+import { snap } from '../box/snap.ts';
 import type { BreakToken, Constraints, Fragmentainer, LayoutResult } from '../contract.ts';
 import type { Placed } from '../fragment.ts';
-import { usedWidth } from '../sizing.ts';
-import { snap } from '../units.ts';
 import type { Grid } from './grid.ts';
 
 export interface PlacedCaption {

@@ -1,7 +1,7 @@
 // https://drafts.csswg.org/css2/#height-layout
 import type { ComputedStyle } from '../../css/computed-style.ts';
+import { snap } from '../box/snap.ts';
 import type { BoxFragment } from '../fragment.ts';
-import { snap } from '../units.ts';
 
 type CellAlignment = 'top' | 'middle' | 'bottom' | 'baseline';
 

@@ -1,6 +1,6 @@
 // Lays out what a cell holds, where its first measurement will not do.
 import type { RenderNode } from '../../render-tree/render-node.ts';
-import { marginOf } from '../box-model.ts';
+import { marginOf } from '../box/box-model.ts';
 import type { BreakToken, Fragmentainer, LayoutResult } from '../contract.ts';
 import { type BoxFragment, boxFragment } from '../fragment.ts';
 import { bottomEdgeOf, contentShift } from './cell-alignment.ts';

@@ -1,5 +1,5 @@
 // https://drafts.csswg.org/css-tables/#height-distribution-algorithm, with Chromium's choices where it leaves them open.
-import { snap } from '../units.ts';
+import { snap } from '../box/snap.ts';
 import type { Grid } from './grid.ts';
 import { share, sum } from './share.ts';
 

@@ -1,5 +1,5 @@
 // https://drafts.csswg.org/css-tables/#width-distribution-algorithm
-import { snap } from '../units.ts';
+import { snap } from '../box/snap.ts';
 import { share, sum } from './share.ts';
 
 /** What a cell or a column asks for. */

@@ -1,7 +1,7 @@
 // Which cell stands in which slot: https://html.spec.whatwg.org/#forming-a-table
 import type { RenderNode } from '../../render-tree/render-node.ts';
+import { Allowance, warnOfCut } from '../allowance.ts';
 import type { LayoutContext } from '../contract.ts';
-import { Allowance, warnOfCut } from '../items/allowance.ts';
 import { sum } from './share.ts';
 
 /** Columns are counted in the table's direction, and rows with the head first and the foot last. */

@@ -1,7 +1,8 @@
 // The least height of each row at one width of the table: https://drafts.csswg.org/css-tables/#row-layout
+
+import { snap } from '../box/snap.ts';
 import type { Constraints, LayoutContext } from '../contract.ts';
 import type { BoxFragment } from '../fragment.ts';
-import { snap } from '../units.ts';
 import { bottomEdgeOf, sharedBaselineOf } from './cell-alignment.ts';
 import { type CollapsedBorders, collapsedBordersOf } from './collapsed-borders.ts';
 import { percentOf } from './column-measures.ts';

@@ -1,8 +1,8 @@
 // A table is sized once, as if it did not break. Every page then reads this plan.
 import type { RenderNode } from '../../render-tree/render-node.ts';
-import { type BoxEdges, boxEdges } from '../box-model.ts';
+import { type BoxEdges, boxEdges } from '../box/box-model.ts';
+import { openFrame } from '../box/frame.ts';
 import type { Constraints } from '../contract.ts';
-import { openFrame } from '../frame.ts';
 import { captionsHeight } from './captions.ts';
 import { percentOf } from './column-measures.ts';
 import { growForGroup, growForTable, stackedHeight } from './distribute-height.ts';

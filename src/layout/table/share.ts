@@ -1,4 +1,4 @@
-import { snap } from '../units.ts';
+import { snap } from '../box/snap.ts';
 
 export function sum<T>(items: readonly T[], measure: (item: T) => number): number {
   let total = 0;

@@ -1,14 +1,14 @@
 // https://drafts.csswg.org/css-tables/#table-layout-algorithm
 import { remember } from '../../common/remember.ts';
 import type { RenderNode } from '../../render-tree/render-node.ts';
-import { marginOf } from '../box-model.ts';
+import { marginOf } from '../box/box-model.ts';
+import { cutEdges } from '../box/frame.ts';
 import { appealThrough } from '../breaking/appeal.ts';
 import { fillFragmentainer } from '../breaking/breaker.ts';
 import { ENDLESS, fragmentainerAt } from '../breaking/fragmentainer.ts';
 import { type Trial, trialOf, type Unit, type Units } from '../breaking/units.ts';
 import { Appeal, type BreakToken, type Constraints, type LayoutMode, type LayoutResult } from '../contract.ts';
 import { type BoxFragment, boxFragment, type FragmentDetails, type Placed } from '../fragment.ts';
-import { cutEdges } from '../frame.ts';
 import { layoutCaption } from './captions.ts';
 import type { Grid } from './grid.ts';
 import { planTable, type TablePlan } from './plan.ts';

@@ -1,9 +1,9 @@
 // https://drafts.csswg.org/css-tables/#computing-the-table-width
 import type { RenderNode } from '../../render-tree/render-node.ts';
-import { boxEdges } from '../box-model.ts';
+import { boxEdges } from '../box/box-model.ts';
+import { widthContribution } from '../box/sizing.ts';
+import { snap } from '../box/snap.ts';
 import type { ContentWidths, LayoutContext } from '../contract.ts';
-import { widthContribution } from '../sizing.ts';
-import { snap } from '../units.ts';
 import { columnMeasuresOf } from './column-measures.ts';
 import { distributeAutomatic, distributeFixed, type Measure } from './distribute-width.ts';
 import { type Grid, gridOf } from './grid.ts';

@@ -2,7 +2,7 @@ import { shapeClip } from '../../graphics/basic-shapes.ts';
 import type { Clip } from '../../graphics/display-list.ts';
 import { EVERYWHERE } from '../../graphics/geometry.ts';
 import { insetRounded, type RoundedRectangle, roundedShape } from '../../graphics/rounded-rectangle.ts';
-import { marginOf } from '../../layout/box-model.ts';
+import { marginOf } from '../../layout/box/box-model.ts';
 import { boxGeometry, roundedBox, snapRectangle, visualBox } from '../box-geometry.ts';
 import { addClip, type ClipChain } from '../clip-chain.ts';
 import type { PaintContext, PlacedBox } from '../context.ts';

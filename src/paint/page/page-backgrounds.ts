@@ -1,7 +1,7 @@
 import { rgb } from '../../graphics/colors.ts';
 import { inset } from '../../graphics/geometry.ts';
 import { NO_EDGES } from '../../layout/fragment.ts';
-import type { Page } from '../../layout/page.ts';
+import type { Page } from '../../layout/pages/page.ts';
 import { paintBackground } from '../backgrounds/background.ts';
 import { borderSidesOf, paintBorder } from '../borders/border.ts';
 import { paintBorderImage } from '../borders/border-image.ts';

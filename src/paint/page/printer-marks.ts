@@ -3,7 +3,7 @@
 import { rgb } from '../../graphics/colors.ts';
 import { type DrawCommand, LINE, MOVE, type Path } from '../../graphics/display-list.ts';
 import { ellipsePath } from '../../graphics/path.ts';
-import type { Page } from '../../layout/page.ts';
+import type { Page } from '../../layout/pages/page.ts';
 
 /** The width of the strip outside the bleed that holds the marks. */
 export const MARKS_MARGIN = 24;

@@ -1,5 +1,5 @@
 import { contains, intersect, isEmpty, outset, type Rectangle } from '../../graphics/geometry.ts';
-import type { LaidOutDocument } from '../../layout/page.ts';
+import type { LaidOutDocument } from '../../layout/pages/page.ts';
 import type { RenderNode } from '../../render-tree/render-node.ts';
 import type { ClipChain } from '../clip-chain.ts';
 import type { PaintContext } from '../context.ts';

@@ -1,6 +1,6 @@
 import type { LinkCommand } from '../../graphics/display-list.ts';
 import { intersect, isEmpty, transformBounds, transformPoint } from '../../graphics/geometry.ts';
-import type { Destination, LaidOutDocument } from '../../layout/page.ts';
+import type { Destination, LaidOutDocument } from '../../layout/pages/page.ts';
 import { meansTop } from '../../render-tree/links.ts';
 import { isSafeToFollow } from '../../resources/addresses.ts';
 import { toBox } from '../content/canvas.ts';

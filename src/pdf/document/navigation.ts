@@ -1,5 +1,5 @@
 // The outline, the page labels and the names by which other files can point into this one.
-import type { LaidOutDocument } from '../../layout/page.ts';
+import type { LaidOutDocument } from '../../layout/pages/page.ts';
 import { type Dictionary, nameTree, type PdfObjects, type Reference, textString } from '../objects.ts';
 import { toAscii } from './links.ts';
 import { destinationOf, type Sheet } from './sheets.ts';

@@ -1,5 +1,5 @@
 import { type Matrix, transformPoint } from '../../graphics/geometry.ts';
-import type { Destination } from '../../layout/page.ts';
+import type { Destination } from '../../layout/pages/page.ts';
 import type { PaintedPage } from '../../paint/painted-page.ts';
 import { type Reference, toFinite } from '../objects.ts';
 

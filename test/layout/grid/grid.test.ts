@@ -1,6 +1,6 @@
 // The expected boxes, as [x, y, width, height], were measured in Chromium.
 import { describe, expect, test } from 'vitest';
-import { boxesOf } from '../items/geometry.ts';
+import { boxesOf } from '../flex-and-grid/geometry.ts';
 
 describe('track sizes', () => {
   test('fr tracks share what lengths and gaps leave', async () => {

@@ -1,5 +1,5 @@
 // Justified text with `text-wrap: pretty`: its breaks are chosen together, and its spaces may shrink as well as grow.
-import { snap } from '../../units.ts';
+import { snap } from '../../box/snap.ts';
 import { isContent, type Paragraph, type Position } from '../item.ts';
 import { isWordSeparator } from '../justify.ts';
 import type { LineRoom } from '../line-room.ts';

@@ -1,9 +1,9 @@
-import type { ComputedStyle } from '../css/computed-style.ts';
-import type { Rectangle } from '../graphics/geometry.ts';
-import type { RenderNode } from '../render-tree/render-node.ts';
-import type { RenderTree } from '../render-tree/render-tree.ts';
-import type { FontSet } from '../text/font.ts';
-import type { Placed } from './fragment.ts';
+import type { ComputedStyle } from '../../css/computed-style.ts';
+import type { Rectangle } from '../../graphics/geometry.ts';
+import type { RenderNode } from '../../render-tree/render-node.ts';
+import type { RenderTree } from '../../render-tree/render-tree.ts';
+import type { FontSet } from '../../text/font.ts';
+import type { Placed } from '../fragment.ts';
 
 /** Sizes are in px of the paper, from the top left of the trimmed sheet. */
 export interface Page {

@@ -1,12 +1,12 @@
 // https://drafts.csswg.org/css2/#inline-replaced-width. The parent has settled the width.
 
-import { DEFAULT_OBJECT_SIZE } from '../images/image.ts';
-import type { RenderNode } from '../render-tree/render-node.ts';
-import type { Constraints, IntrinsicWidths, LayoutMode, LayoutResult } from './contract.ts';
-import { boxFragment } from './fragment.ts';
-import { heightForContent, openFrame } from './frame.ts';
-import { aspectRatioOf, heightFromRatio } from './sizing.ts';
-import { snap } from './units.ts';
+import { DEFAULT_OBJECT_SIZE } from '../../images/image.ts';
+import type { RenderNode } from '../../render-tree/render-node.ts';
+import { heightForContent, openFrame } from '../box/frame.ts';
+import { aspectRatioOf, heightFromRatio } from '../box/sizing.ts';
+import { snap } from '../box/snap.ts';
+import type { Constraints, IntrinsicWidths, LayoutMode, LayoutResult } from '../contract.ts';
+import { boxFragment } from '../fragment.ts';
 
 /** In em. A table or a flex container may shrink a formula down to this width. */
 const NARROWEST_SQUEEZED_FORMULA = 16;

@@ -3,9 +3,9 @@
 import { clamp } from '../../common/numbers.ts';
 import type { ComputedStyle } from '../../css/computed-style.ts';
 import type { Alignment, AlignmentKeyword } from '../../css/values/computed.ts';
-import { isScrollContainer, usedLength } from '../box-model.ts';
+import { isScrollContainer, usedLength } from '../box/box-model.ts';
+import { snap } from '../box/snap.ts';
 import type { BoxFragment, StaticEdge } from '../fragment.ts';
-import { snap } from '../units.ts';
 
 /** The axis of a container along which something is aligned. */
 export interface AlignmentAxis {

@@ -1,11 +1,11 @@
-import type { ComputedStyle } from '../css/computed-style.ts';
-import { type LengthPercentageAuto, resolveLength } from '../css/values/computed.ts';
-import type { Point } from '../graphics/geometry.ts';
-import type { RenderNode } from '../render-tree/render-node.ts';
-import type { LayoutContext } from './contract.ts';
-import { type BoxFragment, type Edges, NO_EDGES, type Placed } from './fragment.ts';
-import { collapsedBordersOf } from './table/collapsed-borders.ts';
-import { snap } from './units.ts';
+import type { ComputedStyle } from '../../css/computed-style.ts';
+import { type LengthPercentageAuto, resolveLength } from '../../css/values/computed.ts';
+import type { Point } from '../../graphics/geometry.ts';
+import type { RenderNode } from '../../render-tree/render-node.ts';
+import type { LayoutContext } from '../contract.ts';
+import { type BoxFragment, type Edges, NO_EDGES, type Placed } from '../fragment.ts';
+import { collapsedBordersOf } from '../table/collapsed-borders.ts';
+import { snap } from './snap.ts';
 
 export interface BoxEdges {
   readonly border: Edges;

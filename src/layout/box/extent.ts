@@ -1,5 +1,5 @@
 // How far finished fragments reach.
-import type { Fragment, Placed } from './fragment.ts';
+import type { Fragment, Placed } from '../fragment.ts';
 import { translationOf } from './transforms.ts';
 
 /** Where the content of a fragment ends. A box that goes on was stretched to the break, and that stretch is left out. */

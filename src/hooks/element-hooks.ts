@@ -1,5 +1,9 @@
 // The options `ignore.elements` and `elements`.
 import { serialize, serializeOuter } from 'parse5';
+import { compileSelector } from '../css/selectors/compile-selector.ts';
+import { MatchContext } from '../css/selectors/match-context.ts';
+import type { Matcher } from '../css/selectors/selector.ts';
+import { WorkBudget } from '../css/work-budget.ts';
 import { describeError } from '../diagnostics/errors.ts';
 import {
   appendChild,
@@ -17,10 +21,6 @@ import { parseFragment, parseHtml } from '../html/parse-html.ts';
 import { invalidOption } from '../options/checks.ts';
 import type { Job } from '../options/job.ts';
 import type { ElementHook, HookElement } from '../options/options.ts';
-import { compileSelector } from './selectors/compile-selector.ts';
-import { MatchContext } from './selectors/match-context.ts';
-import type { Matcher } from './selectors/selector.ts';
-import { WorkBudget } from './work-budget.ts';
 
 interface Hook {
   readonly selector: string;

@@ -1,7 +1,11 @@
 // The outside of a box, alike in every mode: its edges, its height, and how both are cut at a break.
 
-import { clamp } from '../common/numbers.ts';
-import type { RenderNode } from '../render-tree/render-node.ts';
+import { clamp } from '../../common/numbers.ts';
+import type { RenderNode } from '../../render-tree/render-node.ts';
+import { appealThrough, type Break } from '../breaking/appeal.ts';
+import { fits } from '../breaking/fragmentainer.ts';
+import { Appeal, type BreakToken, type Constraints, type Fragmentainer, type LayoutResult } from '../contract.ts';
+import { type BoxFragment, boxFragment, type Edges, type FragmentDetails, type Placed } from '../fragment.ts';
 import {
   type BoxEdges,
   boxEdges,
@@ -10,10 +14,6 @@ import {
   isScrollContainer,
   marginOf,
 } from './box-model.ts';
-import { appealThrough, type Break } from './breaking/appeal.ts';
-import { fits } from './breaking/fragmentainer.ts';
-import { Appeal, type BreakToken, type Constraints, type Fragmentainer, type LayoutResult } from './contract.ts';
-import { type BoxFragment, boxFragment, type Edges, type FragmentDetails, type Placed } from './fragment.ts';
 import { aspectRatioOf, heightFromRatio, heightLimits, resolveHeight } from './sizing.ts';
 
 /** As a containing block, its `width` and `height` are those of the content box; the height only where it is definite. */

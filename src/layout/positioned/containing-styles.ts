@@ -1,5 +1,5 @@
-import type { ComputedStyle } from '../css/computed-style.ts';
-import { hasTransform } from './transforms.ts';
+import type { ComputedStyle } from '../../css/computed-style.ts';
+import { hasTransform } from '../box/transforms.ts';
 
 const CONTAINING_PROPERTIES = new Set(['transform', 'translate', 'rotate', 'scale', 'perspective', 'filter']);
 

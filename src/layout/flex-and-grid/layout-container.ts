@@ -1,11 +1,11 @@
 import type { RenderNode } from '../../render-tree/render-node.ts';
-import { place } from '../box-model.ts';
+import { place } from '../box/box-model.ts';
+import { closeFrame, type Frame, openFrame } from '../box/frame.ts';
 import { sideBySide } from '../breaking/appeal.ts';
 import { ENDLESS } from '../breaking/fragmentainer.ts';
 import { staysWhole } from '../breaking/too-tall.ts';
 import type { BreakToken, Constraints, LayoutResult } from '../contract.ts';
 import type { Placed } from '../fragment.ts';
-import { closeFrame, type Frame, openFrame } from '../frame.ts';
 import { leastHeightOf } from './item-piece.ts';
 import type { Plan, PlannedItem } from './plan.ts';
 import { atWidth, type Progress } from './replan.ts';

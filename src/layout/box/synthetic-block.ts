@@ -1,7 +1,7 @@
-import type { ComputedStyle } from '../css/computed-style.ts';
-import { deriveStyle } from '../css/properties/compute-style.ts';
-import type { RenderNode } from '../render-tree/render-node.ts';
-import type { RenderTree } from '../render-tree/render-tree.ts';
+import type { ComputedStyle } from '../../css/computed-style.ts';
+import { deriveStyle } from '../../css/properties/compute-style.ts';
+import type { RenderNode } from '../../render-tree/render-node.ts';
+import type { RenderTree } from '../../render-tree/render-tree.ts';
 
 /** A block container that only layout needs, such as the content of a row of columns or the footnote area. */
 export function syntheticBlock(

@@ -4,12 +4,12 @@ import { clamp } from '../../common/numbers.ts';
 import type { ComputedStyle } from '../../css/computed-style.ts';
 import type { RenderNode } from '../../render-tree/render-node.ts';
 import { hasColumns } from '../block/formatting-context.ts';
-import { type BoxEdges, boxEdges, isScrollContainer } from '../box-model.ts';
+import { type BoxEdges, boxEdges, isScrollContainer } from '../box/box-model.ts';
+import { contentBottom } from '../box/extent.ts';
+import { aspectRatioOf, heightLimits } from '../box/sizing.ts';
 import { fits } from '../breaking/fragmentainer.ts';
 import type { Constraints } from '../contract.ts';
-import { contentBottom } from '../extent.ts';
 import { type BoxFragment, boxFragment } from '../fragment.ts';
-import { aspectRatioOf, heightLimits } from '../sizing.ts';
 
 /** In px. A card of `height: 100%` sticks out of its item by so little. */
 const BORDERS = 8;

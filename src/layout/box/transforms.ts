@@ -1,7 +1,7 @@
-import type { ComputedStyle } from '../css/computed-style.ts';
-import { resolveLength } from '../css/values/computed.ts';
-import { inset, isTranslation, type Matrix, multiply, type Rectangle, translation } from '../graphics/geometry.ts';
-import type { BoxFragment } from './fragment.ts';
+import type { ComputedStyle } from '../../css/computed-style.ts';
+import { resolveLength } from '../../css/values/computed.ts';
+import { inset, isTranslation, type Matrix, multiply, type Rectangle, translation } from '../../graphics/geometry.ts';
+import type { BoxFragment } from '../fragment.ts';
 
 function referenceBox({ style, width, height, border, padding }: BoxFragment): Rectangle {
   const borderBox = { x: 0, y: 0, width, height };

@@ -1,6 +1,7 @@
 // The rows of a plan, as units to break among or inside.
 // https://drafts.csswg.org/css-flexbox/#pagination and https://drafts.csswg.org/css-grid/#pagination
-import { marginOf, place } from '../box-model.ts';
+import { marginOf, place } from '../box/box-model.ts';
+import { bottomEdgeAfter, type Frame } from '../box/frame.ts';
 import { appealInside, type Break, sideBySide, worseAppeal } from '../breaking/appeal.ts';
 import { fillFragmentainer, type Stop } from '../breaking/breaker.ts';
 import { ENDLESS, fits, fragmentainerAt, tokenBefore } from '../breaking/fragmentainer.ts';
@@ -8,7 +9,6 @@ import { shrinksOnPages } from '../breaking/too-tall.ts';
 import { edgesOf, NO_BOXES, type Trial, type Unit, type Units } from '../breaking/units.ts';
 import { Appeal, type BreakToken, type Fragmentainer, type LayoutResult } from '../contract.ts';
 import type { Placed } from '../fragment.ts';
-import { bottomEdgeAfter, type Frame } from '../frame.ts';
 import { followRow, layoutSlot, type Slot } from './item-piece.ts';
 import type { Plan, PlannedItem, Row } from './plan.ts';
 

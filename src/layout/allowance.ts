@@ -1,6 +1,6 @@
 // A few bytes of `colspan` or `repeat()` can ask for millions of slots. All tables and grids draw them from one pool.
-import type { RenderNode } from '../../render-tree/render-node.ts';
-import type { LayoutContext } from '../contract.ts';
+import type { RenderNode } from '../render-tree/render-node.ts';
+import type { LayoutContext } from './contract.ts';
 
 /** What each cell, row or item brings along, so that an ordinary table or grid of any length costs the pool nothing. */
 const SLOTS_PER_BOX = 16;

@@ -2,7 +2,7 @@
 
 import type { Rectangle } from '../../graphics/geometry.ts';
 import type { RenderNode } from '../../render-tree/render-node.ts';
-import type { ContainingBlock } from '../box-model.ts';
+import type { ContainingBlock } from '../box/box-model.ts';
 import type { BreakToken, Constraints } from '../contract.ts';
 import { type BoxFragment, type FragmentDetails, type Placed, placeholder, type StaticEdge } from '../fragment.ts';
 import { offsetTo } from './alignment.ts';

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { pdfOf } from '../../support/layout.ts';
 import { render } from '../../support/pdf.ts';
-import { boxesByPage, lines, TINY, wordsByPage } from '../items/tiny-pages.ts';
+import { boxesByPage, lines, TINY, wordsByPage } from './tiny-pages.ts';
 
 const rows = (text) => text.replace(/(\S+) ?/g, '<tr><td>$1');
 const HEAD = '<thead><tr><td>head<tbody>';

@@ -1,12 +1,12 @@
 // https://drafts.csswg.org/css-sizing/. Every size here is of the border box, unless its name says content.
 
-import { clamp } from '../common/numbers.ts';
-import type { ComputedStyle } from '../css/computed-style.ts';
-import { type MaximumSize, resolveLength, type Size } from '../css/values/computed.ts';
-import type { RenderNode } from '../render-tree/render-node.ts';
+import { clamp } from '../../common/numbers.ts';
+import type { ComputedStyle } from '../../css/computed-style.ts';
+import { type MaximumSize, resolveLength, type Size } from '../../css/values/computed.ts';
+import type { RenderNode } from '../../render-tree/render-node.ts';
+import type { IntrinsicWidths, LayoutContext } from '../contract.ts';
 import { type BoxEdges, boxEdges, isScrollContainer, marginOf } from './box-model.ts';
-import type { IntrinsicWidths, LayoutContext } from './contract.ts';
-import { snap } from './units.ts';
+import { snap } from './snap.ts';
 
 /** What the width of a box is resolved against. */
 export interface WidthSpace {
