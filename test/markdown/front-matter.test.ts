@@ -71,3 +71,10 @@ test('the academic theme has the quotes of its language, which is English unless
   expect((await convert('Привет', { theme: 'academic' })).html).toContain('<html>');
   expect(await body('a--b', { theme: 'academic', smartPunctuation: false })).toBe('<p>a--b</p>');
 });
+
+test.each(['---\ntitle: a\ndate: b: c\nlang: en\n---', '+++\ntitle = "a"\ndate = b\nlang = "en"\n+++'])(
+  'the mistake in %j is reported with its line',
+  async (markdown) => {
+    expect((await convert(markdown)).warnings).toMatchObject([{ message: expect.stringContaining('on line 3,') }]);
+  },
+);

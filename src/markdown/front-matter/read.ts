@@ -1,6 +1,8 @@
 import { describeError } from '../../diagnostics/errors.ts';
+import type { Warn } from '../../diagnostics/warnings.ts';
 import { check, isRecord } from '../../options/checks.ts';
 import type { Job } from '../../options/job.ts';
+import { countBreaks } from '../source-lines.ts';
 import { CHECKS, type FrontMatter } from './keys.ts';
 import type { Block } from './split.ts';
 import { isPandocKey, translate, UNSUPPORTED } from './synonyms.ts';
@@ -20,6 +22,8 @@ async function parse({ format, source }: Block): Promise<unknown> {
       schema: 'failsafe',
       customTags: ['bool', 'null'],
       logLevel: 'error',
+      // Each error would quote its line, which takes quadratic time.
+      prettyErrors: false,
     });
   const [title, authors, date] = source.split('\n').map((line) => line.slice(1).trim() || null);
   return { title, author: authors?.split(/; */) ?? null, date: date ?? null };
@@ -28,39 +32,58 @@ async function parse({ format, source }: Block): Promise<unknown> {
 /** YAML 1.1 has these words for true and false. */
 const asBoolean = (value: unknown): unknown => (value === 'yes' ? true : value === 'no' ? false : value);
 
+/** The keys that have a value, or none after a warning. */
+async function readEntries(block: Block, warn: Warn): Promise<[string, unknown][]> {
+  try {
+    const given = await parse(block);
+    return Object.entries(isRecord(given) ? given : {}).filter(([, value]) => value !== null);
+  } catch (error) {
+    // YAML's errors have a position, and TOML's a line.
+    const { pos, line = 1 } = error as { pos?: [number, number]; line?: number };
+    const skipped = pos ? countBreaks(block.source.slice(0, pos[0]).trimEnd()) : line - 1;
+    const cause = describeError(error).split('\n')[0];
+    const message = `The front matter is not valid ${block.format} on line ${block.line + skipped}, and is ignored: ${cause}`;
+    warn('invalid-front-matter', message, 1);
+    return [];
+  }
+}
+
+/** Returns what is wrong with a value that is not taken. Several keys may each give a part of `page`. */
+function setKey(
+  data: Record<string, unknown>,
+  key: keyof FrontMatter,
+  given: unknown,
+  written: string,
+): string | undefined {
+  const value = key === 'toc' || key === 'number-sections' ? asBoolean(given) : given;
+  try {
+    check(value, key === 'page' ? key : written, CHECKS[key]);
+  } catch (error) {
+    return describeError(error);
+  }
+  data[key] = key === 'page' ? { ...(data.page as object), ...(value as object) } : value;
+  return undefined;
+}
+
 export async function readFrontMatter(
   block: Block | undefined,
   { warn, hint }: Job,
 ): Promise<FrontMatter & { isForPandoc?: boolean }> {
   if (!block) return {};
-  let given: unknown;
-  try {
-    given = await parse(block);
-  } catch (error) {
-    const cause = describeError(error).split('\n')[0];
-    warn('invalid-front-matter', `The front matter is not valid ${block.format}, and is ignored: ${cause}`, 1);
-  }
+  const entries = await readEntries(block, warn);
   const lines = new Map(
     block.source.split('\n').map((text, index) => [/^["']?([^:="']*)/.exec(text)?.[1].trim(), block.line + index]),
   );
-  const entries = Object.entries(isRecord(given) ? given : {}).filter(([, value]) => value !== null);
   const data: Record<string, unknown> = {};
   const unknown = new Set<string>();
   for (const [written, original] of entries) {
     const line = lines.get(written) ?? block.line;
-    for (const [key, found] of translate(written, original)) {
-      const value = key === 'toc' || key === 'number-sections' ? asBoolean(found) : found;
+    for (const [key, value] of translate(written, original)) {
       const remedy = UNSUPPORTED.get(key);
+      const mistake = Object.hasOwn(CHECKS, key) && setKey(data, key as keyof FrontMatter, value, written);
       if (remedy) warn('invalid-front-matter', `The front matter's ${written} is not applied. ${remedy}`, line);
+      else if (mistake) warn('invalid-front-matter', `In the front matter: ${mistake}`, line);
       else if (!Object.hasOwn(CHECKS, key)) unknown.add(written);
-      else {
-        try {
-          check(value, key === 'page' ? key : written, CHECKS[key as keyof FrontMatter]);
-          data[key] = key === 'page' ? { ...(data.page as object), ...(value as object) } : value;
-        } catch (error) {
-          warn('invalid-front-matter', `In the front matter: ${describeError(error)}`, line);
-        }
-      }
     }
   }
   if (unknown.size > 0) {
