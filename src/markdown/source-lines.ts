@@ -4,7 +4,7 @@ import type { Node } from './tree.ts';
 /** What a warning may be about. */
 const LOCATED = new Set(['code', 'include', 'inlineMath', 'blockMath', 'reference']);
 
-const countBreaks = (text: string): number => text.split('\n').length - 1;
+export const countBreaks = (text: string): number => text.split('\n').length - 1;
 
 export function setLines(blocks: readonly Node[], first: number): void {
   let line = first;

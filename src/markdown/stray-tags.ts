@@ -1,4 +1,5 @@
 // Tags that a sentence names, such as <title>, and placeholders such as <name>. They print as text.
+import { remember } from '../common/remember.ts';
 import type { Node } from './tree.ts';
 
 const setOf = (names: string): ReadonlySet<string> => new Set(names.split(' '));
@@ -54,10 +55,10 @@ function findTags(blocks: readonly (readonly Node[])[]): Tag[] {
 function pair(tags: readonly Tag[]): Tag[] {
   const open = new Map<string, Tag[]>();
   for (const tag of tags) {
-    const stack = open.get(tag.name) ?? [];
-    open.set(tag.name, stack);
-    const start = tag.isEnd ? stack.pop() : void stack.push(tag);
-    if (start) [start.partner, tag.partner] = [tag, start];
+    const stack = remember(open, tag.name, () => []);
+    if (tag.isEnd) tag.partner = stack.pop();
+    else stack.push(tag);
+    if (tag.partner) tag.partner.partner = tag;
   }
   let end: Tag | undefined;
   return tags.filter((tag) => {
@@ -90,7 +91,7 @@ function isStray(tag: Tag): boolean {
 export function escapeStrayTags(blocks: readonly (readonly Node[])[]): void {
   const strays = new Map<Node, Set<number>>();
   for (const { node, index } of pair(findTags(blocks)).filter(isStray))
-    strays.set(node, (strays.get(node) ?? new Set<number>()).add(index));
+    remember(strays, node, () => new Set()).add(index);
   for (const [node, indexes] of strays) {
     if (node.block)
       node.text = node.text.replace(/</g, (sign: string, index: number) => (indexes.has(index) ? '&lt;' : sign));

@@ -1,4 +1,5 @@
 // Finds the block of data at the top of a file.
+import { countBreaks } from '../source-lines.ts';
 
 export interface Block {
   /** `title` is Pandoc's three lines that start with a percent sign. */
@@ -26,12 +27,11 @@ const isProse = (source: string): boolean =>
 
 export function splitFrontMatter(source: string): { block: Block | undefined; text: string; skippedLines: number } {
   const text = source.replace(/\r\n?/g, '\n');
-  const countLines = (part: string): number => part.split('\n').length - 1;
   for (const [format, pattern] of PATTERNS) {
     const [whole, opening, data] = pattern.exec(text) ?? [];
     if (!whole || (format === 'YAML' && isProse(data))) continue;
-    const block = { format, source: data, line: countLines(opening) + 1 };
-    return { block, text: text.slice(whole.length), skippedLines: countLines(whole) };
+    const block = { format, source: data, line: countBreaks(opening) + 1 };
+    return { block, text: text.slice(whole.length), skippedLines: countBreaks(whole) };
   }
   return { block: undefined, text, skippedLines: 0 };
 }

@@ -1,6 +1,7 @@
 // GitHub's footnotes, and Pandoc's `^[inline]` ones.
 // Each note is written where it is first called, and CSS floats it to the foot of that page.
-import type { Token, TokenizerAndRendererExtension } from 'marked';
+import type { Parser, Token, TokenizerAndRendererExtension } from 'marked';
+import { remember } from '../../common/remember.ts';
 import { tooDeep } from '../limits.ts';
 import { innerBlocks, outdent } from './blocks.ts';
 import { closingBracket, passageOf, startsAt } from './passage.ts';
@@ -42,6 +43,8 @@ export class Footnotes {
   readonly #notes = new Map<string, Note>();
   readonly #uniqueId: (wanted: string) => string;
   readonly #depthLimit: number;
+  /** A note may call another. */
+  #depth = 0;
 
   constructor(uniqueId: (wanted: string) => string, depthLimit: number) {
     this.#depthLimit = depthLimit;
@@ -54,20 +57,17 @@ export class Footnotes {
   }
 
   get extensions(): TokenizerAndRendererExtension[] {
-    const notes = this.#notes;
-    const [uniqueId, depthLimit] = [this.#uniqueId, this.#depthLimit];
-    let depth = 0;
+    const footnotes = this;
     const definition: TokenizerAndRendererExtension = {
       name: 'footnoteDefinition',
       level: 'block',
       start: startsAt(/\n {0,3}\[\^[^\s[\]]+\]:/g),
       tokenizer(source) {
-        const match = DEFINITION.exec(source);
-        if (!match) return undefined;
-        const tokens = innerBlocks(this.lexer, outdent(match[2]));
-        const label = match[1].toLowerCase();
-        if (!notes.has(label)) notes.set(label, { tokens });
-        return { type: 'footnoteDefinition', raw: match[0], tokens };
+        const [raw, label, text] = DEFINITION.exec(source) ?? [];
+        if (!raw) return undefined;
+        const tokens = innerBlocks(this.lexer, outdent(text));
+        remember(footnotes.#notes, label.toLowerCase(), () => ({ tokens }));
+        return { type: 'footnoteDefinition', raw, tokens };
       },
       renderer: () => '',
     };
@@ -75,24 +75,30 @@ export class Footnotes {
       name: 'footnoteCall',
       level: 'inline',
       tokenizer(source) {
-        const [raw, label] = /^\[\^([^\s[\]]+)\]/.exec(source) ?? [];
-        return raw && notes.has(label.toLowerCase())
-          ? { type: 'footnoteCall', raw, label: label.toLowerCase() }
-          : undefined;
+        const [raw = '', written = ''] = /^\[\^([^\s[\]]+)\]/.exec(source) ?? [];
+        const label = written.toLowerCase();
+        return footnotes.#notes.has(label) ? { type: 'footnoteCall', raw, label } : undefined;
       },
       renderer({ label }) {
-        const note = notes.get(label) as Note;
-        if (note.id) return `<a class="footnote-call" href="#${note.id}"></a>`;
-        note.id = uniqueId(`fn-${label.replace(/[^\w-]/g, '-')}`);
-        if (++depth > depthLimit) throw tooDeep(depthLimit);
-        const html = this.parser.parse(note.tokens).trim();
-        depth--;
-        const inline = /^<p>((?:(?!<\/p>).)*)<\/p>/s.exec(html);
-        const rest = inline ? html.slice(inline[0].length) : html;
-        if (!rest) return `<span class="footnote" id="${note.id}">${inline?.[1] ?? ''}</span>`;
-        return `${BLOCK_NOTE} id="${note.id}">${inline?.[1] ?? ''}${rest}</div>`;
+        return footnotes.#render(label, this.parser);
       },
     };
     return [definition, call, inlineNote];
+  }
+
+  /** The note itself at its first call, and a link to it at each later one. */
+  #render(label: string, parser: Parser): string {
+    const note = this.#notes.get(label) as Note;
+    if (note.id) return `<a class="footnote-call" href="#${note.id}"></a>`;
+    note.id = this.#uniqueId(`fn-${label.replace(/[^\w-]/g, '-')}`);
+    if (++this.#depth > this.#depthLimit) throw tooDeep(this.#depthLimit);
+    const html = parser.parse(note.tokens).trim();
+    this.#depth--;
+    // The first paragraph runs on from the note's number.
+    const [paragraph = '', first = ''] = /^<p>(.*?)<\/p>/s.exec(html) ?? [];
+    const rest = html.slice(paragraph.length);
+    return rest
+      ? `${BLOCK_NOTE} id="${note.id}">${first}${rest}</div>`
+      : `<span class="footnote" id="${note.id}">${first}</span>`;
   }
 }

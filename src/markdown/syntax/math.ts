@@ -1,6 +1,7 @@
 // TeX between dollars, between `\( \)` and `\[ \]`, and in bare environments.
 import type { TokenizerAndRendererExtension as Extension, Tokens } from 'marked';
 import { escapeHtml } from '../../common/escape-html.ts';
+import { remember } from '../../common/remember.ts';
 import type { Annotated } from '../conversion.ts';
 import { withAttributes } from '../markup.ts';
 import { BLANK_LINE, type Passage, passageOf, startsAt } from './passage.ts';
@@ -59,8 +60,7 @@ const endings = new Map<string, RegExp>();
 function readEnvironment(rest: string, passage: Passage): Formula | undefined {
   const name = BEGINNING.exec(rest)?.[1];
   if (!name) return undefined;
-  const ending = endings.get(name) ?? new RegExp(String.raw`\\end\{${name.replace('*', '\\*')}\}`, 'g');
-  endings.set(name, ending);
+  const ending = remember(endings, name, () => new RegExp(String.raw`\\end\{${name.replace('*', '\\*')}\}`, 'g'));
   const end = passage.find(ending, rest) + `\\end{${name}}`.length;
   return end <= rest.length ? { raw: rest.slice(0, end), text: rest.slice(0, end), isDisplay: true } : undefined;
 }

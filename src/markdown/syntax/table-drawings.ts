@@ -64,34 +64,23 @@ function withRowRules(texts: string[]): string[] {
   return isListing ? [rule, head, rule.replaceAll('-', '='), ...rows.flatMap((row) => [row, rule])] : texts;
 }
 
-export function readGrid(source: string): DrawnTable | undefined {
-  const raw = GRID.exec(source)?.[0];
-  const texts =
-    raw
-      ?.trim()
-      .split('\n')
-      .map((line) => line.trim()) ?? [];
-  const lines = raw && texts.length > 2 && texts.at(-1)?.[0] === '+' && gridLines(withRowRules(texts));
-  if (!lines) return undefined;
-  const [ys, corners] = [[] as number[], new Set<number>()];
+/** The lines that hold a rule, and the columns in which a rule starts or ends. */
+function findRules(lines: readonly Line[]): { xs: number[]; ys: number[] } {
+  const corners = new Set<number>();
+  const ys: number[] = [];
   for (const [y, line] of lines.entries()) {
-    const rules = [
-      ...line
-        .map((sign) => (sign.length === 1 ? sign : ' '))
-        .join('')
-        .matchAll(/\+[-=:]{2,}(?=\+)/g),
-    ];
+    const signs = line.map((sign) => (sign.length === 1 ? sign : ' ')).join('');
+    const rules = [...signs.matchAll(/\+[-=:]{2,}(?=\+)/g)];
     if (rules.length > 0) ys.push(y);
     for (const { 0: rule, index } of rules) corners.add(index).add(index + rule.length);
   }
-  const xs = [...corners].sort((a, b) => a - b);
+  return { xs: [...corners].sort((a, b) => a - b), ys };
+}
+
+/** A cell reaches right and down until it meets a border. `marks` is the rule whose colons align the columns. */
+function findCells(lines: readonly Line[], xs: readonly number[], ys: readonly number[], marks: Line): DrawnCell[] {
   const hasLeft = (row: number, column: number): boolean => /[|+]/.test(lines[ys[row] + 1][xs[column]]);
   const hasTop = (row: number, column: number): boolean => isRule(lines[ys[row]][xs[column] + 1]);
-  const headRows = Math.max(
-    0,
-    ys.slice(0, -1).findIndex((y, row) => row > 0 && lines[y].includes('=')),
-  );
-  const marks = lines[ys[headRows]];
   const cells: DrawnCell[] = [];
   const taken = new Set<number>();
   for (let row = 0; row < ys.length - 1; row++) {
@@ -111,8 +100,20 @@ export function readGrid(source: string): DrawnTable | undefined {
       });
     }
   }
+  return cells;
+}
+
+export function readGrid(source: string): DrawnTable | undefined {
+  const raw = GRID.exec(source)?.[0];
+  if (!raw) return undefined;
+  const texts = raw.split('\n').flatMap((line) => line.trim() || []);
+  const lines = texts.length > 2 && texts.at(-1)?.[0] === '+' && gridLines(withRowRules(texts));
+  if (!lines) return undefined;
+  const { xs, ys } = findRules(lines);
   const isClosed = ys[0] === 0 && ys.at(-1) === lines.length - 1 && xs[0] === 0 && xs.at(-1) === lines[0].length - 1;
-  return isClosed ? { raw, headRows, cells } : undefined;
+  if (!isClosed) return undefined;
+  const headRows = ys.slice(1, -1).findIndex((y) => lines[y].includes('=')) + 1;
+  return { raw, headRows, cells: findCells(lines, xs, ys, lines[ys[headRows]]) };
 }
 
 const DASHES = ' *-{2,}(?: +-{2,})+ *';
@@ -123,6 +124,12 @@ const MULTILINE = new RegExp(
 );
 /** Beyond this, a text that only starts like a table would make cells in numbers that it does not pay for. */
 const MOST_COLUMNS = 64;
+
+/** By where its title stands over the dashes of a column. */
+function alignmentOf(title: Line, width: number): string | undefined {
+  if (title[0] !== ' ' || !title.some((sign) => sign.trim())) return undefined;
+  return title.length === width && title.at(-1) !== ' ' ? 'right' : 'center';
+}
 
 export function readRuled(source: string): DrawnTable | undefined {
   const multiline = MULTILINE.exec(source);
@@ -138,12 +145,7 @@ export function readRuled(source: string): DrawnTable | undefined {
     columns.map(({ 0: dashes, index: start }, column): DrawnCell => {
       const [from, to] = [column > 0 ? start : 0, columns[column + 1]?.index];
       const title = lines[0][0].slice(start, start + dashes.length);
-      const isIndented = title[0] === ' ' && title.some((sign) => sign.trim());
-      const align = isIndented
-        ? title.length === dashes.length && title.at(-1) !== ' '
-          ? 'right'
-          : 'center'
-        : undefined;
+      const align = alignmentOf(title, dashes.length);
       return { text: textOf(row, from, to).replace(/^ +/gm, ''), row: index, column, rowspan: 1, colspan: 1, align };
     }),
   );
