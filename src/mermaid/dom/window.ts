@@ -1,4 +1,4 @@
-// The globals that Mermaid sees. None of them reaches a file or the network, and its timers are no real ones.
+// The globals that Mermaid sees. It is offered no way to load anything, and its timers are no real ones.
 
 import { platform } from '#platform';
 import { parseColor } from '../../css/properties/standalone.ts';
