@@ -7,7 +7,7 @@ const RIGHT_TO_LEFT =
   /[\p{Script=Hebrew}\p{Script=Arabic}\p{Script=Syriac}\p{Script=Thaana}\p{Script=Nko}\p{Script=Adlam}]/u;
 const WORD = /\p{L}[\p{L}\p{M}]*/gu;
 const BLOCKS = new Set(
-  'paragraph heading list list_item blockquote table textTable cell container admonition definitionList captioned'.split(
+  'paragraph heading list list_item blockquote table textTable cell container admonition slashedBlock fencedCallout definitionList captioned'.split(
     ' ',
   ),
 );

@@ -16,8 +16,8 @@ import { withAttributes } from './markup.ts';
 import { Labels } from './numbering/labels.ts';
 import { numberSections, titleSectionOf } from './numbering/sections.ts';
 import { prepareFile } from './render-file.ts';
-import { isWikiPage } from './syntax/links.ts';
 import { MACRO_LINES, macrosHtml } from './syntax/math.ts';
+import { isWikiPage } from './syntax/obsidian.ts';
 import academic from './themes/academic.css?raw';
 import standard from './themes/default.css?raw';
 import github from './themes/github.css?raw';
@@ -84,6 +84,12 @@ async function renderBody(
   };
 }
 
+function metaTags(entries: Readonly<Record<string, string | undefined>>): string {
+  return Object.entries(entries)
+    .map(([name, content]) => (content ? `<meta name="${name}" content="${escapeHtml(content)}">\n` : ''))
+    .join('');
+}
+
 export async function renderDocument(
   source: string,
   setting: { job: Job; loader: Loader; options: MarkdownOptions; read: Conversion['read'] },
@@ -110,32 +116,22 @@ export async function renderDocument(
     hasToc: false,
     includedLength: 0,
   };
-  const {
-    body,
-    title: found,
-    isChaptered,
-  } = await renderBody(file, data, conversion, data['number-sections'] ?? isAcademic);
+  const { body, ...found } = await renderBody(file, data, conversion, data['number-sections'] ?? isAcademic);
 
-  const title = options.metadata?.title ?? found;
+  const title = options.metadata?.title ?? found.title;
   const author = authorNames(data).join(', ');
-  const meta = Object.entries({
-    author,
-    description: data.description,
-    keywords: [data.keywords ?? []].flat().join(', '),
-  })
-    .filter(([, content]) => content)
-    .map(([name, content = '']) => `<meta name="${name}" content="${escapeHtml(content)}">\n`);
+  const meta = metaTags({ author, description: data.description, keywords: [data.keywords ?? []].flat().join(', ') });
   const root = withAttributes('<html>', {
     ...(language && { lang: language }),
     ...(conversion.direction === 'rtl' && { dir: 'rtl' }),
-    ...(isChaptered && { class: 'chaptered' }),
+    ...(found.isChaptered && { class: 'chaptered' }),
   });
   // In a layer, the theme gives way to any rule of the document or the caller, whatever its specificity.
   return `<!doctype html>
 ${root}
 <head>
 <meta charset="utf-8">
-${title ? `<title>${escapeHtml(title)}</title>\n` : ''}${meta.join('')}<style>
+${title ? `<title>${escapeHtml(title)}</title>\n` : ''}${meta}<style>
 @layer pagewright {
 ${THEME_SHEETS[theme].join('\n')}${typeRules(data)}}
 ${pageRules(data, { title, author, date: data.date })}</style>

@@ -28,7 +28,7 @@ export const createRenderer = (allowsHtml: boolean): RendererObject => ({
   code: (token) => (token as Annotated).html ?? false,
   html({ text, block }) {
     // Paper cannot be clicked open.
-    if (allowsHtml) return text.replace(/<details(?=[\s>])(?![^>]*\sopen)/gi, '$& open');
+    if (allowsHtml) return text.replace(/<details(?=[\s>])(?![^<>]*\sopen)/gi, '$& open');
     return block ? `<p class="raw-html">${escapeHtml(text.trim())}</p>\n` : escapeHtml(text);
   },
   text(token) {

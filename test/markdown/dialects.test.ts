@@ -1,5 +1,7 @@
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { markdownToHtml } from '../../src/index.ts';
+import { pageTexts } from '../support/layout.ts';
 import { folderWith } from '../support/processes.ts';
 import { body, convert } from './support.ts';
 
@@ -40,6 +42,26 @@ test.each([
     '<p><a href="#makere">a</a> <a href="#B">b</a></p><h1 id="makere">makeRe</h1><h1 id="b"><a name="B"></a>B</h1>',
   ],
   ['![a](b){width=2in height=2.54cm}', '<p><img width="192" height="96" src="b" alt="a"></p>'],
+  ['> \\[!TIP]\n> a', alert('tip', 'Tip', '<p>a</p>')],
+  [':::{note} T\n:class: b\n\na\n:::', alert('note', 'T', '<p>a</p>')],
+  [
+    '//// tip | *T*\n    open: True\n\n/// note\na\n///\n////\nb',
+    `${alert('tip', '<em>T</em>', alert('note', 'Note', '<p>a</p>'))}<p>b</p>`,
+  ],
+  ['<div markdown>\n- *a*\n</div>', '<div markdown><ul><li><em>a</em></li></ul></div>'],
+  [
+    '<figure markdown="span">\n    ![a](b)\n</figure>',
+    '<figure markdown="span">    <p><img src="b" alt="a"></p></figure>',
+  ],
+  [
+    '<details markdown="1">\n<summary>a</summary>\n*b*\n</details>',
+    '<details open markdown="1"><summary>a</summary><p><em>b</em></p></details>',
+  ],
+  ['<div markdown="0">\n*a*\n</div>', '<div markdown="0">*a*</div>'],
+  ['So:\na. b\nc\nb. *d*\n\ne', '<p>So:</p><ol type="a"><li>bc</li><li><em>d</em></li></ol><p>e</p>'],
+  ['1. a\n   I. b\n   II. c', '<ol><li>a<ol type="I"><li>b</li><li>c</li></ol></li></ol>'],
+  ['#. a\n\n   b\n#. c', '<ol><li><p>a</p><p>b</p></li><li><p>c</p></li></ol>'],
+  ['A. Smith wrote it.\n\nC. Jones read it.', '<p>A. Smith wrote it.</p><p>C. Jones read it.</p>'],
   ['* TOC\n{:toc}', '<nav data-toc="3"></nav>'],
 ])('%j', async (markdown, html) => {
   expect(await convert(markdown)).toMatchObject({ body: html, warnings: [] });
@@ -47,6 +69,26 @@ test.each([
 
 test.each(['js title="a.js"', 'js:a.js', '{.js title="a.js"}'])('the fence %s has a title', async (fence) => {
   expect(await body(`\`\`\`${fence}\n1\n\`\`\``)).toMatch(/<p class="code-title">a\.js<\/p><pre.*hljs-number/);
+});
+
+test("Jekyll's highlight tag is a fence", async () => {
+  const fence = await body('a\n```ruby\ndef *b*\n\nend\n```\nc');
+  expect(await body('a\n{% highlight ruby linenos %}\ndef *b*\n\nend\n{% endhighlight %}\nc')).toBe(fence);
+});
+
+test('a lettered list keeps the brackets of its markers', async () => {
+  const html = await markdownToHtml('(i) one\n(ii) two', { theme: 'none' });
+  expect((await pageTexts(html)).flat().join(' ')).toMatch(/^\(i\)\s*one \(ii\)\s*two$/);
+});
+
+test.each([
+  ['> [!info] Title\n\nOne\nTwo', true],
+  ['![[a.png]]\n\nOne\nTwo', true],
+  ['> [!note]\n> a\n\nOne\nTwo', false],
+  ['```\n![[a.png]]\n```\n\nOne\nTwo', false],
+  [`![[a.png]]\n\n${'A line that is wrapped by hand '.repeat(2)}goes\non.\n\nOne\nTwo`, false],
+])('whether %j keeps its line breaks, as in Obsidian: %s', async (markdown, keeps) => {
+  expect((await body(markdown)).includes('One<br>Two')).toBe(keeps);
 });
 
 test('an embed takes one section of a note', async () => {
@@ -59,6 +101,11 @@ describe('a table', () => {
   test('keeps the bars of formulas and code in their cells', async () => {
     const { text } = await convert('|$|a|$|b|\n|-|-|\n|`c|d`|\\(|e|^2\\)|\n|$1|2$|\n\nf');
     expect(text).toBe('|a|bc|d|e|^2$12$f');
+  });
+
+  test("keeps the double bars of a norm, and reads GitHub's escaped bar as one", async () => {
+    const { text } = await convert('|$\\|a\\|_2$|\\(\\|b\\|^2\\)|$c\\|d$|\n|-|-|-|');
+    expect(text).toBe('\\Vert a\\Vert _2\\Vert b\\Vert ^2c|d');
   });
 
   test('in a grid has spans, blocks, alignment and wide letters', async () => {
@@ -118,6 +165,10 @@ test.each([
   '```{admonition} $\n$\n```\n{ref}`$` {mod}`$`',
   ':::a[$]{style=b}\n:::',
   '::: {.callout-tip title="$"}\n:::',
+  '/// tip | $\n$\n///',
+  'a) $\nb) $',
+  '<div markdown style="b">\n$\n</div>',
+  '{% highlight a $ %}\n$\n{% endhighlight %}',
   '+---+\n| $ |\n+---+',
   'a                      b\n---------------------- --\n$ c',
   '|a|\n|-|\n\n: $ {#tbl:<img style=b}',

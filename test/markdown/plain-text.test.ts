@@ -48,3 +48,10 @@ test.each([
 ])('%s is marked up', async (markdown, html) => {
   expect(await body(markdown)).toBe(`<p>${html}</p>`);
 });
+
+test('emphasis closes within 200 other runs of its signs, however many the paragraph has', async () => {
+  const around = (count) => body(`${'*a* '.repeat(300)}**b ${'c_d '.repeat(count)}e** ${'~~f~~ '.repeat(300)}`);
+  const near = await around(190);
+  expect(['<em>', '<strong>', '<del>'].map((tag) => near.split(tag).length - 1)).toEqual([300, 1, 300]);
+  expect(await around(210)).not.toContain('<strong>');
+});

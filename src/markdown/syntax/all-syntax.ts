@@ -1,15 +1,18 @@
 import type { Lexer, MarkedExtension } from 'marked';
 import type { Conversion } from '../conversion.ts';
 import { attributeLine, bracketedSpan, inlineAttributes } from './attributes.ts';
-import { admonition, calloutMark, container, fencedCallout } from './callouts.ts';
+import { admonition, calloutMark, container, fencedCallout, slashedBlock } from './callouts.ts';
 import { caption, captioned, reference } from './captions.ts';
 import { definitionList } from './definition-lists.ts';
 import { blockComment, blockId, inlineComment, pageBreak, target, toc, unprinted } from './directives.ts';
 import { embed, include, loosePictures } from './embeds.ts';
 import { emphasis } from './emphasis.ts';
 import type { Footnotes } from './footnotes.ts';
+import { letteredList } from './lettered-lists.ts';
 import { openLinks } from './links.ts';
+import { liquidCode } from './liquid-code.ts';
 import { blockMath, inlineMath, macros, writesTex } from './math.ts';
+import { keepsLineBreaks } from './obsidian.ts';
 import { emoji, keys, mark, role, subscript, superscript } from './spans.ts';
 import { standardBlocks } from './standard-blocks.ts';
 import { textTable } from './text-tables.ts';
@@ -25,9 +28,9 @@ export async function syntaxFor(
   const allowsHtml = options.html !== false;
   const hasTex = writesTex(text);
   const blocks = [
-    ...[definitionList, textTable, caption(allowsHtml), captioned, attributeLine(allowsHtml)],
+    ...[definitionList, letteredList, liquidCode, textTable, caption(allowsHtml), captioned, attributeLine(allowsHtml)],
     ...[blockMath(hasTex), macros, pageBreak, toc(conversion), unprinted, target, blockComment, include],
-    ...[container(allowsHtml), admonition, fencedCallout, calloutMark],
+    ...[container(allowsHtml), admonition, slashedBlock, fencedCallout, calloutMark],
   ];
   const inlines = [
     ...[subscript, superscript, mark, keys, role, inlineComment, inlineMath(hasTex)],
@@ -37,5 +40,8 @@ export async function syntaxFor(
   if (isWiki) inlines.push(blockId);
   if (/:[a-z+-][\w+-]*:|:100:/.test(text)) inlines.push(emoji((await import('./emoji-names.ts')).nameToEmoji));
   const tokenizer = { ...standardBlocks(allowsHtml, job.limits.elements), ...loosePictures };
-  return [{ extensions: [...blocks, ...inlines, ...footnotes.extensions], tokenizer }, emphasis(hasTex, lexer)];
+  return [
+    { extensions: [...blocks, ...inlines, ...footnotes.extensions], tokenizer, breaks: keepsLineBreaks(text) },
+    emphasis(hasTex, lexer),
+  ];
 }

@@ -1,4 +1,4 @@
-// Boxes that hold blocks: `> [!tip] Title`, `:::tip[Title]` and `!!! tip "Title"`.
+// Boxes that hold blocks: `> [!tip] Title`, `:::tip[Title]`, `!!! tip "Title"` and `/// tip | Title`.
 import {
   type TokenizerAndRendererExtension as Extension,
   type Parser,
@@ -49,14 +49,14 @@ const callout = {
   },
 } satisfies Partial<Extension>;
 
-/** The first line of a quotation, which makes a callout of it. */
+/** The first line of a quotation, which makes a callout of it. Formatters put a backslash before it. */
 export const calloutMark: Extension = {
   name: 'calloutMark',
   level: 'block',
   tokenizer(source, tokens) {
     const { inBlockquote, top } = this.lexer.state;
     if (!inBlockquote || !top || tokens.length > 0) return undefined;
-    const match = /^ {0,3}\[!([\p{L}-]+)(?:\|[^\]\n]*)?\][+-]?([ \t].*)?(?:\n|$)/u.exec(source);
+    const match = /^ {0,3}\\?\[!([\p{L}-]+)(?:\|[^\]\n]*)?\][+-]?([ \t].*)?(?:\n|$)/u.exec(source);
     if (!match) return undefined;
     const title = match[2]?.trim();
     return { type: 'calloutMark', raw: match[0], name: match[1], tokens: title ? this.lexer.inline(title) : undefined };
@@ -71,6 +71,9 @@ export function calloutOf({ tokens, attributes }: Annotated<Tokens.Blockquote>):
   if (mark?.type !== 'calloutMark') return undefined;
   return { name: mark.name, title: mark.tokens, tokens: content, isAlert: true, attributes };
 }
+
+/** The lines of options that the content of a directive starts with, such as `:class: dropdown`. */
+const optionsOf = (content: string): string => /^(?:(?::[\w-]+|title|collapse):(?: .*)?\n)*/.exec(content)?.[0] ?? '';
 
 const CONTAINER = /^ {0,3}:{3,} *([a-z{].*)(?:\n|$)/i;
 const containerStep = (line: string): number => (/^:{3,}$/.test(line) ? -1 : Number(CONTAINER.test(line)));
@@ -88,13 +91,15 @@ export const container = (allowsHtml: boolean): Extension => ({
     const name = word || (/(?:^| )callout-(\w+)/.exec(attributes?.class ?? '')?.[1] ?? '');
     const title = bracketed || plain || (name && attributes?.title);
     const [contentEnd, end] = findClosing(source, opening[0].length, containerStep);
+    const content = source.slice(opening[0].length, contentEnd);
+    const isDirective = text.startsWith('{');
     return {
       type: 'container',
       raw: source.slice(0, end),
       name,
       attributes,
       title: title ? this.lexer.inline(title) : undefined,
-      tokens: innerBlocks(this.lexer, source.slice(opening[0].length, contentEnd)),
+      tokens: innerBlocks(this.lexer, isDirective ? content.slice(optionsOf(content).length) : content),
     };
   },
 });
@@ -111,7 +116,7 @@ export const fencedCallout: Extension = {
     const isTitled = TITLED_DIRECTIVES.test(name);
     const fence = (isTitled || KINDS.has(name)) && Tokenizer.prototype.fences.call(this.lexer.tokenizer, source);
     if (!fence) return undefined;
-    const [options] = /^(?:(?::[\w-]+|title|collapse):.*\n)*/.exec(fence.text) as RegExpExecArray;
+    const options = optionsOf(fence.text);
     const title = isTitled ? argument : /^title:(.*)/m.exec(options)?.[1];
     return {
       type: 'fencedCallout',
@@ -145,6 +150,29 @@ export const admonition: Extension = {
       isAlert: name !== undefined,
       title: title === undefined ? undefined : this.lexer.inline(title),
       tokens: innerBlocks(this.lexer, unindent(content)),
+    };
+  },
+};
+
+const SLASHED = new RegExp(
+  String.raw`^ {0,3}(/{3,}) (${[...KINDS.keys()].join('|')}|admonition|details|tab)(?: *\| *(\S.*)| *)\n(?: {4}\w+: .*\n)*`,
+);
+
+/** MkDocs' newer form of the same. One block inside another has a different number of slashes. */
+export const slashedBlock: Extension = {
+  ...callout,
+  name: 'slashedBlock',
+  tokenizer(source) {
+    const [opening, slashes, name, title] = SLASHED.exec(source) ?? [];
+    if (!opening) return undefined;
+    const [contentEnd, end] = findClosing(source, opening.length, (line) => (line === slashes ? -1 : 0));
+    return {
+      type: 'slashedBlock',
+      raw: source.slice(0, end),
+      name,
+      isAlert: name !== 'tab',
+      title: title && this.lexer.inline(title.trimEnd()),
+      tokens: innerBlocks(this.lexer, source.slice(opening.length, contentEnd)),
     };
   },
 };

@@ -22,6 +22,17 @@ const beforeOpener = (rest: string, before = ''): string =>
 
 const SINGLE_TILDES = /^~\p{L}(?:[^~]*[^\s~])?~(?![\p{L}\p{N}~/])/u;
 
+const RUN = /(?<![*_~])[*_~]/g;
+/** marked looks through all later runs for the closer of each opener, which would take quadratic time. */
+const MOST_INNER_RUNS = 200;
+
+/** `rest` and its mask, cut where the search for a closer ends. The mask keeps a little of what comes before. */
+function withinReach(lexer: Lexer, rest: string, masked: string): [rest: string, masked: string] {
+  const end = passageOf(lexer, rest).findAfter(MOST_INNER_RUNS, RUN, rest);
+  const start = masked.length - rest.length;
+  return end === Infinity ? [rest, masked] : [rest.slice(0, end), masked.slice(Math.max(0, start - 8), start + end)];
+}
+
 export const emphasis = (writesTex: boolean, lexer: () => Lexer | undefined): MarkedExtension => ({
   hooks: {
     emStrongMask(masked) {
@@ -32,10 +43,13 @@ export const emphasis = (writesTex: boolean, lexer: () => Lexer | undefined): Ma
   },
   tokenizer: {
     emStrong(rest, masked, before) {
-      return rest[0] === '*' && standard.emStrong.call(this, rest, masked, beforeOpener(rest, before));
+      if (rest[0] !== '*' && rest[0] !== '_') return undefined;
+      const previous = rest[0] === '*' ? beforeOpener(rest, before) : before;
+      return standard.emStrong.call(this, ...withinReach(this.lexer, rest, masked), previous);
     },
     del(rest, masked, before) {
-      if (rest.startsWith('~~')) return standard.del.call(this, rest, masked, beforeOpener(rest, before));
+      if (rest.startsWith('~~'))
+        return standard.del.call(this, ...withinReach(this.lexer, rest, masked), beforeOpener(rest, before));
       // Single tildes strike out whole words only, so that "~5 minutes for 3~4 people" is printed.
       return rest[0] === '~' && !/[\p{L}\p{N}]/u.test(before ?? '') && SINGLE_TILDES.test(rest) ? false : undefined;
     },

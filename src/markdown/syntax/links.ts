@@ -13,12 +13,6 @@ export interface OpenLink extends Tokens.Generic {
   href?: string;
 }
 
-/** What only Obsidian and its like write: embeds, links with a text, comments, and callouts in small letters. */
-export const isWikiPage = (text: string): boolean =>
-  /!\[\[[^[\]\n]+\.(?:png|jpe?g|gif|webp|svg)[\]|]|\[\[[^\s[\]|][^[\]|\n]*\|[^[\]|\n]+\]\]|^%%|%%$|^> ?\[![a-z]+\]|^(?:aliases|cssclasses):/m.test(
-    text,
-  );
-
 const definitionKey = (label: string): string => label.trim().replace(/\s+/g, ' ').toLowerCase();
 
 /** Obsidian shows `Note#Heading` as "Note > Heading". */

@@ -29,11 +29,20 @@ export class Passage {
 
   /** Where in `rest` a global pattern next matches, from `offset` on. `Infinity` if it never does. */
   find(pattern: RegExp, rest: string, offset = 0, accepts?: Accepts): number {
+    return this.#findLater(pattern, rest, offset, 0, accepts);
+  }
+
+  /** Where in `rest` it matches after `count` other matches. */
+  findAfter(count: number, pattern: RegExp, rest: string): number {
+    return this.#findLater(pattern, rest, 0, count);
+  }
+
+  #findLater(pattern: RegExp, rest: string, offset: number, skipped: number, accepts?: Accepts): number {
     const start = this.positionOf(rest);
     this.#matches ??= new Map();
     const places = remember(this.#matches, pattern, () => this.#findAll(pattern, accepts));
     const next = firstIndex(places.length, (index) => places[index] >= start + offset);
-    return (places[next] ?? Infinity) - start;
+    return (places[next + skipped] ?? Infinity) - start;
   }
 
   /** Matches may overlap. */

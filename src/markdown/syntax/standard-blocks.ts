@@ -14,6 +14,9 @@ const COMMENT_END = /-->/g;
 const NAMED_TAGS = 'table details pre form head body html nav section header footer main h1 h2 h3'.split(' ');
 const CLOSING_TAGS = new Map([...SWALLOWING_TAGS, ...NAMED_TAGS].map((name) => [name, new RegExp(`</${name}`, 'gi')]));
 const SENTENCE = /^ *<(?:script|style|title|textarea)>:? +\p{L}+ \p{L}+,? \p{L}[^{=;]*$/u;
+/** In MkDocs and Kramdown, Markdown goes on right after a tag that asks for it. */
+const HOLDS_MARKDOWN =
+  /^ {0,3}<(?:div|details|figure|section|article|aside|center|blockquote)(?=[^<>]*\smarkdown(?:=["']?(?:1|block|span)|[\s>]))[^<>]*>(?:\s*<summary\b.*<\/summary>)?[ \t]*\n[ \t]*(?=\S)/i;
 const LONGEST_JOINED_PARAGRAPH = 10_000;
 
 /** A tag or a comment that nothing closes would take the rest of the file with it. */
@@ -38,6 +41,12 @@ const countCells = (row: string): number =>
 /** GitHub cuts a row at the bars in its formulas, code and wiki links, and drops the cells that are then too many. */
 function withEscapedBars(row: string, columns: number): string {
   return countCells(row) > columns ? row.replace(HOLDS_BARS, (span) => span.replace(BAR, '\\|')) : row;
+}
+
+/** On GitHub `\|` is a plain bar even in a formula. It is TeX's double one in what GitHub does not set, and round a norm. */
+function withDoubleBars(row: string): string {
+  const isTex = (span: string): boolean => span.startsWith('\\(') || (span[0] === '$' && span.includes('\\|_'));
+  return row.replace(HOLDS_BARS, (span) => (isTex(span) ? span.replaceAll('\\|', '\\Vert ') : span));
 }
 
 /** The number of lines before each character. */
@@ -68,7 +77,7 @@ export const standardBlocks = (allowsHtml: boolean, mostCells: number): Tokenize
     return heading ? { ...heading, raw: source.slice(0, underline + rule.length), attributes } : false;
   },
   table(source) {
-    const columns = /^.*\n([ |:-]+)\n/.exec(source)?.[1].match(/-+/g)?.length;
+    const columns = /^.*\n([ |:-]+)(?:\n|$)/.exec(source)?.[1].match(/-+/g)?.length;
     if (!columns) return false;
     const passage = passageOf(this.lexer, source);
     const length = Math.min(source.length, passage.find(TABLE_END, source) + 1);
@@ -79,7 +88,7 @@ export const standardBlocks = (allowsHtml: boolean, mostCells: number): Tokenize
     const [head] = source.split('\n', 1);
     if (countCells(withEscapedBars(head, columns)) !== columns) return false;
     const raw = this.rules.block.table.exec(source.slice(0, length))?.[0].trimEnd();
-    const rows = raw?.split('\n').map((row) => withEscapedBars(row, columns));
+    const rows = raw?.split('\n').map((row) => withEscapedBars(withDoubleBars(row), columns));
     const table = rows && standard.table.call(this, rows.join('\n'));
     return table && raw ? { ...table, raw } : undefined;
   },
@@ -89,6 +98,8 @@ export const standardBlocks = (allowsHtml: boolean, mostCells: number): Tokenize
     return isUnclosed ? undefined : false;
   },
   html(source) {
+    const opening = allowsHtml && HOLDS_MARKDOWN.exec(source)?.[0];
+    if (opening) return { type: 'html', block: true, pre: false, raw: opening, text: opening };
     if (!startsWithStray(source, passageOf(this.lexer, source))) return false;
     // marked copies a paragraph to add a line to it, which must not happen without end.
     const isLong = (this.lexer.state.lastToken?.raw.length ?? 0) > LONGEST_JOINED_PARAGRAPH;
