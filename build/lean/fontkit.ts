@@ -31,8 +31,11 @@ const splitFontClass = once(() => {
   ]);
   const moved = [
     ...sections.filter((section) => EXTRA_SECTION.test(section)),
-    ...(source.match(EXTRA_TABLES) ?? []),
-    `Object.assign(extras, { ${EXTRA_CLASSES} });`,
+    // A function, as an application's bundler may drop an import that is there only for its effect.
+    `export function extendFontkit() {
+      ${source.match(EXTRA_TABLES)?.join('\n')}
+      Object.assign(extras, { ${EXTRA_CLASSES} });
+    }`,
   ];
   return splitModule(`${kept}\nconst extras = {};`, moved.join('\n'), FONT_CLASS);
 });
@@ -52,13 +55,13 @@ export function leanFontkit(): Plugin {
     },
     resolveId: {
       filter: { id: new RegExp(`^${EXTRAS}$`) },
-      handler: () => (isBuild ? { id: extrasId, moduleSideEffects: true } : `\0${EXTRAS}`),
+      handler: () => (isBuild ? extrasId : `\0${EXTRAS}`),
     },
     load: {
       filter: { id: [UNICODE_PROPERTIES, /\/fontkit\/dist\/browser\/formats\/TTFFont/, new RegExp(`${EXTRAS}$`)] },
       handler(id) {
         // The tests of the source use fontkit as it is, where nothing is missing.
-        if (!isBuild) return id.endsWith(EXTRAS) ? '' : undefined;
+        if (!isBuild) return id.endsWith(EXTRAS) ? 'export function extendFontkit() {}' : undefined;
         return UNICODE_PROPERTIES.test(id) ? unicodeProperties(id) : splitFontClass()[id === extrasId ? 1 : 0];
       },
     },

@@ -1,4 +1,4 @@
-import { cpSync, readFileSync, renameSync } from 'node:fs';
+import { cpSync, mkdirSync, readFileSync, renameSync, symlinkSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import * as esbuild from 'esbuild';
@@ -6,11 +6,19 @@ import * as vite from 'vite';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import webpack from 'webpack';
 import { launchChromium, serve } from '../support/chromium.ts';
+import { copiedText } from '../support/pdf.ts';
 import { folderWith, writeFiles } from '../support/processes.ts';
-import { CONVERT, expectSample, installedPackage, node, sizeOf } from './support.ts';
+import { CONVERT, expectSample } from './sample.ts';
+import { installedPackage, node, sizeOf } from './support.ts';
 
 const { app, folder } = installedPackage();
 const LARGEST_OUTPUT = 12e6;
+
+const MERMAID = resolve('node_modules/mermaid');
+const WITH_MERMAID = "import { markdownToPdf } from 'pagewright'; import { mermaid } from 'pagewright/mermaid';";
+const DRAW =
+  "markdownToPdf('~~~mermaid\\nflowchart LR\\nOrder --> Invoice\\n~~~', { plugins: [mermaid], strict: true })";
+const expectDiagram = (pdf) => expect(copiedText(pdf)).toMatch(/^Order\s+Invoice/);
 
 async function buildWithWebpack(config) {
   const path = folderWith();
@@ -51,6 +59,15 @@ describe('bundled for Node, and moved away from node_modules', () => {
     expectSample(await node(far, 'main.js'));
   });
 
+  test('with the plugin for Mermaid, which is deployed beside it', async () => {
+    const script = `${WITH_MERMAID} process.stdout.write(await ${DRAW});`;
+    const entryPoints = [join(writeFiles(app, { 'diagram.js': script }), 'diagram.js')];
+    const far = await buildWithEsbuild('bundle.mjs', { format: 'esm', entryPoints });
+    mkdirSync(join(far, 'node_modules'));
+    symlinkSync(MERMAID, join(far, 'node_modules/mermaid'));
+    expectDiagram(await node(far, 'bundle.mjs'));
+  });
+
   test('without the fonts, which fontsUrl then finds', async () => {
     const define = { 'globalThis.PAGEWRIGHT_WITHOUT_FONTS': 'true' };
     const far = await buildWithEsbuild('bundle.mjs', { format: 'esm', minify: true, define });
@@ -68,23 +85,25 @@ describe('in Chromium', () => {
   afterAll(() => browser.close());
 
   /** A page that converts by itself and in a worker. */
-  const site = (entry, extra = {}) => ({
+  const site = (entry) => ({
     'index.html': '<!doctype html><script type="module" src="./main.js"></script>',
-    'worker.js': `import { markdownToPdf } from '${entry}'; globalThis.extra = ${JSON.stringify(extra)}; ${CONVERT}.then((pdf) => postMessage([...pdf]), (error) => postMessage(String(error)));`,
-    'main.js': `import { markdownToPdf } from '${entry}'; globalThis.extra = ${JSON.stringify(extra)};
+    'worker.js': `import { markdownToPdf } from '${entry}';
+      ${CONVERT}.then((pdf) => postMessage([...pdf]), (error) => postMessage(String(error)));`,
+    'main.js': `import { markdownToPdf } from '${entry}';
       const worker = new Worker(new URL('./worker.js', import.meta.url), { type: 'module' });
       const fromWorker = new Promise((resolve) => { worker.onmessage = ({ data }) => resolve(data); worker.onerror = () => resolve('failed'); });
       globalThis.results = Promise.all([${CONVERT}.then((pdf) => [...pdf], String), fromWorker]);`,
   });
 
-  async function expectConversions(url) {
+  async function resultsAt(url) {
     const page = await browser.newPage();
     await page.goto(url, { timeout: 120_000 });
     const results = await page.evaluate(() => globalThis.results);
     await page.close();
     expect(results.map((result) => (Array.isArray(result) ? 'bytes' : result))).toEqual(['bytes', 'bytes']);
-    for (const bytes of results) expectSample(Uint8Array.from(bytes));
+    return results.map((bytes) => Uint8Array.from(bytes));
   }
+  const expectConversions = async (url) => (await resultsAt(url)).forEach(expectSample);
 
   async function host(path, options) {
     const server = await serve(path, options);
@@ -93,8 +112,8 @@ describe('in Chromium', () => {
   }
 
   test('from a plain module script, under a policy without unsafe-eval', async () => {
-    // It forbids WebAssembly too, so Hindi is shaped by the fallback, with a warning.
-    writeFiles(join(app, 'plain'), site('../node_modules/pagewright/dist/browser/index.js', { strict: false }));
+    // It forbids WebAssembly too, so Hindi and Arabic are shaped by the fallback.
+    writeFiles(join(app, 'plain'), site('../node_modules/pagewright/dist/browser/index.js'));
     const headers = { 'content-security-policy': "default-src 'self'" };
     await expectConversions(`${await host(app, { headers })}plain/`);
   });
@@ -128,6 +147,20 @@ describe('in Chromium', () => {
     expect(sizeOf(output)).toBeLessThan(LARGEST_OUTPUT);
     writeFiles(output, { 'index.html': '<!doctype html><script src="main.js"></script>' });
     await expectConversions(await host(output));
+  });
+
+  test('built by Vite, with an element of the page and the plugin for Mermaid', async () => {
+    const root = writeFiles(join(app, 'live'), {
+      'index.html':
+        '<!doctype html><style>p::after { content: " element" }</style><p>Live</p><script type="module" src="./main.js"></script>',
+      'main.js': `${WITH_MERMAID} import { htmlToPdf } from 'pagewright';
+        globalThis.results = Promise.all([htmlToPdf(document.querySelector('p'), { strict: true }), ${DRAW}]).then((pdfs) => pdfs.map((pdf) => [...pdf]));`,
+    });
+    const build = { reportCompressedSize: false, minify: false };
+    await vite.build({ root, configFile: false, logLevel: 'error', build, resolve: { alias: { mermaid: MERMAID } } });
+    const [element, diagram] = await resultsAt(await host(join(root, 'dist')));
+    expect(copiedText(element)).toContain('Live element');
+    expectDiagram(diagram);
   });
 
   describe('by a classic script', () => {

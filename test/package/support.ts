@@ -4,7 +4,6 @@ import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, vi } from 'vitest';
-import { copiedText } from '../support/pdf.ts';
 import { run, writeFiles } from '../support/processes.ts';
 
 export const npm = (cwd, ...parameters) =>
@@ -31,11 +30,6 @@ export function installedPackage() {
   afterAll(() => rmSync(root, { recursive: true }));
   return { root, app, tarball, folder: join(app, 'node_modules/pagewright') };
 }
-
-/** Needs several slices of fonts, WebAssembly, and code that loads on demand. */
-export const CONVERT =
-  "markdownToPdf('# Hello :tada:\\n\\n~~~js\\nlet answer\\n~~~\\n\\nЖук नमस्ते $x^2$', { strict: true, systemFonts: false, ...globalThis.extra })";
-export const expectSample = (pdf) => expect(copiedText(pdf)).toMatch(/Hello 🎉\nlet answer\s+Жук नमस्ते/);
 
 /** What a script prints. It must print no error. */
 export async function node(cwd, ...parameters) {

@@ -105,7 +105,9 @@ export async function openFontFile(bytes: Uint8Array, member: string | number, m
     const unpacked = await unpack(bytes, member, maxLength);
     const tables = unpacked ?? readTables(bytes, 0);
     await loadColorGlyphsFor(tables);
-    if (['CFF ', 'CFF2', 'fvar', 'morx'].some((tag) => tables.has(tag))) await import('virtual:fontkit-extras');
+    if (['CFF ', 'CFF2', 'fvar', 'morx'].some((tag) => tables.has(tag))) {
+      (await import('virtual:fontkit-extras')).extendFontkit();
+    }
     return new FontFile(tables, unpacked ? undefined : bytes);
   } catch (cause) {
     // These come from reading past the end of a table, or from one that is missing, and would tell a user nothing.
