@@ -16,11 +16,16 @@ beforeAll(async () => {
 });
 afterAll(() => browser.close());
 
-async function visit(expression) {
+async function open() {
   const server = await serve('dist', { files: { '/index.html': '<!doctype html><link rel="icon" href="data:,">' } });
   const page = await browser.newPage();
   onTestFinished(() => page.close().finally(server.close));
   await page.goto(server.url);
+  return { server, page };
+}
+
+async function visit(expression) {
+  const { server, page } = await open();
   const result = await page.evaluate(`import('./browser/index.js').then(async (pagewright) => ${expression})`);
   const paths = server.requests.filter((path) => path !== '/index.html');
   const size = paths.reduce((sum, path) => sum + gzipSync(readFileSync(`dist${path}`)).length, 0);
@@ -59,6 +64,13 @@ test('a text fetches the slices of its own scripts', async () => {
 
 test('importing the package fetches next to nothing', async () => {
   expect((await visit('typeof pagewright.htmlToPdf')).size).toBeLessThan(30_000);
+});
+
+test('an engine that does not arrive gives an error with a remedy', async () => {
+  const { page } = await open();
+  await page.route('**/piece-layout-*', (route) => route.abort());
+  const failure = `import('./browser/index.js').then(({ htmlToPdf }) => htmlToPdf('')).catch(({ code, message }) => code + ' ' + message)`;
+  expect(await page.evaluate(failure)).toMatch(/^resource-failed The engine was not loaded: .*every file of the build/);
 });
 
 test('no file is so large that a bundler warns of it', () => {

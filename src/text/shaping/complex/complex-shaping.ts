@@ -1,11 +1,8 @@
 import { describeError } from '../../../diagnostics/errors.ts';
 import type { Warn } from '../../../diagnostics/warnings.ts';
+import { explainRefusal } from '../../../platform/webassembly.ts';
 import type { Face } from '../../files/face.ts';
 import type { WordShaper } from '../shape-word.ts';
-
-/** Browsers and workerd refuse with a `CompileError`, and Safari with an `EvalError`. */
-const isForbidden = (error: unknown): boolean =>
-  typeof WebAssembly === 'undefined' || /^(Compile|Eval)Error$/.test((error as Error | undefined)?.name ?? '');
 
 /** This build of HarfBuzz reads neither Apple's tables nor the old `kern`, and fontkit does. */
 const suitsHarfBuzz = ({ tables }: Face): boolean => tables.has('GSUB');
@@ -43,7 +40,8 @@ export class ComplexShaping {
     try {
       const { loadShapersFor, shapesAlike } = await import('./fontkit-shapers.ts');
       await loadShapersFor(left.map(([cluster]) => cluster).join(''));
-      const isSafe = (cluster: string): boolean => isForbidden(this.#failure) && shapesAlike(cluster);
+      const isRefused = explainRefusal(this.#failure) !== undefined;
+      const isSafe = (cluster: string): boolean => isRefused && shapesAlike(cluster);
       const atRisk = left.find(([cluster, face]) => suitsHarfBuzz(face) && !isSafe(cluster));
       if (atRisk) this.#report(atRisk, this.#failure);
     } catch (error) {
@@ -64,9 +62,10 @@ export class ComplexShaping {
   #report([cluster]: ComplexCluster, error: unknown): void {
     if (this.#hasWarned) return;
     this.#hasWarned = true;
-    const [cause, remedy] = isForbidden(error)
-      ? ['WebAssembly is not allowed here', "In a content security policy, add 'wasm-unsafe-eval' to script-src."]
-      : [describeError(error), "Check that all of the package's files can be loaded."];
+    const [cause, remedy] = explainRefusal(error) ?? [
+      describeError(error),
+      "Check that all of the package's files can be loaded.",
+    ];
     const effect = `Letters such as ${cluster} may have the wrong form or place.`;
     this.#warn('resource-failed', `The text shaper was not loaded: ${cause}. ${effect} ${remedy}`);
   }
