@@ -7,6 +7,7 @@ import { fontModules } from './build/font-slices/plugin.ts';
 import { leanFontkit } from './build/lean/fontkit.ts';
 import { leanPdfkit } from './build/lean/pdfkit.ts';
 import { leanWebp } from './build/lean/webp.ts';
+import { minifyLibraries } from './build/minify-libraries.ts';
 import { dataParts } from './build/pieces/data-parts.ts';
 import { pieceGroups } from './build/pieces/groups.ts';
 import { loadTogether } from './build/pieces/load-together.ts';
@@ -41,6 +42,7 @@ export default defineConfig(({ mode }) => {
       leanFontkit(),
       leanWebp,
       billOfMaterials,
+      isNode && minifyLibraries,
       isBrowser && [dataParts(), loadTogether, classicScript, publicTypes(Object.values(ENTRIES))],
     ],
     // Every build bundles the libraries' portable builds. Their Node builds read data files, which an app's bundler loses.
