@@ -1,13 +1,21 @@
 import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
 import { copiedText } from '../support/pdf.ts';
 import { run, writeFiles } from '../support/processes.ts';
-import { CONVERT, expectSample, install, installedPackage, node, npm, sizeOf } from './support.ts';
+import { CONVERT, expectSample } from './sample.ts';
+import { install, installedPackage, node, npm, sizeOf } from './support.ts';
 
 const { root, app, tarball, folder } = installedPackage();
 const SCRIPT = `import { markdownToPdf } from 'pagewright'; process.stdout.write(await ${CONVERT});`;
+
+const README = readFileSync('README.md', 'utf8');
+const SOURCES = Array.from(README.matchAll(/npm install ([^\s`]+)/g), ([, source]) => source);
+
+test('the README installs it from a git URL or from the tarball, and from nowhere else', () => {
+  expect(SOURCES).toEqual(['git+file:///path/to/pagewright', `/path/to/${basename(tarball)}`]);
+});
 
 test('it takes at most 35 MB with its dependencies', () => {
   expect(sizeOf(app)).toBeLessThan(35e6);
@@ -71,9 +79,9 @@ describe('it converts', () => {
     expect(copiedText(readFileSync(join(app, 'b.pdf')))).toContain('second');
   });
 
-  test.skipIf(!existsSync('.git'))('once installed from a git URL', { timeout: 1_200_000 }, async () => {
+  test.skipIf(!existsSync('.git'))("once installed from the README's git URL", { timeout: 1_200_000 }, async () => {
     const project = writeFiles(join(root, 'from-git'), { 'script.js': SCRIPT, 'a.md': 'first' });
-    install(project, `git+file://${resolve()}`);
+    install(project, SOURCES[0].replace('/path/to/pagewright', resolve()));
     expectSample(await node(project, 'script.js'));
     npm(project, 'exec', '--offline', '--', 'pagewright', 'a.md');
     expect(copiedText(readFileSync(join(project, 'a.pdf')))).toContain('first');
@@ -118,10 +126,7 @@ describe('a strict type check passes', () => {
   });
 
   test("on the README's samples, and on a PDF in a Blob or a Response", async () => {
-    const samples = Array.from(
-      readFileSync('README.md', 'utf8').matchAll(/^```js.*\n([^`]*)^```/gm),
-      ([, code]) => code,
-    );
+    const samples = Array.from(README.matchAll(/^```js.*\n([^`]*)^```/gm), ([, code]) => code);
     expect(samples.length).toBeGreaterThan(1);
     samples.push(
       `import { htmlToPdf } from 'pagewright'; const pdf = await htmlToPdf(''); new Blob([pdf]); new Response(pdf);`,
