@@ -23,8 +23,8 @@ export interface Conversion {
   /** That of the page. */
   readonly direction: Direction;
   readonly hasSmartPunctuation: boolean;
-  /** As in Pandoc, a picture that stands alone is a figure, and its text is the caption. */
-  readonly hasImplicitFigures: boolean;
+  /** As in Pandoc, a picture that stands alone is a figure with its text for a caption, and `[Heading]` is a link. */
+  readonly isPaper: boolean;
   /** Whether it was written where `[[` always starts a link. */
   readonly isWiki: boolean;
   hasToc: boolean;

@@ -117,9 +117,9 @@ export class Preparation {
     return ids.has(written) || this.#anchors.has(written) || !ids.has(slug) ? href : `#${slug}`;
   }
 
-  /** Without an answer from `resolveLink`, a wiki link leads to the heading of its name. */
+  /** Without an answer from `resolveLink`, a wiki link, or a reference in a paper, leads to the heading of its name. */
   async #addressOf({ kind, target, text }: OpenLink, line: number): Promise<string | undefined> {
-    const { options, job, ids } = this.#conversion;
+    const { options, job, ids, isPaper } = this.#conversion;
     try {
       const address = await options.resolveLink?.({ type: kind, target, text });
       if (typeof address === 'string') return address;
@@ -127,7 +127,7 @@ export class Preparation {
       job.warn('hook-failed', `resolveLink threw for "${target}", which prints as text: ${describeError(error)}`, line);
     }
     const id = slugOf(target.slice(target.indexOf('#') + 1));
-    return kind === 'wiki' && ids.has(id) ? `#${id}` : undefined;
+    return (kind === 'wiki' || isPaper) && ids.has(id) ? `#${id}` : undefined;
   }
 }
 

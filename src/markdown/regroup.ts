@@ -42,11 +42,11 @@ function captioned(content: Node, caption: Caption): Node {
 }
 
 /** A picture whose text is its caption. */
-function implicitFigure(block: Node, { hasImplicitFigures }: Conversion): Node | undefined {
+function implicitFigure(block: Node, { isPaper }: Conversion): Node | undefined {
   const picture = onlyPictureOf(block);
   if (!picture?.text || picture.isEmbed) return undefined;
   const isLabelled = /^fig[:-]/.test(picture.attributes?.id ?? '') || picture.text.includes('\\label{');
-  if (!isLabelled && !hasImplicitFigures) return undefined;
+  if (!isLabelled && !isPaper) return undefined;
   const { tokens = [], attributes } = picture;
   const text = picture.text.replace(/\\label\{[^{}]*\}/, '');
   picture.tokens = [{ type: 'text', raw: text, text }];

@@ -111,7 +111,7 @@ export async function renderDocument(
     language,
     direction: data.dir ?? documentDirection(file.text, language),
     hasSmartPunctuation: options.smartPunctuation ?? isPaper,
-    hasImplicitFigures: isPaper,
+    isPaper,
     isWiki: isWikiPage(source),
     hasToc: false,
     includedLength: 0,

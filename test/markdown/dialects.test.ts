@@ -62,6 +62,11 @@ test.each([
   ['1. a\n   I. b\n   II. c', '<ol><li>a<ol type="I"><li>b</li><li>c</li></ol></li></ol>'],
   ['#. a\n\n   b\n#. c', '<ol><li><p>a</p><p>b</p></li><li><p>c</p></li></ol>'],
   ['A. Smith wrote it.\n\nC. Jones read it.', '<p>A. Smith wrote it.</p><p>C. Jones read it.</p>'],
+  [
+    '```{versionadded} 2.0\n```',
+    '<div class="container versionadded"><p class="container-title">Added in version 2.0</p></div>',
+  ],
+  ['export const Red = ({ children }) => (\n  <b>{children}</b>\n);\n\na', '<p>a</p>'],
   ['* TOC\n{:toc}', '<nav data-toc="3"></nav>'],
 ])('%j', async (markdown, html) => {
   expect(await convert(markdown)).toMatchObject({ body: html, warnings: [] });
@@ -89,6 +94,14 @@ test.each([
   [`![[a.png]]\n\n${'A line that is wrapped by hand '.repeat(2)}goes\non.\n\nOne\nTwo`, false],
 ])('whether %j keeps its line breaks, as in Obsidian: %s', async (markdown, keeps) => {
   expect((await body(markdown)).includes('One<br>Two')).toBe(keeps);
+});
+
+test("a heading's name in brackets is a link in a paper, and nowhere else", async () => {
+  const markdown = '[Our *aim*], [this][our aim], [1], [*a* @b]\n\n# Our aim';
+  expect(await body(markdown, { theme: 'academic' })).toContain(
+    '<p><a href="#our-aim">Our <em>aim</em></a>, <a href="#our-aim">this</a>, [1], [<em>a</em> @b]</p>',
+  );
+  expect(await body(markdown)).not.toContain('<a ');
 });
 
 test('an embed takes one section of a note', async () => {

@@ -95,6 +95,12 @@ test('margins are 2 cm, and a heading stays with its text', async () => {
   }
 });
 
+test.each(['default', 'github', 'academic'])('a drawing in code shrinks and does not wrap, in %s', async (theme) => {
+  const drawing = [`┌${'─'.repeat(120)}┐`, `│${' a'.repeat(60)}│`, `└${'─'.repeat(120)}┘`];
+  const { text } = await lay(['```', ...drawing, '```'].join('\n'), { theme });
+  expect(text.split('\n')).toEqual(drawing);
+});
+
 test('a line of code wraps below its own indent', async () => {
   const { nodes } = await lay(`\`\`\`\nstart\n        ${'word '.repeat(30)}\n\`\`\``);
   const [start, , wrapped] = nodes.filter(({ type, text }) => type === 'text' && text.trim());

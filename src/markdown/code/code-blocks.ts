@@ -11,6 +11,9 @@ const TAB_SIZE = 4;
 /** Up to this many lines, a block is not broken across pages. */
 const SHORT_BLOCK = 8;
 const DEEPEST_HANGING_INDENT = 32;
+/** In characters. A narrower drawing fits on any page, and a wider one would be illegible. */
+const DRAWING = { narrowest: 40, widest: 150 };
+const DRAWN_LINE = /[\u2500-\u257f]|\+-{3}|^ *\|.*\|$/;
 const NO_MERMAID =
   'A Mermaid diagram prints as its source. Run "npm install mermaid": the command then draws it, and a program passes plugins: [mermaid] from "pagewright/mermaid".';
 
@@ -31,6 +34,14 @@ function wrapLines(html: string, lines: readonly string[]): string {
     return `<span class="line"${style}>${reopened}${line}${'</span>'.repeat(open.length)}\n</span>`;
   });
   return boxes.join('');
+}
+
+/** Boxes and tables that are drawn in characters fall apart if they wrap, so the theme is told their width in em. */
+function measureDrawing(lines: readonly string[]): string {
+  const lengths = lines.filter((line) => DRAWN_LINE.test(line)).map((line) => line.trimEnd().length);
+  const width = lengths.reduce((most, length) => Math.max(most, length), 0);
+  const isMeasured = lengths.length > 2 && width >= DRAWING.narrowest && width <= DRAWING.widest;
+  return isMeasured ? ` style="--least-width:${(0.61 * width).toFixed(1)}"` : '';
 }
 
 async function runHook(
@@ -61,7 +72,7 @@ async function renderCode({ text, escaped }: Tokens.Code, language: string): Pro
   const highlighted = language && !escaped ? await highlight(code, language) : undefined;
   const content = wrapLines(highlighted ?? (escaped ? code : escapeHtml(code)), lines);
   const name = language && ` class="language-${escapeHtml(language)}"`;
-  return `<pre${lines.length <= SHORT_BLOCK ? ' class="short"' : ''}><code${name}>${content}</code></pre>\n`;
+  return `<pre${lines.length <= SHORT_BLOCK ? ' class="short"' : ''}><code${name}${measureDrawing(lines)}>${content}</code></pre>\n`;
 }
 
 /** What follows the opening fence: `js`, `js title="a.js"`, `js:a.js`, `{.js #id}`, or R Markdown's `{r, echo=FALSE}`. */

@@ -24,7 +24,7 @@ export async function syntaxFor(
   footnotes: Footnotes,
   lexer: () => Lexer | undefined,
 ): Promise<MarkedExtension[]> {
-  const { options, job, isWiki } = conversion;
+  const { options, job, isWiki, isPaper } = conversion;
   const allowsHtml = options.html !== false;
   const hasTex = writesTex(text);
   const blocks = [
@@ -34,7 +34,7 @@ export async function syntaxFor(
   ];
   const inlines = [
     ...[subscript, superscript, mark, keys, role, inlineComment, inlineMath(hasTex)],
-    ...[openLinks(options.resolveLink !== undefined, isWiki), embed, reference],
+    ...[openLinks(isPaper || options.resolveLink !== undefined, isWiki), embed, reference],
     ...[inlineAttributes(allowsHtml), bracketedSpan(allowsHtml)],
   ];
   if (isWiki) inlines.push(blockId);

@@ -107,17 +107,23 @@ export const container = (allowsHtml: boolean): Extension => ({
 const FENCED = /^ {0,3}(?:`{3,}|~{3,})(?:\{([a-z-]+)\}|ad-([a-z]+))(.*)/;
 const TITLED_DIRECTIVES = /^(?:admonition|dropdown|tab|tab-item|tab-set|topic|sidebar)$/;
 
+const VERSION_NOTES = new Map([
+  ['versionadded', 'Added in version'],
+  ['versionchanged', 'Changed in version'],
+  ['deprecated', 'Deprecated since version'],
+]);
+
 /** MyST's directives, and those of Obsidian's Admonition plugin. */
 export const fencedCallout: Extension = {
   ...callout,
   name: 'fencedCallout',
   tokenizer(source) {
     const [, directive, name = directive, argument] = FENCED.exec(source) ?? [];
-    const isTitled = TITLED_DIRECTIVES.test(name);
+    const isTitled = TITLED_DIRECTIVES.test(name) || VERSION_NOTES.has(name);
     const fence = (isTitled || KINDS.has(name)) && Tokenizer.prototype.fences.call(this.lexer.tokenizer, source);
     if (!fence) return undefined;
     const options = optionsOf(fence.text);
-    const title = isTitled ? argument : /^title:(.*)/m.exec(options)?.[1];
+    const title = isTitled ? (VERSION_NOTES.get(name) ?? '') + argument : /^title:(.*)/m.exec(options)?.[1];
     return {
       type: 'fencedCallout',
       raw: fence.raw,

@@ -34,6 +34,7 @@ export const toc = (conversion: Conversion): Extension =>
 const UNPRINTED = [
   // MDX's components.
   /import [\w{}, *]+ from ['"](?:@|\.\.?\/)[^'"\n]+['"];?/,
+  /export const [A-Z]\w* = \(.*\) => [({]\n(?:[ \t].*\n)+[)}];?/,
   // An abbreviation, which only a pointer would show.
   /\*\[[^[\]\n]+\]: .*/,
   /\{::options .*\/\}/,
