@@ -97,6 +97,8 @@ export interface ContainerFragment {
 
 /** What a positioned box needs to know to go on from one column to the next. */
 export interface ColumnFacts {
+  /** It reaches to the end of the page. */
+  readonly cannotGrow: boolean;
   /** The height at which content breaks. */
   readonly space: number;
   /** From this column to the next in its row. */

@@ -34,6 +34,8 @@ interface LineUnit extends Unit {
 interface LineTrial extends Trial {
   readonly line: Line;
   readonly rest: LineRest | undefined;
+  /** Where the floats that pushed the line down stay, if it moves on. */
+  readonly afterFloats: Checkpoint | undefined;
 }
 
 function lineSpaceOf(flow: Flow): LineSpace {
@@ -135,23 +137,26 @@ class Lines implements Units<LineUnit, LineTrial> {
     const { fragment } = line;
     const y = rest ? cursor.y : line.y;
     // The floats that pushed the line down are content enough for this fragmentainer.
-    const isAtTop = cursor.isAtTop && y <= cursor.y;
+    const isPushed = cursor.isAtTop && y > cursor.y;
+    const isAtTop = cursor.isAtTop && !isPushed;
     let isAccepted = rest !== undefined || fits(y + fragment.height, space);
-    if (!isAccepted && isTooTall(fragment.height, fragmentainerAt(this.#fragmentainer, y, isAtTop)))
+    // A box starts without its first line only once, and not for a line that fills most of a page.
+    const mayWait = !frame.token && fragment.height <= height / 2;
+    const mustStay = isAtTop && cannotGrow && !mayWait;
+    if (!isAccepted && (mustStay || isTooTall(fragment.height, fragmentainerAt(this.#fragmentainer, y, isAtTop))))
       rest = wholeLine(fragment, false);
     else if (!rest && isAccepted && cannotGrow && !staysWhole(fragment, space - y)) rest = wholeLine(fragment, true);
     if (rest) {
       const part = divide(this.#flow, rest, y);
       [line, rest, isAccepted] = [{ ...line, y, fragment: part.fragment }, part.rest, true];
     }
-    // A box starts without its first line only once. A line that fills most of a page rather overflows a little.
-    const mayWait = !frame.token && fragment.height <= height / 2;
     return {
       appeal: isAccepted ? Appeal.perfect : undefined,
       goesOn: rest?.hasEnded === false,
       spaceShortage: isAccepted ? undefined : y + fragment.height - space,
       isAtTop,
-      gap: y > cursor.y && cursor.isAtTop ? 'room' : mayWait ? 'edges' : undefined,
+      gap: isPushed ? 'room' : mayWait ? 'edges' : undefined,
+      afterFloats: isPushed ? this.#flow.save() : undefined,
       line,
       rest,
     };
@@ -168,8 +173,8 @@ class Lines implements Units<LineUnit, LineTrial> {
     else carryOverflow(this.#flow, line.x, rest);
   }
 
-  dropFrom({ state, checkpoint }: LineUnit, { gap }: LineTrial): void {
-    if (gap !== 'room') this.#flow.restore(checkpoint);
+  dropFrom({ state, checkpoint }: LineUnit, { afterFloats }: LineTrial): void {
+    this.#flow.restore(afterFloats ?? checkpoint);
     this.state = state;
   }
 

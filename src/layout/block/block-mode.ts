@@ -21,8 +21,8 @@ import { collapsedMargin, NO_MARGIN } from './margins.ts';
 function resumeSideBySide(flow: Flow, tokens: readonly BreakToken[]): BreakToken | undefined {
   let inFlow: BreakToken | undefined;
   for (const token of tokens) {
-    if (token.node.placement === 'float') placeFloat(flow, token.node, flow.frame.top, token);
-    else if (token.node === flow.frame.node) resumeLineOverflow(flow, token);
+    if (token.node === flow.frame.node) resumeLineOverflow(flow, token);
+    else if (token.node.placement === 'float') placeFloat(flow, token.node, flow.frame.top, token);
     else if (token.hasEnded) commitChildBlock(flow, layoutChildBlock(flow, token.node, { token }), token);
     else inFlow = resumeFrom(token);
   }

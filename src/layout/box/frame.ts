@@ -3,7 +3,7 @@
 import { clamp } from '../../common/numbers.ts';
 import type { RenderNode } from '../../render-tree/render-node.ts';
 import { appealThrough, type Break } from '../breaking/appeal.ts';
-import { fits } from '../breaking/fragmentainer.ts';
+import { fits, resumeFrom } from '../breaking/fragmentainer.ts';
 import { Appeal, type BreakToken, type Constraints, type Fragmentainer, type LayoutResult } from '../contract.ts';
 import { type BoxFragment, boxFragment, type Edges, type FragmentDetails, type Placed } from '../fragment.ts';
 import {
@@ -187,6 +187,8 @@ function buildToken(
   };
 }
 
+const hasNotStarted = (token: BreakToken): boolean => !resumeFrom(token);
+
 /** The box ends in this fragment. Content that is left goes on as its overflow, unless the box cuts that off. */
 function endBox(frame: Frame, content: FrameContent, height: number): LayoutResult {
   const { remainder, spaceShortage } = content;
@@ -220,7 +222,8 @@ export function closeFrame(frame: Frame, content: FrameContent): LayoutResult {
   if (!remainder && !fits(end, space) && fits(height, end + bottomEdge)) return endBox(frame, content, height);
 
   const cutsOwnEdge = !remainder && !fits(needed, space);
-  const startsEmpty = !token && remainder !== undefined && !remainder.isOverflow && content.children.length === 0;
+  const startsEmpty =
+    !token && content.children.length === 0 && !remainder?.isOverflow && remainder?.children.some(hasNotStarted);
   const appeal = cutsOwnEdge || startsEmpty ? Appeal.lastResort : (remainder?.appeal ?? Appeal.perfect);
   // An empty fragmentainer takes at least 1 px, so that a tall box comes to an end.
   const sliceHeight = Math.min(height, Math.max(space, end, fragmentainer.isAtTop ? 1 : 0));

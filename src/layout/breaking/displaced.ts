@@ -74,9 +74,11 @@ export function layoutDisplaced(
   layout: Layout,
 ): LayoutResult {
   const { fragmentainer = ENDLESS } = constraints;
+  // Without a flow the result is remembered, and only floats beside the box make one matter.
+  const flow = constraints.flow?.exclusions.newest && constraints.flow;
   const whole = token
     ? undefined
-    : constraints.context.layout(node, { ...constraints, fragmentainer: undefined, flow: undefined }).fragment;
+    : constraints.context.layout(node, { ...constraints, fragmentainer: undefined, flow }).fragment;
   const progress = whole ? startOf(whole, constraints, fragmentainer) : (token?.state as Progress);
   if (!progress) return layout(constraints);
 
@@ -93,7 +95,8 @@ export function layoutDisplaced(
   const { fragment, breakToken } = result;
   const isInView =
     progress.token || inner.isAtTop || (fits(fragment.height, inner.space) && breakToken?.appeal !== Appeal.lastResort);
-  const isUnchanged = whole && isInView && !breakToken && fits(fragment.height, space) && offset > 0;
+  const isUnchanged =
+    whole?.height === fragment.height && isInView && !breakToken && fits(fragment.height, space) && offset > 0;
   if (isUnchanged) return result;
 
   // Where its place in the flow fits, what follows it need not wait.

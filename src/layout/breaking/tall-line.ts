@@ -102,10 +102,10 @@ export function divideLine(
   const { here, later } = divider.divide(line.children, -offset, 0);
   const { tokens, waitingTop, bottom } = divider;
   const breaksBox = [...tokens.values()].some((token) => !token.hasEnded);
-  const hasEnded = rest.hasEnded || !(breaksBox || waitingTop < Infinity);
+  const hasEnded = (rest.hasEnded && offset > 0) || !(breaksBox || waitingTop < Infinity);
   const { space } = fragmentainer;
   let height = hasEnded ? bottom : Math.max(bottom, space);
-  if (rest.hasEnded) height = offset > 0 ? 0 : line.height;
+  if (rest.hasEnded && hasEnded) height = offset > 0 ? 0 : Math.max(line.height, bottom);
   const fragment = { ...line, height, baseline: line.baseline - offset, children: here };
   if (later.length === 0) return { fragment, rest: undefined };
   // Text on the baseline keeps its place beside a box that goes on.

@@ -33,6 +33,7 @@ export interface ColumnRow {
   /** The least extra height with which a column would have taken more. */
   readonly spaceShortage: number | undefined;
   readonly overflows: boolean;
+  readonly cannotGrow: boolean;
 }
 
 /** Stands for no limit. A box that breaks is stretched to the end of its column, so this must be finite. */
@@ -43,13 +44,14 @@ function fillColumns(request: RowRequest, height: number, most: number): ColumnR
   const { frame, content, geometry, outer, limit } = request;
   const { context } = frame.constraints;
   const isFull = outer !== undefined && height >= limit;
+  const cannotGrow = isFull && outer.cannotGrow;
   const fragmentainer: Fragmentainer = {
     type: 'column',
     space: height,
     height: isFull ? outer.height : height,
     // What does not fit in the rest of a page can wait for the next.
     isAtTop: isFull ? outer.isAtTop : true,
-    cannotGrow: isFull && outer.cannotGrow,
+    cannotGrow,
     followsPage: outer?.followsPage,
   };
   const { width } = geometry;
@@ -67,7 +69,16 @@ function fillColumns(request: RowRequest, height: number, most: number): ColumnR
       if (lack > 0) shortage = Math.min(shortage, lack);
   } while (token && columns.length < most);
   const spaceShortage = Number.isFinite(shortage) ? shortage : undefined;
-  return { columns, height, space: height, breakToken: token, appeal: appeal as Appeal, spaceShortage, overflows };
+  return {
+    columns,
+    height,
+    space: height,
+    breakToken: token,
+    appeal: appeal as Appeal,
+    spaceShortage,
+    overflows,
+    cannotGrow,
+  };
 }
 
 /** The height that would do if content could break anywhere. Forced breaks cut it into runs, which share the columns. */

@@ -129,7 +129,7 @@ export class SegmentUnits implements Units<SegmentUnit, Band> {
       goesOn: breakToken !== undefined,
       spaceShortage: breakToken || overflows ? row.spaceShortage : undefined,
       isAtTop: !previous && (fragmentainer?.isAtTop ?? true),
-      gap: !frame.token && y > 0 ? 'edges' : undefined,
+      gap: !frame.token && outer && outer.space < outer.height ? 'edges' : undefined,
       ...baselinesOf(row.columns, y),
       children: row.columns.map((column, position) => this.#placeColumn(column, position, y, row, count)),
       // Rules reach to the end of a container that has a height.
@@ -151,11 +151,11 @@ export class SegmentUnits implements Units<SegmentUnit, Band> {
     { children }: BoxFragment,
     position: number,
     y: number,
-    { height, space }: ColumnRow,
+    { height, space, cannotGrow }: ColumnRow,
     count: number,
   ): Placed {
     const x = this.#leftOf(position);
-    const column = { space, step: this.#leftOf(position + 1) - x, position, count };
+    const column = { space, step: this.#leftOf(position + 1) - x, position, count, cannotGrow };
     return { x, y, fragment: { type: 'column', width: this.#geometry.width, height, baseline: 0, children, column } };
   }
 

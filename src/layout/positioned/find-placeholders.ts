@@ -8,6 +8,7 @@ import {
   type Ancestor,
   addPiece,
   addRegion,
+  breaksFlow,
   newAncestor,
   type Piece,
   type Slot,
@@ -121,7 +122,7 @@ function enterBox(fragment: BoxFragment, block: RenderNode | undefined, slot: Sl
   if (first && (isOverflow || node.kind === 'inline')) origin = seenFrom(region, first.origin, first);
   else if (last?.fragment) origin.y -= last.y - last.origin.y + last.fragment.height;
   const offset = relativeOffset(style, { width: 0, height: undefined, direction: 'ltr' }).y;
-  const shift = nearest.shift + (region.column ? -offset : translationOf(fragment));
+  const shift = nearest.shift + (breaksFlow(region) ? -offset : translationOf(fragment));
   const piece: Piece = { ...slot, owner, region, fragment, origin, shift };
   if (first && isOverflow) owner.pieceByRegion.set(region, piece);
   else addPiece(piece);

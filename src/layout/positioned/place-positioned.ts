@@ -1,6 +1,6 @@
 // Puts absolute and fixed boxes in the place of their placeholders, once all pages are laid out.
 import type { Dimensions, Point } from '../../graphics/geometry.ts';
-import { contentBottom } from '../box/extent.ts';
+import { contentBottom, visibleBottom } from '../box/extent.ts';
 import { translationOf } from '../box/transforms.ts';
 import { prefersToWait } from '../breaking/appeal.ts';
 import { staysWhole } from '../breaking/too-tall.ts';
@@ -13,6 +13,7 @@ import { layoutPositioned, type PositionedBox } from './insets.ts';
 import {
   type Ancestor,
   addRegion,
+  breaksFlow,
   heightOf,
   lastRegionOf,
   newAncestor,
@@ -173,7 +174,7 @@ class PositionedLayout {
   }
 
   #movedToItsRegion({ region, y }: Spot, fragment: BoxFragment, owner: Ancestor): Spot {
-    const top = region.column ? 0 : translationOf(fragment);
+    const top = breaksFlow(region) ? 0 : translationOf(fragment);
     const lastRegion = lastRegionOf(owner);
     const mayGoBack = (): boolean =>
       region.index > 0 && (lastRegion === Infinity || owner.pieces[0].region.index < region.index);
@@ -212,7 +213,17 @@ class PositionedLayout {
         cannotGrow: reachesPageEnd(region),
         followsPage: region.page > 0,
       };
-      const result = this.#context.layout(node, { ...constraints, fragmentainer }, token);
+      let result = this.#context.layout(node, { ...constraints, fragmentainer }, token);
+      // From a short column, an offset can move content over the edge of the page.
+      if (
+        !fragmentainer.cannotGrow &&
+        region.y + y + visibleBottom(result.fragment) > this.#canvases[region.page].height
+      )
+        result = this.#context.layout(
+          node,
+          { ...constraints, fragmentainer: { ...fragmentainer, cannotGrow: true } },
+          token,
+        );
       const waits = !token && prefersToWait(result, fragmentainer);
       const next = waits || result.breakToken ? this.#regionAfter(region, lastRegion) : undefined;
       if (!next) {

@@ -47,7 +47,7 @@ export interface Piece extends Slot {
   readonly fragment: BoxFragment | undefined;
   /** Where the top left of the unbroken box would be on this page. */
   readonly origin: Point;
-  /** From where content is placed to where it breaks. Pages break what shows, and columns what is in the flow. */
+  /** From where content is placed to where it breaks. */
   readonly shift: number;
 }
 
@@ -62,6 +62,9 @@ export const newAncestor = (
   pieces: [],
   pieceByRegion: new Map(),
 });
+
+/** The end of a page breaks what shows. A column that stops short of it breaks what is in the flow. */
+export const breaksFlow = ({ column }: Region): boolean => column !== undefined && !column.facts.cannotGrow;
 
 export function addPiece(piece: Piece): Piece {
   const { owner, region } = piece;
@@ -103,8 +106,8 @@ export function pieceIn(owner: Ancestor, region: Region): Piece {
     children,
     details,
   };
-  const shift = region.column ? last.shift : parent.shift + translationOf(fragment);
-  const [x, y] = [seenFrom(region, last, last).x, region.y - (region.column ? shift : 0)];
+  const shift = breaksFlow(region) ? last.shift : parent.shift + translationOf(fragment);
+  const [x, y] = [seenFrom(region, last, last).x, region.y - (breaksFlow(region) ? shift : 0)];
   parent.children.push({ x: x - parent.x, y: y - parent.y, fragment });
   const piece = {
     page: region.page,

@@ -106,5 +106,7 @@ export function randomDocument(seed) {
   const pageHeight = integer(70, 400);
   const body = some(3, () => box('', content(integer(1, 3))));
   const style = `@page { size: ${PAGE_WIDTH}px ${pageHeight}px; margin: 0 } body { margin: 0; width: ${PAGE_WIDTH - 500}px; font: 8px/12px serif } ul { padding-left: 20px }`;
-  return { html: `<!doctype html><style>${style}</style>${body}`, words, pageHeight };
+  // A box that is narrower than its words lets them run over their neighbours, with or without a break.
+  const noOverflow = 'div, ul { min-width: min-content }';
+  return { html: `<!doctype html><style>${style}${noOverflow}</style>${body}`, words, pageHeight };
 }
