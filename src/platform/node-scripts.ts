@@ -17,7 +17,7 @@ function resolveInstalled(name: string): string | undefined {
   return undefined;
 }
 
-/** Runs the script with `globals` as its global object. They are all that it sees of the process. */
+/** Runs the script with `globals` as its global object. That keeps names apart, and is no security boundary. */
 export type PageScript = (globals: object, prelude: string) => void;
 
 /** `name` is a file of a package. Nothing where that is not installed. */
