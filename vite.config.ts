@@ -26,7 +26,7 @@ const CORE = { name: 'core', tags: ['$initial' as const], test: (id: string) => 
 const MATH_FONT = { find: '#default-font/svg/default.js', replacement: resolve('src/images/formulas/tex-font.ts') };
 
 const WEB_GLOBALS = Object.fromEntries(
-  ['TextDecoder', 'TextEncoder', 'ReadableStream'].map((name): [string, [string, string]] => [
+  ['TextDecoder', 'TextEncoder', 'ReadableStream', 'structuredClone'].map((name): [string, [string, string]] => [
     name,
     [resolve('src/platform/web-globals.ts'), name],
   ]),

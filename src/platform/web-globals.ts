@@ -7,3 +7,10 @@ const find = <Name extends keyof Globals>(name: Name, module: string): Globals[N
 export const TextDecoder = find('TextDecoder', 'util');
 export const TextEncoder = find('TextEncoder', 'util');
 export const ReadableStream = find('ReadableStream', 'stream/web');
+
+function cloneWithV8(value: unknown): unknown {
+  const { deserialize, serialize } = globalThis.process.getBuiltinModule('v8');
+  return deserialize(serialize(value));
+}
+
+export const structuredClone = globalThis.structuredClone ?? cloneWithV8;

@@ -60,7 +60,10 @@ describe('it converts', () => {
     ['the browser build', "await import('pagewright')", ['--conditions=browser']],
   ])("as %s among jsdom's globals", async (name, load, flags) => {
     // Test runners lend these of another realm, and Jest also hides some.
-    const hidden = name === 'an ES module' ? [] : ['TextEncoder', 'TextDecoder', 'MessageChannel', 'ReadableStream'];
+    const hidden =
+      name === 'an ES module'
+        ? []
+        : ['TextEncoder', 'TextDecoder', 'MessageChannel', 'ReadableStream', 'structuredClone'];
     const script = `import { createRequire } from 'node:module';
       import jsdom from '${pathToFileURL('node_modules/jsdom/lib/api.js')}';
       const { window } = new jsdom.JSDOM('<style>p { color: red }</style><p>An element</p>', { runScripts: 'outside-only' });
