@@ -48,17 +48,23 @@ function imageLayersOf(style: ComputedStyle): Partial<ComputedStyle> {
   };
 }
 
-/** `ancestors` go from the root down. An element that nobody sees was not designed for what it happens to lie on. */
-export function findBackdrop(ancestors: readonly ComputedStyle[], target: ComputedStyle, isSeen: boolean): Backdrop {
+/** A scrim, such as the one under a dialog, is no part of the document. */
+export const hidesWhatIsBelow = (style: ComputedStyle): boolean =>
+  colorOf(style).alpha === 1 || isCoveredByImage(style);
+
+/** `stack` is the ancestors, from the root down, with the boxes that lie on each. */
+export function findBackdrop(
+  ancestors: readonly ComputedStyle[],
+  stack: readonly ComputedStyle[],
+  target: ComputedStyle,
+  isSeen: boolean,
+): Backdrop {
   const canvas = ancestors[0].colorScheme === 'dark' ? DARK_CANVAS : WHITE;
-  const layers = ancestors.slice(
-    Math.max(
-      0,
-      ancestors.findLastIndex((style) => colorOf(style).alpha === 1),
-    ),
-  );
+  const lastOpaque = stack.findLastIndex((style) => colorOf(style).alpha === 1);
+  const layers = stack.slice(Math.max(0, lastOpaque));
   const behind = layers.map(colorOf).reduce(over, canvas);
   const pictured = layers.findLast(isCoveredByImage);
+  // An element that nobody sees was not designed for what it happens to lie on.
   const shows = colorOf(target).alpha < 1 && (isSeen || contrast(target.color, behind) > contrast(target.color, WHITE));
   const color = shows ? behind : WHITE;
   const inherited = ancestors[ancestors.length - 1].color;

@@ -7,10 +7,14 @@ import type { Omission, PageIdentity, PageStyle, PseudoElement, StyleResolver } 
 import { type Element, parentElement } from '../html/dom.ts';
 import { bodyOf } from '../html/edit.ts';
 import { hasBackground } from '../render-tree/style-questions.ts';
-import { findBackdrop } from './backdrop.ts';
+import { findBackdrop, hidesWhatIsBelow } from './backdrop.ts';
+import type { ScreenBox } from './capture/measure.ts';
+import { screenStyleOf } from './capture/screen-style.ts';
 import type { Snapshot } from './capture/snapshot.ts';
+import type { Underlay } from './capture/underlays.ts';
+import { blockLevel, innerStyle } from './inner-style.ts';
 import type { Plan } from './plan.ts';
-import { omitsOnTarget, shadowReach, targetStyle } from './target-style.ts';
+import { omitsOnTarget, omitsWindowHeight, shadowReach, targetStyle } from './target-style.ts';
 
 /** What the application's shell uses and we lack is no loss. */
 const omitsOnAncestor: Omission = ({ type, syntax }) => type === 'unsupported' || isUnsupportedProperty(syntax.name);
@@ -18,8 +22,7 @@ const omitsOnAncestor: Omission = ({ type, syntax }) => type === 'unsupported' |
 const asVisible = oncePer((style: ComputedStyle) => deriveStyle(style, { visibility: 'visible' }));
 
 function isVisibleOnScreen({ original }: Element): boolean {
-  const element = original as globalThis.Element | undefined;
-  return element?.ownerDocument.defaultView?.getComputedStyle(element).visibility === 'visible';
+  return !!original && screenStyleOf(original as globalThis.Element)?.visibility === 'visible';
 }
 
 export class ElementResolver implements StyleResolver {
@@ -36,8 +39,8 @@ export class ElementResolver implements StyleResolver {
     this.#snapshot = snapshot;
     this.#plan = plan;
     this.#body = bodyOf(snapshot.document);
-    this.#sheets = new Set(snapshot.sheets?.elements);
-    for (let at = snapshot.sheets?.elements[0]; at && at !== snapshot.target; ) {
+    this.#sheets = new Set(snapshot.paper?.sheets);
+    for (let at = snapshot.paper?.sheets[0]; at && at !== snapshot.target; ) {
       at = parentElement(at);
       if (at) this.#stacks.add(at);
     }
@@ -45,12 +48,17 @@ export class ElementResolver implements StyleResolver {
 
   /** The styles from the root down to the element. */
   readonly #path = once(() => {
-    const { ancestors, target, isSeen, sheets } = this.#snapshot;
+    const { ancestors, target, isSeen, paper } = this.#snapshot;
     const styles: ComputedStyle[] = [];
-    for (const ancestor of ancestors) styles.push(this.#resolver.styleOf(ancestor, styles.at(-1), omitsOnAncestor));
+    const layers: ComputedStyle[] = [];
+    for (const [ancestor, { underlays }] of ancestors) {
+      const style = this.#resolver.styleOf(ancestor, styles.at(-1), omitsOnAncestor);
+      styles.push(style);
+      layers.push(style, ...underlays.flatMap((underlay) => this.#layerOf(underlay, style)));
+    }
     const parent = asVisible(styles[styles.length - 1]);
     const own = this.#resolver.styleOf(target, parent, omitsOnTarget);
-    const backdrop = findBackdrop(styles, own, isSeen && !sheets);
+    const backdrop = findBackdrop(styles, layers, own, isSeen && !paper);
     const style = this.#onPaper(target, targetStyle(own, this.#snapshot, this.#plan));
     const plain = (from: ComputedStyle): ComputedStyle =>
       deriveStyle(this.#resolver.anonymousStyle(from, 'block'), {
@@ -69,6 +77,13 @@ export class ElementResolver implements StyleResolver {
     return { root: plain(styles[0]), body, parent, style, backdrop, isHiddenByRule: own.visibility !== 'visible' };
   });
 
+  #layerOf({ element, pseudo }: Underlay, parent: ComputedStyle): ComputedStyle[] {
+    const style = pseudo
+      ? this.#resolver.pseudoStyleOf(element, pseudo, parent)
+      : this.#resolver.styleOf(element, parent, omitsOnAncestor);
+    return style && style.display !== 'none' && hidesWhatIsBelow(style) ? [style] : [];
+  }
+
   /** The room on each side of the element, for its shadow. */
   get gutter(): number {
     return shadowReach(this.#path().style).left;
@@ -81,13 +96,18 @@ export class ElementResolver implements StyleResolver {
     if (element === this.#body) return path.body;
     // A hook may have put something in the element's place.
     const isInPlace = parent === path.body && element.parentNode !== this.#body;
-    let style = this.#resolver.styleOf(element, isInPlace ? path.parent : parent);
+    const box = this.#snapshot.boxes.get(element);
+    const omits = box && this.#isShell(box) ? omitsWindowHeight : undefined;
+    let style = this.#resolver.styleOf(element, isInPlace ? path.parent : parent, omits);
     // Print rules that hide all but some other part of the page would leave nothing of this one.
     if (path.isHiddenByRule && style.visibility !== 'visible' && isVisibleOnScreen(element)) style = asVisible(style);
-    const box = this.#snapshot.boxes.get(element);
-    if (box?.isVirtual)
-      style = deriveStyle(style, { boxSizing: 'border-box', minHeight: box.height, maxHeight: box.height });
-    return this.#onPaper(element, style);
+    return this.#onPaper(element, box && parent ? innerStyle(style, parent, element, box) : style);
+  }
+
+  /** An application's shell gives the element the height of the window from within. */
+  #isShell({ height }: ScreenBox): boolean {
+    const { boxes, target, window } = this.#snapshot;
+    return !this.#plan.keepsHeight && height === window?.height && height === boxes.get(target)?.height;
   }
 
   /** A sheet is a page. The desk that it lies on, and its shadow on that, are not printed. */
@@ -95,12 +115,11 @@ export class ElementResolver implements StyleResolver {
     if (this.#stacks.has(element))
       return deriveStyle(this.#resolver.anonymousStyle(style, 'block'), { counterReset: style.counterReset });
     if (!this.#sheets.has(element)) return style;
-    const breakBefore = element === this.#snapshot.sheets?.elements[0] ? 'auto' : 'page';
+    const breakBefore = element === this.#snapshot.paper?.sheets[0] ? 'auto' : 'page';
     const margins = { marginTop: 0, marginRight: 'auto', marginBottom: 0, marginLeft: 'auto' } as const;
-    const display = style.display.replace(/^inline-(?=block|flex|grid)/, '') as Display;
     return deriveStyle(style, {
       ...margins,
-      display,
+      display: blockLevel(style.display),
       breakBefore,
       boxShadow: [],
       transform: [],

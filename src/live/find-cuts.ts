@@ -1,11 +1,10 @@
 // Compares a layout with the screen, to find what it cuts off that the user can see.
-import { transformBounds } from '../graphics/geometry.ts';
 import { type Element, getAttribute } from '../html/dom.ts';
-import { transformOf } from '../layout/box/transforms.ts';
 import type { BoxFragment, Fragment } from '../layout/fragment.ts';
 import type { Page } from '../layout/pages/page.ts';
 import type { ScreenBox } from './capture/measure.ts';
 import type { Snapshot } from './capture/snapshot.ts';
+import { join, overflowOf, type Reach, transformed } from './reach.ts';
 
 export interface Cuts {
   /** Something that a script has sized, placed or scrolled to holds only at the width that it has on the screen. */
@@ -20,15 +19,9 @@ export interface Cuts {
   readonly unrolled: Set<Element>;
 }
 
-/** How far boxes reach from the top left of a fragment. */
-interface Reach {
-  readonly left: number;
-  readonly right: number;
-  readonly bottom: number;
-}
-
 interface Reaches {
   readonly all: Reach | undefined;
+  /** Of the boxes that a script has sized or placed, which cannot reflow. */
   readonly scripted: Reach | undefined;
 }
 
@@ -50,31 +43,14 @@ function isScripted({ node: { element, pseudo }, width }: BoxFragment): boolean 
   return isDrawing ? width >= SMALLEST_CHART : SCRIPTED_STYLE.test(getAttribute(element, 'style') ?? '');
 }
 
-function join(reach: Reach | undefined, other: Reach | undefined, x = 0, y = 0): Reach | undefined {
-  if (!other) return reach;
-  return {
-    left: Math.min(reach?.left ?? Infinity, other.left + x),
-    right: Math.max(reach?.right ?? -Infinity, other.right + x),
-    bottom: Math.max(reach?.bottom ?? -Infinity, other.bottom + y),
-  };
-}
-
-function transformed(reach: Reach | undefined, fragment: BoxFragment): Reach | undefined {
-  const matrix = reach && transformOf(fragment);
-  if (!matrix) return reach;
-  const { x, y, width, height } = transformBounds(matrix, {
-    x: reach.left,
-    y: 0,
-    width: reach.right - reach.left,
-    height: reach.bottom,
-  });
-  return { left: x, right: x + width, bottom: y + height };
-}
-
-/** On the side to which the box could scroll. */
-function overflowOf(reach: Reach | undefined, { width, border, style }: BoxFragment): number {
-  if (!reach) return 0;
-  return style.direction === 'ltr' ? reach.right - width + border.right : border.left - reach.left;
+/** `max-width` or `flex-shrink` narrows a drawing, which then loses its end or its shape. */
+function isSqueezed(fragment: BoxFragment, element: Element, screen: ScreenBox): boolean {
+  if (fragment.node.kind !== 'replaced' || !isScripted(fragment)) return false;
+  if (element.tagName === 'svg') return getAttribute(element, 'viewBox') === undefined;
+  return (
+    element.tagName === 'canvas' &&
+    Math.abs(fragment.height - (fragment.width * screen.height) / screen.width) > TOLERANCE
+  );
 }
 
 class CutFinder {
@@ -170,16 +146,6 @@ class CutFinder {
     this.#compareHeight(fragment, reaches, screen);
     if (element.isScrolled) this.#compareScrolling(fragment, element, screen);
   }
-}
-
-/** `max-width` or `flex-shrink` narrows a drawing, which then loses its end or its shape. */
-function isSqueezed(fragment: BoxFragment, element: Element, screen: ScreenBox): boolean {
-  if (fragment.node.kind !== 'replaced' || !isScripted(fragment)) return false;
-  if (element.tagName === 'svg') return getAttribute(element, 'viewBox') === undefined;
-  return (
-    element.tagName === 'canvas' &&
-    Math.abs(fragment.height - (fragment.width * screen.height) / screen.width) > TOLERANCE
-  );
 }
 
 export function findCuts(pages: readonly Page[], snapshot: Snapshot): Cuts {

@@ -8,17 +8,27 @@ import type { LaidOutDocument } from '../layout/pages/page.ts';
 import type { Job } from '../options/job.ts';
 import type { Options } from '../options/options.ts';
 import type { Loader } from '../resources/resource.ts';
-import { recoverFonts } from './capture/scripted-fonts.ts';
+import { rulesForScriptedFonts } from './capture/scripted-fonts.ts';
 import { type Snapshot, snapshotElement } from './capture/snapshot.ts';
 import { ElementResolver } from './element-resolver.ts';
 import { findCuts } from './find-cuts.ts';
-import { firstPlan, nextPlan, type Plan, scaleFor, sizeOfAncestor } from './plan.ts';
+import { firstPlan, nextPlan, type Outcome, type Plan, scaleFor, sizeOfAncestor } from './plan.ts';
 import { scrollPages } from './scroll.ts';
 
 /** A document that is ready to be styled and laid out, any number of times. */
 export interface Prepared {
   loadStyles(job: Job, setting?: StyleSetting): Promise<DocumentStyles>;
   layOut(job: Job, styles: DocumentStyles): Promise<LaidOutDocument>;
+}
+
+type StyleLoader = (viewport: Dimensions | undefined) => Promise<DocumentStyles>;
+
+/** What all attempts share. */
+interface Task {
+  readonly snapshot: Snapshot;
+  readonly prepared: Prepared;
+  readonly loadStyles: StyleLoader;
+  readonly job: Job;
 }
 
 const MOST_ATTEMPTS = 5;
@@ -38,116 +48,87 @@ function withOptions(job: Job, options: Options): Job {
   return { ...job, options: { ...job.options, ...options } };
 }
 
-class ElementLayout {
-  readonly #snapshot: Snapshot;
-  readonly #prepared: Prepared;
-  readonly #job: Job;
-  readonly #defaults: string[] = [];
-  #hasRecoveredFonts = false;
+function jobFor({ window, mayBlurPicture }: Snapshot, job: Job): Job {
+  const { colorScheme = window?.colorScheme, ignore } = job.options;
+  // Components blur what lies behind them as a matter of course, and over a plain colour that changes nothing.
+  const properties = [...(ignore?.properties ?? []), ...(mayBlurPicture ? [] : ['backdrop-filter'])];
+  return withOptions(job, { colorScheme, ignore: { ...ignore, properties } });
+}
 
-  constructor(snapshot: Snapshot, prepared: Prepared, job: Job) {
-    const { colorScheme = snapshot.window?.colorScheme, ignore } = job.options;
-    this.#snapshot = snapshot;
-    this.#prepared = prepared;
-    // Components blur what lies behind them as a matter of course, and over a plain colour that changes nothing.
-    const properties = [...(ignore?.properties ?? []), 'backdrop-filter'];
-    this.#job = withOptions(job, {
-      colorScheme,
-      ...(!snapshot.mayBlurPicture && { ignore: { ...ignore, properties } }),
-    });
-    const paper = snapshot.sheets?.paper;
-    if (paper)
-      this.#defaults.push(`@layer pagewright { @page { size: ${paper.width}px ${paper.height}px; margin: 0 } }`);
-  }
-
-  async run(): Promise<LaidOutDocument> {
-    const snapshot = this.#snapshot;
-    const { options, warn } = this.#job;
-    let plan = firstPlan(snapshot, options);
-    for (let attempt = 1; ; attempt++) {
-      const { document, gutter } = await this.#attempt(plan);
-      const cuts = findCuts(document.pages, snapshot);
-      const next =
-        attempt < MOST_ATTEMPTS && nextPlan(plan, { cuts, page: document.pages[0], gutter }, snapshot, options);
-      if (next) {
-        plan = next;
-        continue;
-      }
-      const hasChildren = childElements(snapshot.target).some((child) => snapshot.boxes.has(child));
-      if (cuts.isEmpty && hasChildren && options.media !== 'screen' && !options.elements)
-        warn('content-clipped', HIDDEN_BY_RULES);
-      return { ...document, pages: scrollPages(document.pages, snapshot.boxes) };
-    }
-  }
-
-  async #attempt(plan: Plan): Promise<{ document: LaidOutDocument; gutter: number }> {
-    const snapshot = this.#snapshot;
-    const { options } = this.#job;
-    for (const [element, { scroll, isVirtual }] of snapshot.boxes) {
-      const isInside = element !== snapshot.target || isVirtual;
-      if (scroll.y !== 0) element.isScrolled = isInside && !plan.unrolled.has(element);
-    }
-    const seesWindow = options.viewportWidth === undefined && (plan.width !== undefined || options.media === 'screen');
-    const viewport = seesWindow ? snapshot.window : undefined;
-    const styles = await this.#loadStyles(viewport);
-    const resolverOf = (environment: StyleEnvironment): ElementResolver =>
-      new ElementResolver(
-        styles.createResolver({ ...environment, ...(viewport && { viewport, scale: undefined }) }),
-        snapshot,
-        plan,
-      );
-
-    const probe = resolverOf({ unitMetrics: GUESSED_METRICS });
-    const page = probe.pageStyle(FIRST_PAGE, probe.styleOf(snapshot.document.root, undefined));
-    const area = plan.area ?? pageAreaOf(page.style, page);
-    const { gutter } = probe;
-    const job = withOptions(this.#job, {
-      scale: scaleFor(plan, area, gutter, snapshot, options) ?? options.scale,
-      viewportWidth: viewport?.width ?? options.viewportWidth,
-    });
-    const document = await this.#prepared.layOut(job, {
-      ...styles,
-      createResolver: (environment) =>
-        resolverOf({
-          ...environment,
-          containerSize: (element) =>
-            snapshot.ancestorSizes.has(element)
-              ? sizeOfAncestor(element, plan, area, snapshot)
-              : environment.containerSize?.(element),
-        }),
-    });
-    return { document, gutter };
-  }
-
-  async #loadStyles(viewport: Dimensions | undefined): Promise<DocumentStyles> {
+/** Gives the styles for a viewport, with rules for the element's own paper and for the fonts that scripts have made. */
+function styleLoader(snapshot: Snapshot, prepared: Prepared, job: Job): StyleLoader {
+  const size = snapshot.paper?.size;
+  const paper = size ? [`@layer pagewright { @page { size: ${size.width}px ${size.height}px; margin: 0 } }`] : [];
+  let fonts: string[] | undefined;
+  return async (viewport) => {
     const load = (): Promise<DocumentStyles> =>
-      this.#prepared.loadStyles(this.#job, { defaults: this.#defaults, viewport });
+      prepared.loadStyles(job, { defaults: [...paper, ...(fonts ?? [])], viewport });
+    if (fonts) return load();
     const styles = await load();
-    if (this.#hasRecoveredFonts) return styles;
-    this.#hasRecoveredFonts = true;
-    const { fonts, loader, lacksSheet } = this.#snapshot;
-    const { options, warn } = this.#job;
-    const known = new Set([...styles.fontFaces, ...(options.fonts ?? [])].map(({ family }) => family.toLowerCase()));
-    const unknown = fonts.filter(({ family, isUsed }) => !known.has(family.toLowerCase()) && isUsed());
-    if (unknown.length === 0) return styles;
-    const { css, missing } = await recoverFonts(unknown, loader, this.#job);
-    for (const family of lacksSheet || options.resolveFont ? [] : missing) {
-      warn(
-        'broken-font',
-        `The font ${family} was made by a script, and its file was not found. Give it in the fonts option.`,
-      );
-    }
-    this.#defaults.push(css);
-    return load();
+    fonts = await rulesForScriptedFonts(snapshot, styles.fontFaces, job);
+    return fonts.length > 0 ? load() : styles;
+  };
+}
+
+async function attempt(plan: Plan, { snapshot, prepared, loadStyles, job }: Task): Promise<Outcome> {
+  const { options } = job;
+  for (const [element, { scroll, isVirtual }] of snapshot.boxes) {
+    const isInside = element !== snapshot.target || isVirtual;
+    if (scroll.y !== 0) element.isScrolled = isInside && !plan.unrolled.has(element);
   }
+  const seesWindow = options.viewportWidth === undefined && (plan.width !== undefined || options.media === 'screen');
+  const viewport = seesWindow ? snapshot.window : undefined;
+  const styles = await loadStyles(viewport);
+  const resolverOf = (environment: StyleEnvironment): ElementResolver =>
+    new ElementResolver(
+      styles.createResolver({ ...environment, ...(viewport && { viewport, scale: undefined }) }),
+      snapshot,
+      plan,
+    );
+
+  // The scale must be known before layout, and depends on the page's margins.
+  const probe = resolverOf({ unitMetrics: GUESSED_METRICS });
+  const page = probe.pageStyle(FIRST_PAGE, probe.styleOf(snapshot.document.root, undefined));
+  const area = plan.area ?? pageAreaOf(page.style, page);
+  const { gutter } = probe;
+  const scaled = withOptions(job, {
+    scale: scaleFor(plan, area, gutter, snapshot, options) ?? options.scale,
+    viewportWidth: viewport?.width ?? options.viewportWidth,
+  });
+  const document = await prepared.layOut(scaled, {
+    ...styles,
+    createResolver: (environment) =>
+      resolverOf({
+        ...environment,
+        containerSize: (element) =>
+          snapshot.ancestors.has(element)
+            ? sizeOfAncestor(element, plan, area, snapshot)
+            : environment.containerSize?.(element),
+      }),
+  });
+  return { document, gutter, cuts: findCuts(document.pages, snapshot) };
+}
+
+async function bestOutcome(plan: Plan, task: Task, attempts = 1): Promise<Outcome> {
+  const outcome = await attempt(plan, task);
+  const next = attempts < MOST_ATTEMPTS && nextPlan(plan, outcome, task.snapshot, task.job.options);
+  return next ? bestOutcome(next, task, attempts + 1) : outcome;
 }
 
 export async function layOutElement(
   element: Element,
   loader: Loader,
-  job: Job,
+  given: Job,
   prepare: (document: HtmlDocument, loader: Loader) => Promise<Prepared>,
 ): Promise<LaidOutDocument> {
-  const snapshot = await job.timed('parse', () => snapshotElement(element, loader, job));
-  return new ElementLayout(snapshot, await prepare(snapshot.document, snapshot.loader), job).run();
+  const snapshot = await given.timed('parse', () => snapshotElement(element, loader, given));
+  const prepared = await prepare(snapshot.document, snapshot.loader);
+  const job = jobFor(snapshot, given);
+  const { options } = job;
+  const task = { snapshot, prepared, loadStyles: styleLoader(snapshot, prepared, job), job };
+  const { document, cuts } = await bestOutcome(firstPlan(snapshot, options), task);
+  const showsChildren = childElements(snapshot.target).some((child) => snapshot.boxes.has(child));
+  if (cuts.isEmpty && showsChildren && options.media !== 'screen' && !options.elements)
+    job.warn('content-clipped', HIDDEN_BY_RULES);
+  return { ...document, pages: scrollPages(document.pages, snapshot.boxes) };
 }

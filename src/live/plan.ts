@@ -1,7 +1,7 @@
 // How the element is put on the page. It reflows, and where that cuts something it gets more of its room on the screen.
 import type { Dimensions } from '../graphics/geometry.ts';
 import type { Element } from '../html/dom.ts';
-import type { Page } from '../layout/pages/page.ts';
+import type { LaidOutDocument } from '../layout/pages/page.ts';
 import type { Options } from '../options/options.ts';
 import type { Snapshot } from './capture/snapshot.ts';
 import type { Cuts } from './find-cuts.ts';
@@ -20,9 +20,9 @@ export interface Plan {
 }
 
 /** What came of a plan. */
-interface Outcome {
+export interface Outcome {
+  readonly document: LaidOutDocument;
   readonly cuts: Cuts;
-  readonly page: Page;
   /** The room on each side of the element, for its shadow. */
   readonly gutter: number;
 }
@@ -35,10 +35,10 @@ const TALLEST_GIVEN = 1.5;
 const ROUNDING = 0.002;
 
 /** With all that it could be scrolled across to. */
-function screenWidthOf({ boxes, target, sidebar, sheets }: Snapshot): number | undefined {
+function screenWidthOf({ boxes, target, sidebar, paper }: Snapshot): number | undefined {
   const box = boxes.get(target);
-  if (sheets || !box || box.width <= 1) return undefined;
-  return box.width - sidebar.left - sidebar.right + (box.scrollsAcross && !box.isVirtual ? box.overflow.x : 0);
+  if (paper || !box || box.width <= 1) return undefined;
+  return box.width - (sidebar?.width ?? 0) + (box.scrollsAcross && !box.isVirtual ? box.overflow.x : 0);
 }
 
 export function firstPlan(snapshot: Snapshot, { media, viewportWidth }: Options): Plan {
@@ -51,12 +51,12 @@ export function scaleFor(
   plan: Plan,
   area: Dimensions,
   gutter: number,
-  { sheets }: Snapshot,
+  { paper }: Snapshot,
   options: Options,
 ): number | undefined {
   if (typeof options.scale === 'number') return undefined;
-  if (sheets) {
-    const scale = Math.min(area.width / sheets.paper.width, area.height / sheets.paper.height);
+  if (paper) {
+    const scale = Math.min(area.width / paper.size.width, area.height / paper.size.height);
     return scale > 1 - ROUNDING ? 1 : scale;
   }
   const needed = plan.width === undefined ? plan.reflowWidth : plan.width + 2 * gutter;
@@ -65,13 +65,13 @@ export function scaleFor(
 
 /** A query container round the element shrinks by as much as the element does. */
 export function sizeOfAncestor(ancestor: Element, plan: Plan, area: Dimensions, snapshot: Snapshot): Dimensions {
-  const size = snapshot.ancestorSizes.get(ancestor);
+  const size = snapshot.ancestors.get(ancestor)?.size;
   if (!size || plan.width !== undefined) return size ?? area;
   const own = snapshot.boxes.get(snapshot.target)?.width ?? size.width;
   return { ...size, width: size.width - Math.max(0, own - (plan.reflowWidth ?? area.width)) };
 }
 
-function withMoreRoom(plan: Plan, { cuts, page }: Outcome, snapshot: Snapshot, options: Options): Plan | undefined {
+function withMoreRoom(plan: Plan, { cuts, document }: Outcome, snapshot: Snapshot, options: Options): Plan | undefined {
   const box = snapshot.boxes.get(snapshot.target);
   const hasGivenHeight = !!box && !box.scrolls && box.height <= TALLEST_GIVEN * (snapshot.window?.height ?? 0);
   const wantsHeight = cuts.needsScreenHeight && hasGivenHeight && !plan.keepsHeight;
@@ -79,6 +79,7 @@ function withMoreRoom(plan: Plan, { cuts, page }: Outcome, snapshot: Snapshot, o
     return wantsHeight ? { ...plan, keepsHeight: true } : undefined;
   const width = screenWidthOf(snapshot);
   if (width && (cuts.needsScreenWidth || wantsHeight)) return { ...plan, width };
+  const [page] = document.pages;
   const current = page.area.width / page.scale;
   const widest = width && box ? Math.max(width, box.width + box.overflow.x) : WIDEST_UNSEEN * page.area.width;
   const reflowWidth = Math.min(widest, Math.ceil(current + cuts.lackingWidth));
@@ -89,9 +90,10 @@ function withMoreRoom(plan: Plan, { cuts, page }: Outcome, snapshot: Snapshot, o
 
 /** Missing where the outcome is as good as it gets. */
 export function nextPlan(plan: Plan, outcome: Outcome, snapshot: Snapshot, options: Options): Plan | undefined {
-  const roomier = snapshot.sheets ? undefined : withMoreRoom(plan, outcome, snapshot, options);
+  const roomier = snapshot.paper ? undefined : withMoreRoom(plan, outcome, snapshot, options);
   if (roomier) return roomier;
-  const { cuts, page, gutter } = outcome;
+  const { cuts, document, gutter } = outcome;
+  const [page] = document.pages;
   const unrolled = new Set([...plan.unrolled, ...cuts.unrolled]);
   const fitting = scaleFor(plan, page.area, gutter, snapshot, options) ?? Infinity;
   if (!plan.area && fitting < page.scale - ROUNDING) return { ...plan, unrolled, area: page.area };

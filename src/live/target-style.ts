@@ -2,7 +2,8 @@
 import type { ComputedStyle } from '../css/computed-style.ts';
 import { deriveStyle } from '../css/properties/compute-style.ts';
 import type { Omission } from '../css/style-resolver.ts';
-import { type LengthPercentage, resolveLength, type Sides } from '../css/values/computed.ts';
+import { resolveLength, type Sides } from '../css/values/computed.ts';
+import type { Dimensions } from '../graphics/geometry.ts';
 import type { Snapshot } from './capture/snapshot.ts';
 import type { Plan } from './plan.ts';
 
@@ -23,12 +24,16 @@ const UNMOVED: Partial<ComputedStyle> = {
   clip: 'auto',
 };
 
+export const omitsWindowHeight: Omission = ({ syntax: { name, text } }) =>
+  /^(?:min-|max-)?(?:height|block-size)$/.test(name) && VIEWPORT_UNIT.test(text);
+
 /** Left out of the cascade, so that the value beneath comes to light, such as `display: grid`. */
-export const omitsOnTarget: Omission = ({ syntax: { name, text } }) => {
+export const omitsOnTarget: Omission = (declaration, source) => {
+  const { name, text } = declaration.syntax;
   if (name === 'display') return text.trim().toLowerCase() === 'none';
-  if (/^(?:(?:min-|max-)?(?:height|block-size))$/.test(name)) return VIEWPORT_UNIT.test(text);
+  // The window less a sidebar.
   if (/^(?:max-)?(?:width|inline-size)$/.test(name)) return VIEWPORT_UNIT.test(text) && /^\s*calc\(/i.test(text);
-  return name === 'content-visibility';
+  return name === 'content-visibility' || omitsWindowHeight(declaration, source);
 };
 
 const isPercentage = (size: ComputedStyle['width' | 'maxWidth']): boolean => typeof size === 'object';
@@ -43,18 +48,17 @@ export function shadowReach({ boxShadow }: ComputedStyle): Sides<number> {
   return { top: reach(0, -1), right: sideways, bottom: 0, left: sideways };
 }
 
+/** What `width` and `height` leave out of the border box. Its other sizes keep their meaning only with its own `box-sizing`. */
+function edgesOf(style: ComputedStyle, width: number): Dimensions {
+  if (style.boxSizing === 'border-box') return { width: 0, height: 0 };
+  const edge = (side: 'Top' | 'Right' | 'Bottom' | 'Left'): number =>
+    resolveLength(style[`padding${side}`], width) + style[`border${side}Width`];
+  return { width: edge('Left') + edge('Right'), height: edge('Top') + edge('Bottom') };
+}
+
 function widthOf(style: ComputedStyle, { width }: Plan): Partial<ComputedStyle> {
-  if (width !== undefined) {
-    // Its other sizes keep their meaning only with its own `box-sizing`.
-    const { paddingLeft, paddingRight, borderLeftWidth, borderRightWidth } = style;
-    const edges =
-      resolveLength(paddingLeft, width) + resolveLength(paddingRight, width) + borderLeftWidth + borderRightWidth;
-    return {
-      width: style.boxSizing === 'border-box' ? width : Math.max(0, width - edges),
-      minWidth: 0,
-      maxWidth: 'none',
-    };
-  }
+  if (width !== undefined)
+    return { width: Math.max(0, width - edgesOf(style, width).width), minWidth: 0, maxWidth: 'none' };
   const fills = style.boxSizing === 'border-box' ? FULL : 'stretch';
   return {
     width: isPercentage(style.width) ? fills : isCollapsed(style.width) ? 'auto' : style.width,
@@ -64,15 +68,8 @@ function widthOf(style: ComputedStyle, { width }: Plan): Partial<ComputedStyle> 
 
 function heightOf(style: ComputedStyle, { boxes, target }: Snapshot, plan: Plan): Partial<ComputedStyle> {
   const box = boxes.get(target);
-  if (box && (box.isVirtual || plan.keepsHeight)) {
-    const { paddingTop, paddingBottom, borderTopWidth, borderBottomWidth } = style;
-    const edges =
-      resolveLength(paddingTop, box.width) +
-      resolveLength(paddingBottom, box.width) +
-      borderTopWidth +
-      borderBottomWidth;
-    return { height: box.height - (style.boxSizing === 'border-box' ? 0 : edges), minHeight: 0, maxHeight: 'none' };
-  }
+  if (box && (box.isVirtual || plan.keepsHeight))
+    return { height: box.height - edgesOf(style, box.width).height, minHeight: 0, maxHeight: 'none' };
   const canScroll = [style.overflowX, style.overflowY].some((overflow) => overflow === 'auto' || overflow === 'scroll');
   const isTextArea = target.tagName === 'textarea';
   const unrolls = isCollapsed(style.height) || (box ? box.scrolls : canScroll);
@@ -90,10 +87,12 @@ function heightOf(style: ComputedStyle, { boxes, target }: Snapshot, plan: Plan)
 }
 
 function withoutSidebar(style: ComputedStyle, { sidebar }: Snapshot): ComputedStyle {
-  const least = (padding: LengthPercentage, other: LengthPercentage): LengthPercentage =>
-    resolveLength(other, 0) < resolveLength(padding, Number.MAX_SAFE_INTEGER) ? other : padding;
-  if (sidebar.left) return deriveStyle(style, { paddingLeft: least(style.paddingLeft, style.paddingRight) });
-  return sidebar.right ? deriveStyle(style, { paddingRight: least(style.paddingRight, style.paddingLeft) }) : style;
+  if (!sidebar) return style;
+  const other = sidebar.side === 'left' ? style.paddingRight : style.paddingLeft;
+  const covered = sidebar.side === 'left' ? 'paddingLeft' : 'paddingRight';
+  // Print rules may have taken it away already.
+  const isWider = resolveLength(style[covered], Number.MAX_SAFE_INTEGER) > resolveLength(other, 0);
+  return isWider ? deriveStyle(style, { [covered]: other }) : style;
 }
 
 export function targetStyle(own: ComputedStyle, snapshot: Snapshot, plan: Plan): ComputedStyle {

@@ -4,6 +4,8 @@ import { RED, useBrowser, WHITE } from './support.ts';
 
 const site = useBrowser();
 const { print } = site;
+const UNDER = 'position: fixed; inset: 0; width: 100%; height: 100%; z-index: -1';
+const RED_PICTURE = `data:image/svg+xml,<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 1 1'><path d='M0 0H1V1H0' fill='red'/></svg>`;
 const paperOf = ({ pdf }) => render(pdf).at(5, 900);
 
 test.each([
@@ -18,6 +20,11 @@ test.each([
     '<body style="background: red"><div style="background: #0000ff66"><p id="part">text</div>',
     [153, 0, 102],
   ],
+  ['a box that lies under it', `<div style="${UNDER}; background: red"></div><p id="part">text`, RED],
+  ['a picture that lies under it', `<img style="${UNDER}" src="${RED_PICTURE}"><p id="part">text`, RED],
+  ['a pseudo-element', `<style>body::before { content: ""; ${UNDER}; background: red }</style><p id="part">text`, RED],
+  ['no scrim', `<div style="${UNDER}; background: #0008"></div><p id="part">text`, WHITE],
+  ['no cover', `<div style="${UNDER}; z-index: 9; background: red"></div><p id="part">text`, WHITE],
   ['a gradient', '<div style="background: linear-gradient(red, red)"><p id="part">text</div>', RED],
   [
     'nothing, behind an opaque element',

@@ -76,9 +76,38 @@ test.each([
     `<div id="part" style="display: flex; flex-direction: column; height: 100vh"><div id="pane" style="flex: 1; overflow: auto">${paragraphs('row', 60)}</div></div>`,
     () => pane.scrollTo(0, 500),
   ],
+  [
+    'holds a shell of the height of the window',
+    `<div id="part"><div style="display: flex; height: 100vh"><div id="pane" style="flex: 1; overflow: auto">${paragraphs('row', 60)}</div></div></div>`,
+    () => pane.scrollTo(0, 500),
+  ],
+  [
+    'holds a scroll area that fills a box of no set height',
+    `<div id="part"><div style="display: flex; flex-direction: column; height: 100%; overflow: hidden">
+    <div style="height: 100%; overflow: scroll">${paragraphs('row', 60)}</div></div></div>`,
+    undefined,
+  ],
+  [
+    'holds rows that a script has moved into place',
+    `<div id="part"><div style="position: relative; height: 2520px; overflow: hidden">${series('row', 60)
+      .map(
+        (text, index) =>
+          `<div style="position: absolute; height: 42px; transform: translateY(${42 * index}px)">${text}</div>`,
+      )
+      .join('')}</div></div>`,
+    undefined,
+  ],
 ])('an element that %s prints whole', async (_, html, prepare) => {
   const { pdf, warnings } = await print(html, prepare);
   expect([wordsIn(pdf), warnings]).toEqual([series('row', 60), []]);
+});
+
+test('a long inline block starts on the first page', async () => {
+  const { pages, pdf } = await print(
+    `<div id="part">title<div> <div style="display: inline-block">${paragraphs('row', 60)}</div> </div></div>`,
+  );
+  expect(pages[0].text).toContain('row20');
+  expect(wordsIn(pdf)).toEqual(['title', ...series('row', 60)]);
 });
 
 const ROWS = '<style>p { margin: 0; height: 20px } #pane { height: 60px; overflow: auto }</style>';

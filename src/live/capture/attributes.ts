@@ -1,5 +1,6 @@
 import { type Element as Copy, HTML_NAMESPACE, SVG_NAMESPACE } from '../../html/dom.ts';
 import { decodeFragment } from '../../resources/addresses.ts';
+import { screenStyleOf } from './screen-style.ts';
 
 type Attributes = Copy['attrs'];
 
@@ -9,7 +10,7 @@ function withAttribute(attrs: Attributes, name: string, value: string | boolean)
 }
 
 function isSecret(input: HTMLInputElement): boolean {
-  const style = input.ownerDocument.defaultView?.getComputedStyle(input);
+  const style = screenStyleOf(input);
   return (
     input.type === 'password' || /^(?:disc|circle|square)$/.test(style?.getPropertyValue('-webkit-text-security') ?? '')
   );

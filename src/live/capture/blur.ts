@@ -1,9 +1,7 @@
 import { type Element as Copy, getAttribute, type HtmlDocument } from '../../html/dom.ts';
+import { screenStyleOf } from './screen-style.ts';
 
 const PROPERTY = 'backdrop-filter';
-
-const styleOf = (element: Element): CSSStyleDeclaration | undefined =>
-  element.ownerDocument.defaultView?.getComputedStyle(element);
 
 /** Whether some element with a `backdrop-filter` lies over other content, or on a background picture. */
 export function blursPicture({ root, live }: HtmlDocument, displayed: ReadonlyMap<Element, Copy>): boolean {
@@ -11,12 +9,12 @@ export function blursPicture({ root, live }: HtmlDocument, displayed: ReadonlyMa
   const isInSheets = sheets.some(({ text }) => text.includes(PROPERTY));
   return [...displayed].some(([element, copy]) => {
     // Asking for the style of every element would take long.
-    const style = isInSheets || getAttribute(copy, 'style')?.includes(PROPERTY) ? styleOf(element) : undefined;
+    const style = isInSheets || getAttribute(copy, 'style')?.includes(PROPERTY) ? screenStyleOf(element) : undefined;
     if (!style || /^(?:none)?$/.test(style.getPropertyValue(PROPERTY)) || element.getClientRects().length === 0)
       return false;
     if (style.position === 'absolute' || style.position === 'fixed') return true;
     for (let at = element.parentElement; at; at = at.parentElement)
-      if (styleOf(at)?.backgroundImage.includes('url(')) return true;
+      if (screenStyleOf(at)?.backgroundImage.includes('url(')) return true;
     return false;
   });
 }

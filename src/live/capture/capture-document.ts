@@ -11,6 +11,7 @@ import { hasLayout } from './measure.ts';
 import { PageCopy } from './page-copy.ts';
 import { readCanvas, readVideo, showsFrame } from './pixels.ts';
 import { SheetReader } from './read-sheets.ts';
+import { isVisible } from './screen-style.ts';
 
 export interface Capture {
   readonly page: Document;
@@ -42,10 +43,7 @@ function captureCanvases(canvases: readonly (readonly [HTMLCanvasElement, Copy])
     .map(([canvas, copy]) => ({ canvas, copy, reading: readCanvas(canvas) }));
   const drawn = readings.filter(({ reading }) => !reading?.isBlank);
   for (const { canvas, copy, reading } of readings) {
-    const isMissed =
-      reading?.isBlank &&
-      canvas.checkVisibility?.({ opacityProperty: true, visibilityProperty: true }) !== false &&
-      !drawn.some((other) => liesOn(canvas, other.canvas));
+    const isMissed = reading?.isBlank && isVisible(canvas) && !drawn.some((other) => liesOn(canvas, other.canvas));
     if (isMissed) copy.picture = loader.unreadablePicture(BLANK_CANVAS);
     else copy.picture = reading?.url ?? loader.unreadablePicture(TAINTED_CANVAS);
   }
@@ -91,7 +89,7 @@ function captureContent(capture: Capture): Promise<void>[] {
 }
 
 /** All that can change is read before the first `await`, so the copy is of one moment. */
-export async function captureDocument(capture: Capture): Promise<{ document: HtmlDocument; lacksSheet: boolean }> {
+export async function captureDocument(capture: Capture): Promise<{ document: HtmlDocument; lacksStylesheet: boolean }> {
   const { page, copy, root, ancestors, detached, loader, job } = capture;
   const shadowRoots = new Map(copy.shadowRoots);
   const baseUrl = job.options.baseUrl === undefined ? page.baseURI : loader.baseUrl;
@@ -122,6 +120,6 @@ export async function captureDocument(capture: Capture): Promise<{ document: Htm
   // It has no address of its own, so a link to the page is one that leaves the PDF.
   return {
     document: { root, mode, url: undefined, baseUrl, lineOf: () => undefined, live },
-    lacksSheet: reader.hasFailed,
+    lacksStylesheet: reader.hasFailed,
   };
 }

@@ -1,4 +1,5 @@
 import type { Element as Copy } from '../../html/dom.ts';
+import { screenStyleOf } from './screen-style.ts';
 
 /** `pseudo` is as the DOM spells it, such as `::before`. */
 export function addLiveStyle(copy: Copy, pseudo: string | null, declarations: string): void {
@@ -10,5 +11,5 @@ export function addLiveStyle(copy: Copy, pseudo: string | null, declarations: st
 export function computedValue(element: Element, pseudo: string | null, property: string): string {
   const typed = pseudo || property.startsWith('--') ? undefined : element.computedStyleMap?.().getAll(property);
   if (typed?.length) return typed.join(', ');
-  return element.ownerDocument.defaultView?.getComputedStyle(element, pseudo).getPropertyValue(property) ?? '';
+  return screenStyleOf(element, pseudo)?.getPropertyValue(property) ?? '';
 }

@@ -1,6 +1,7 @@
 // How the boxes of the element stand on the screen.
 import type { Dimensions, Point } from '../../graphics/geometry.ts';
 import { type Element as Copy, HTML_NAMESPACE } from '../../html/dom.ts';
+import { screenStyleOf } from './screen-style.ts';
 
 /** The border box, before transforms. */
 export interface ScreenBox extends Dimensions {
@@ -56,7 +57,7 @@ function measure(element: Element): ScreenBox | undefined {
   // The scrolling of the window is not that of a box, and a field scrolls to its caret.
   const ignoresScroll = element === element.ownerDocument.scrollingElement || element.localName === 'input';
   const scroll = ignoresScroll ? NONE : { x: element.scrollLeft * zoom, y: element.scrollTop * zoom };
-  const style = element.ownerDocument.defaultView?.getComputedStyle(element);
+  const style = screenStyleOf(element);
   const scrolls = scroll.y !== 0 || (overflow.y > 1 && /auto|scroll/.test(style?.overflowY ?? ''));
   const scrollsAcross = overflow.x > 1 && /auto|scroll/.test(style?.overflowX ?? '');
   return {
@@ -77,34 +78,4 @@ export function measureAll(elements: Iterable<readonly [Element, Copy]>): Map<Co
     if (box) boxes.set(copy, box);
   }
   return boxes;
-}
-
-/** What a container query sees of an element. */
-export function contentSizeOf(element: Element): Dimensions | undefined {
-  const style = element.clientWidth > 0 && element.ownerDocument.defaultView?.getComputedStyle(element);
-  if (!style) return undefined;
-  const [top, right, bottom, left] = [style.paddingTop, style.paddingRight, style.paddingBottom, style.paddingLeft].map(
-    Number.parseFloat,
-  );
-  return { width: element.clientWidth - left - right, height: element.clientHeight - top - bottom };
-}
-
-/** The least difference between two paddings that could be room for a sidebar. */
-const NARROWEST_SIDEBAR = 40;
-
-/** The padding on one side that something else covers, beyond what the other side has. */
-export function roomForSidebar(element: Element): { left: number; right: number } {
-  const page = element.ownerDocument;
-  const style = page.defaultView?.getComputedStyle(element);
-  const excess = Number.parseFloat(style?.paddingLeft ?? '') - Number.parseFloat(style?.paddingRight ?? '');
-  if (!(Math.abs(excess) >= NARROWEST_SIDEBAR)) return { left: 0, right: 0 };
-  const { left, right, top, bottom } = element.getBoundingClientRect();
-  const middle = (Math.max(0, top) + Math.min(bottom, page.defaultView?.innerHeight ?? 0)) / 2;
-  const x = (excess > 0 ? left : right) + excess / 2;
-  // What also covers the middle is a backdrop, such as that of a progress dialog.
-  const overMiddle = page.elementsFromPoint((left + right) / 2, middle);
-  const isCovered = page
-    .elementsFromPoint(x, middle)
-    .some((other) => !overMiddle.includes(other) && !element.contains(other) && !other.contains(element));
-  return { left: isCovered ? Math.max(0, excess) : 0, right: isCovered ? Math.max(0, -excess) : 0 };
 }

@@ -5,6 +5,7 @@ import type { Job } from '../../options/job.ts';
 import type { Loader } from '../../resources/resource.ts';
 import type { Face } from '../../text/files/face.ts';
 import { fontFromBytes } from '../../text/files/font-cache.ts';
+import { screenStyleOf } from './screen-style.ts';
 
 export interface LoadedFont {
   readonly family: string;
@@ -26,7 +27,7 @@ const unquoted = (family: string): string => family.trim().replace(/^["']|["']$/
 
 export function findLoadedFonts(page: Document, displayed: readonly Element[]): LoadedFont[] {
   const used = once(() => {
-    const lists = new Set(displayed.map((element) => page.defaultView?.getComputedStyle(element).fontFamily ?? ''));
+    const lists = new Set(displayed.map((element) => screenStyleOf(element)?.fontFamily ?? ''));
     return new Set([...lists].flatMap((list) => list.toLowerCase().split(',').map(unquoted)));
   });
   const faces: FontFace[] = [];
@@ -89,19 +90,21 @@ function waitFor(face: FontFace, time: number): Promise<void> {
   });
 }
 
-/** Gives `@font-face` rules for the fonts whose files are found, and the families of those whose files are not. */
-export async function recoverFonts(
-  fonts: readonly LoadedFont[],
-  loader: Loader,
+/** `@font-face` rules for the fonts that the element uses, and that neither a stylesheet nor an option declares. */
+export async function rulesForScriptedFonts(
+  { fonts, loader, lacksStylesheet }: { fonts: readonly LoadedFont[]; loader: Loader; lacksStylesheet: boolean },
+  declared: readonly { family: string }[],
   job: Job,
-): Promise<{ css: string; missing: string[] }> {
+): Promise<string[]> {
+  const known = new Set([...declared, ...(job.options.fonts ?? [])].map(({ family }) => family.toLowerCase()));
+  const unknown = fonts.filter(({ family, isUsed }) => !known.has(family.toLowerCase()) && isUsed());
   const files = new Map<string, Promise<Face | undefined>>();
   const open = async (url: string): Promise<Face | undefined> => {
     const resource = await loader.load(url, { kind: 'font', warn: () => undefined });
     const file = resource && (await fontFromBytes(resource.bytes, '', job.limits.resourceBytes).catch(() => undefined));
     return file?.face;
   };
-  const find = async (font: LoadedFont): Promise<string | undefined> => {
+  const find = async (font: LoadedFont): Promise<string[]> => {
     await waitFor(font.face, job.limits.resourceTime);
     let best = { url: '', likeness: LEAST_LIKENESS };
     const entries = font.page.defaultView?.performance.getEntriesByType('resource') ?? [];
@@ -111,8 +114,13 @@ export async function recoverFonts(
       if (found.likeness > best.likeness) best = found;
       if (best.likeness === 1) break;
     }
-    return best.url ? ruleFor(font, best.url) : undefined;
+    if (best.url) return [ruleFor(font, best.url)];
+    if (!lacksStylesheet && !job.options.resolveFont)
+      job.warn(
+        'broken-font',
+        `The font ${font.family} was made by a script, and its file was not found. Give it in the fonts option.`,
+      );
+    return [];
   };
-  const rules = await Promise.all(fonts.map(find));
-  return { css: rules.join('\n'), missing: fonts.filter((_, index) => !rules[index]).map(({ family }) => family) };
+  return (await Promise.all(unknown.map(find))).flat();
 }

@@ -6,10 +6,18 @@ import type { Loader } from '../../resources/resource.ts';
 import { blursPicture } from './blur.ts';
 import { captureDocument } from './capture-document.ts';
 import { LiveLoader } from './live-loader.ts';
-import { contentSizeOf, hasLayout, measureAll, roomForSidebar, type ScreenBox } from './measure.ts';
+import { hasLayout, measureAll, type ScreenBox } from './measure.ts';
 import { isShadowRoot, PageCopy } from './page-copy.ts';
-import { findSheets } from './paper.ts';
+import { findPaper, type Paper } from './paper.ts';
 import { findLoadedFonts, type LoadedFont } from './scripted-fonts.ts';
+import { contentSizeOf, findSidebar, isSeen, type ScreenWindow, type Sidebar, windowOf } from './surroundings.ts';
+import { findUnderlays, type Underlay } from './underlays.ts';
+
+interface Ancestor {
+  /** What a container query sees of it on the screen. */
+  readonly size: Dimensions | undefined;
+  readonly underlays: readonly Underlay[];
+}
 
 export interface Snapshot {
   /** Its body displays `target` alone, unless the body is the target. */
@@ -17,21 +25,20 @@ export interface Snapshot {
   readonly loader: Loader;
   readonly target: Copy;
   /** In the flat tree, from the root down. */
-  readonly ancestors: readonly Copy[];
-  readonly ancestorSizes: ReadonlyMap<Copy, Dimensions | undefined>;
+  readonly ancestors: ReadonlyMap<Copy, Ancestor>;
   /** Of the target and what is in it. An element that has no box on the screen has none here. */
   readonly boxes: ReadonlyMap<Copy, ScreenBox>;
   /** Missing where the page is not on a screen. */
-  readonly window: (Dimensions & { readonly colorScheme: 'light' | 'dark' }) | undefined;
+  readonly window: ScreenWindow | undefined;
   /** It is somewhere that the user could look at. */
   readonly isSeen: boolean;
   /** A `backdrop-filter` may have more to blur than a plain colour. */
   readonly mayBlurPicture: boolean;
-  readonly sidebar: { readonly left: number; readonly right: number };
-  readonly sheets: { readonly paper: Dimensions; readonly elements: readonly Copy[] } | undefined;
+  readonly sidebar: Sidebar | undefined;
+  readonly paper: Paper<Copy> | undefined;
   readonly fonts: readonly LoadedFont[];
   /** A stylesheet is missing, and with it the fonts that it declares. */
-  readonly lacksSheet: boolean;
+  readonly lacksStylesheet: boolean;
 }
 
 /** The body stands for the root, and a part of a drawing cannot be laid out without the rest. */
@@ -56,22 +63,6 @@ function flatAncestorsOf(element: Element): Element[] {
     ancestors.push(parent);
     at = parent;
   }
-}
-
-function windowOf({ defaultView: view }: Document): Snapshot['window'] {
-  if (!view) return undefined;
-  const colorScheme = view.matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light';
-  return { width: view.innerWidth, height: view.innerHeight, colorScheme };
-}
-
-function isSeen(element: Element): boolean {
-  const { right, bottom, width, height } = element.getBoundingClientRect();
-  const { scrollX = 0, scrollY = 0 } = element.ownerDocument.defaultView ?? {};
-  const isVisible = element.checkVisibility?.({ opacityProperty: true, visibilityProperty: true }) ?? true;
-  const isParked =
-    right + scrollX <= 0 ||
-    (bottom + scrollY <= 0 && element.ownerDocument.defaultView?.getComputedStyle(element).position !== 'static');
-  return isVisible && width > 1 && height > 1 && !isParked;
 }
 
 /** The head gives the document its title and language. */
@@ -99,17 +90,22 @@ export async function snapshotElement(given: Element, outerLoader: Loader, job: 
   const isOnScreen = hasLayout(page);
   const isLaidOut = isOnScreen && !detached;
   const loader = new LiveLoader(outerLoader, isOnScreen ? page.defaultView?.origin : undefined, job);
-  const sheets = isLaidOut ? findSheets(element) : undefined;
+  const isInSight = isLaidOut && isSeen(element);
+  const paper = isLaidOut ? findPaper(element) : undefined;
+  const describe = (ancestor: Element): Ancestor => ({
+    size: contentSizeOf(ancestor),
+    underlays: isInSight ? findUnderlays(element, ancestor, copy) : [],
+  });
   const screen = {
     boxes: measureAll(isLaidOut ? copy.displayed : []),
-    ancestorSizes: new Map([...ancestors].map(([ancestor, own]) => [own, contentSizeOf(ancestor)])),
+    ancestors: new Map([...ancestors].map(([ancestor, own]) => [own, describe(ancestor)])),
     window: isOnScreen ? windowOf(page) : undefined,
-    isSeen: isLaidOut && isSeen(element),
-    sidebar: isLaidOut ? roomForSidebar(element) : { left: 0, right: 0 },
-    sheets: sheets && { paper: sheets.paper, elements: sheets.elements.map((sheet) => copy.copyOf(sheet)) },
+    isSeen: isInSight,
+    sidebar: isLaidOut ? findSidebar(element) : undefined,
+    paper: paper && { ...paper, sheets: paper.sheets.map((sheet) => copy.copyOf(sheet)) },
     fonts: isOnScreen ? findLoadedFonts(page, [...copy.displayed.keys()]) : [],
   };
   const captured = await captureDocument({ page, copy, root, ancestors, detached, loader, job });
   const mayBlurPicture = !isLaidOut || blursPicture(captured.document, copy.displayed);
-  return { ...captured, ...screen, mayBlurPicture, loader, target, ancestors: [...ancestors.values()] };
+  return { ...captured, ...screen, mayBlurPicture, loader, target };
 }
