@@ -12,7 +12,7 @@ import type { ScreenBox } from './capture/measure.ts';
 import { screenStyleOf } from './capture/screen-style.ts';
 import type { Snapshot } from './capture/snapshot.ts';
 import type { Underlay } from './capture/underlays.ts';
-import { blockLevel, innerStyle } from './inner-style.ts';
+import { blockLevel, innerStyle, withBoard } from './inner-style.ts';
 import type { Plan } from './plan.ts';
 import { omitsOnTarget, omitsWindowHeight, shadowReach, targetStyle } from './target-style.ts';
 
@@ -59,7 +59,7 @@ export class ElementResolver implements StyleResolver {
     const parent = asVisible(styles[styles.length - 1]);
     const own = this.#resolver.styleOf(target, parent, omitsOnTarget);
     const backdrop = findBackdrop(styles, layers, own, isSeen && !paper);
-    const style = this.#onPaper(target, targetStyle(own, this.#snapshot, this.#plan));
+    const style = this.#onPages(target, targetStyle(own, this.#snapshot, this.#plan));
     const plain = (from: ComputedStyle): ComputedStyle =>
       deriveStyle(this.#resolver.anonymousStyle(from, 'block'), {
         visibility: 'visible',
@@ -101,13 +101,17 @@ export class ElementResolver implements StyleResolver {
     let style = this.#resolver.styleOf(element, isInPlace ? path.parent : parent, omits);
     // Print rules that hide all but some other part of the page would leave nothing of this one.
     if (path.isHiddenByRule && style.visibility !== 'visible' && isVisibleOnScreen(element)) style = asVisible(style);
-    return this.#onPaper(element, box && parent ? innerStyle(style, parent, element, box) : style);
+    return this.#onPages(element, parent ? innerStyle(style, parent, element, this.#snapshot) : style);
   }
 
   /** An application's shell gives the element the height of the window from within. */
   #isShell({ height }: ScreenBox): boolean {
     const { boxes, target, window } = this.#snapshot;
     return !this.#plan.keepsHeight && height === window?.height && height === boxes.get(target)?.height;
+  }
+
+  #onPages(element: Element, style: ComputedStyle): ComputedStyle {
+    return this.#onPaper(element, withBoard(style, element, this.#snapshot, this.#resolver));
   }
 
   /** A sheet is a page. The desk that it lies on, and its shadow on that, are not printed. */

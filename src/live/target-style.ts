@@ -10,6 +10,7 @@ import type { Plan } from './plan.ts';
 const VIEWPORT_UNIT = /\d[dsl]?v(?:h|w|min|max|b|i)\b/i;
 /** A wider shadow lifts a dialog off the application, and is no part of the document. */
 const WIDEST_BLUR = 24;
+const MARKER_ROOM = 40;
 const FULL = { percent: 100, px: 0 };
 const UNMOVED: Partial<ComputedStyle> = {
   top: 'auto',
@@ -105,8 +106,12 @@ export function targetStyle(own: ComputedStyle, snapshot: Snapshot, plan: Plan):
     ...widthOf(style, plan),
     ...heightOf(style, snapshot, plan),
     ...(!keepsMargins && { marginTop: 0, marginRight: side, marginBottom: 0, marginLeft: side }),
+    // A marker hangs in the padding of the list.
+    ...(style.display === 'list-item' && style.listStyleType !== 'none' && { marginLeft: MARKER_ROOM }),
     // It stays the containing block of what is positioned in it.
-    position: style.position === 'static' && style.transform.length === 0 ? 'static' : 'relative',
+    position:
+      style.position === 'static' && style.transform.length === 0 && snapshot.bars.size === 0 ? 'static' : 'relative',
+    display: style.display === 'contents' ? 'block' : style.display,
     boxShadow: style.boxShadow.filter(({ inset, blur }) => inset || blur <= WIDEST_BLUR),
     visibility: 'visible',
     opacity: style.opacity || 1,

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { copiedText } from '../support/pdf.ts';
+import { copiedText, render } from '../support/pdf.ts';
 import { paragraphs, RED, series, useBrowser } from './support.ts';
 
 const { print } = useBrowser();
@@ -108,6 +108,47 @@ test('a long inline block starts on the first page', async () => {
   );
   expect(pages[0].text).toContain('row20');
   expect(wordsIn(pdf)).toEqual(['title', ...series('row', 60)]);
+});
+
+test('the cards that a script has placed move to the next page whole, and keep their columns', async () => {
+  const card = (index) =>
+    `<div id="card${index}" style="position: absolute; width: 300px; height: 400px; transform: translate(${(index % 2) * 310}px, ${(index >> 1) * 410}px)"><svg height="350"></svg>card${index}</div>`;
+  const { pages, box, pdf } = await print(
+    `<style>#card1 { background: red }</style><div id="part"><div style="position: relative; height: 1640px">${[7, 0, 1, 2, 3, 4, 5, 6].map(card).join('')}</div>end</div>`,
+  );
+  expect(pages.map(({ text }) => text.match(/card\d/g).sort())).toEqual([series('card', 4), series('card', 4, 4)]);
+  expect([box('card4').y, box('card4').height, box('card6').y]).toEqual([MARGIN, 400, MARGIN + 410]);
+  expect(render(pdf).at(MARGIN + 600, MARGIN + 10)).toEqual(RED);
+});
+
+test('a map near the foot of a page moves to the next whole', async () => {
+  const tile = '<svg width="256" height="256" style="position: absolute; top: 20px"></svg>';
+  const { box } = await print(
+    `<div id="part"><div style="height: 900px"></div><div id="map" style="position: relative; height: 300px">${tile}</div></div>`,
+  );
+  expect(box('map')).toMatchObject({ y: MARGIN, height: 300 });
+});
+
+test('bars that are fixed in the window print once, at the start and the end', async () => {
+  const bar = (side) => `<div style="position: fixed; ${side}: 0; height: 40px; background: white">${side}</div>`;
+  const { pages } = await print(
+    `<div id="part" style="padding: 40px 0">${bar('top')}${paragraphs('row', 70)}${bar('bottom')}</div>`,
+  );
+  expect(pages.map(({ text }) => text.match(/top|bottom/g))).toEqual([['top'], null, ['bottom']]);
+});
+
+test.each(['<div id="part" style="display: contents"><p>text</p></div>', '<ul><li id="part">text</ul>'])(
+  '%s prints with no warning',
+  async (html) => {
+    const { pdf, warnings } = await print(html);
+    expect([wordsIn(pdf).at(-1), warnings]).toEqual(['text', []]);
+  },
+);
+
+test('a text area shows the lines that it is scrolled to', async () => {
+  const html = `<div id="part"><textarea id="area" rows="3">${series('row', 9).join('\n')}</textarea></div>`;
+  const words = wordsIn((await print(html, () => area.scrollTo(0, 999))).pdf);
+  expect([words.includes('row0'), words.at(-1)]).toEqual([false, 'row8']);
 });
 
 const ROWS = '<style>p { margin: 0; height: 20px } #pane { height: 60px; overflow: auto }</style>';

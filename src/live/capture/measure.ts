@@ -15,6 +15,8 @@ export interface ScreenBox extends Dimensions {
   readonly isVirtual: boolean;
 }
 
+/** A lower box leaves no great gap when it moves to the next page whole. */
+export const TALLEST_UNBROKEN = 400;
 const NONE: Point = { x: 0, y: 0 };
 const DEEPEST_SPACER = 3;
 const SPACER_PROPERTIES = ['height', 'minHeight', 'flexBasis', 'paddingTop', 'paddingBottom', 'marginTop'] as const;

@@ -4,13 +4,22 @@ import { type Element as Copy, type HtmlDocument, isLiveElement, SVG_NAMESPACE }
 import type { Job } from '../../options/job.ts';
 import type { Loader } from '../../resources/resource.ts';
 import { blursPicture } from './blur.ts';
+import { type Board, findBoards } from './boards.ts';
 import { captureDocument } from './capture-document.ts';
 import { LiveLoader } from './live-loader.ts';
 import { hasLayout, measureAll, type ScreenBox } from './measure.ts';
 import { isShadowRoot, PageCopy } from './page-copy.ts';
 import { findPaper, type Paper } from './paper.ts';
 import { findLoadedFonts, type LoadedFont } from './scripted-fonts.ts';
-import { contentSizeOf, findSidebar, isSeen, type ScreenWindow, type Sidebar, windowOf } from './surroundings.ts';
+import {
+  contentSizeOf,
+  findBars,
+  findSidebar,
+  isSeen,
+  type ScreenWindow,
+  type Sidebar,
+  windowOf,
+} from './surroundings.ts';
 import { findUnderlays, type Underlay } from './underlays.ts';
 
 interface Ancestor {
@@ -28,6 +37,9 @@ export interface Snapshot {
   readonly ancestors: ReadonlyMap<Copy, Ancestor>;
   /** Of the target and what is in it. An element that has no box on the screen has none here. */
   readonly boxes: ReadonlyMap<Copy, ScreenBox>;
+  /** Fixed in the window, with the element scrolling by. */
+  readonly bars: ReadonlySet<Copy>;
+  readonly boards: ReadonlyMap<Copy, Board>;
   /** Missing where the page is not on a screen. */
   readonly window: ScreenWindow | undefined;
   /** It is somewhere that the user could look at. */
@@ -96,8 +108,11 @@ export async function snapshotElement(given: Element, outerLoader: Loader, job: 
     size: contentSizeOf(ancestor),
     underlays: isInSight ? findUnderlays(element, ancestor, copy) : [],
   });
+  const boxes = measureAll(isLaidOut ? copy.displayed : []);
   const screen = {
-    boxes: measureAll(isLaidOut ? copy.displayed : []),
+    boxes,
+    bars: new Set(isInSight ? findBars(element, copy.displayed.keys()).map((bar) => copy.copyOf(bar)) : []),
+    boards: findBoards(copy.displayed, boxes),
     ancestors: new Map([...ancestors].map(([ancestor, own]) => [own, describe(ancestor)])),
     window: isOnScreen ? windowOf(page) : undefined,
     isSeen: isInSight,

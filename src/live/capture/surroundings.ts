@@ -55,3 +55,14 @@ export function findSidebar(element: Element): Sidebar | undefined {
     .some((other) => !overMiddle.includes(other) && !element.contains(other) && !other.contains(element));
   return isCovered ? { side, width: Math.abs(excess) } : undefined;
 }
+
+/** The boxes in the element that stay in the window while the rest of it scrolls by. */
+export function findBars(element: Element, displayed: Iterable<Element>): Element[] {
+  if (element.scrollHeight <= (element.ownerDocument.defaultView?.innerHeight ?? 0)) return [];
+  // `offsetParent` is the quicker question.
+  const isFixed = (inner: Element): boolean =>
+    (inner as HTMLElement).offsetParent === null &&
+    inner.clientHeight > 0 &&
+    screenStyleOf(inner)?.position === 'fixed';
+  return [...displayed].filter((inner) => inner !== element && isFixed(inner));
+}
