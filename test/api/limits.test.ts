@@ -62,6 +62,9 @@ test('memory stays level over 5,000 different documents', { timeout: 900_000 }, 
         '<p class="c' + index + '" style="margin: ' + index / 99 + 'px">' + [1, 2, 3, 4, 5, 6].map((n) => word + n).join(' ') +
         '<img alt="" src="data:image/svg+xml,' + svg + '">' + '<!--' + word.repeat(2000) + '-->');
       if (index % 2500 > 0) continue;
+      // Buffers are freed on another thread, some time after the collection that finds them dead.
+      gc();
+      await new Promise((resolve) => setTimeout(resolve, 200));
       gc();
       marks.push(process.memoryUsage().heapUsed + process.memoryUsage().arrayBuffers);
     }

@@ -127,7 +127,8 @@ export class RowFragments {
     const goesOn = last.index < lastRowOf(cell) || last.goesOn === true;
     const result = last.index < lastRowOf(cell) ? this.#cutSpan(cell, open, first.y, height) : last.contents?.get(cell);
     const isWhole = !open && !goesOn;
-    const content = isWhole && !cell.node.hasForcedBreak ? wholeContent(plan, cell, height) : result?.fragment;
+    const content =
+      isWhole && (!result || staysWhole(measured, Infinity)) ? wholeContent(plan, cell, height) : result?.fragment;
     let details = this.#decoration(cell, x, first.y);
     let { border, padding } = measured;
     if (!isWhole) {
@@ -161,10 +162,11 @@ export class RowFragments {
   #cutSpan(cell: Cell, open: OpenCell | undefined, y: number, height: number): LayoutResult | undefined {
     const measured = this.#plan.contents[cell.index];
     const bottom = measured.height + contentShift(measured, 0, rowBaseline(this.#plan, cell.row));
-    if (!open && fits(bottom, height) && staysWhole(measured, height)) return { fragment: measured };
-    const fragmentainer = this.#space && { ...cellFragmentainer(this.#space, y), space: height };
+    const outer = this.#space && cellFragmentainer(this.#space, y);
+    const space = Math.min(height, outer?.space ?? Infinity);
+    if (!open && fits(bottom, space) && staysWhole(measured, space)) return { fragment: measured };
     // The rows make the progress, so content that does not fit can always wait for the next of them.
-    return contentPiece(this.#plan, cell, open, fragmentainer && { ...fragmentainer, isAtTop: false });
+    return contentPiece(this.#plan, cell, open, outer && { ...outer, space, isAtTop: false });
   }
 
   #decoration(cell: Cell, x: number, y: number): FragmentDetails | undefined {
