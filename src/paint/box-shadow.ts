@@ -2,8 +2,19 @@
 import type { ComputedStyle } from '../css/computed-style.ts';
 import { type Color, type Shadow, usedColor } from '../css/values/computed.ts';
 import { blurredBox } from '../graphics/blur.ts';
-import type { DrawCommand } from '../graphics/display-list.ts';
-import { allSides, contains, isEmpty, moveBy, outset, overlaps, type Rectangle, union } from '../graphics/geometry.ts';
+import type { DrawCommand, Shape } from '../graphics/display-list.ts';
+import {
+  allSides,
+  contains,
+  intersect,
+  isEmpty,
+  moveBy,
+  outset,
+  overlaps,
+  type Rectangle,
+  union,
+} from '../graphics/geometry.ts';
+import { toPath } from '../graphics/path.ts';
 import {
   insetRounded,
   type RoundedRectangle,
@@ -17,6 +28,8 @@ import type { Surface } from './context.ts';
 
 /** How far a blur shows, in blur radii: three standard deviations. */
 const BLUR_REACH = 1.5;
+/** A thinner one is an error of rounding. */
+const THINNEST_STRIP = 1e-6;
 
 export function paintBoxShadows(
   surface: Surface,
@@ -78,6 +91,19 @@ function paintOuter(
   });
 }
 
+/** The part of a box that is outside a hole in it. */
+function stripsAround(hole: Rectangle, box: Rectangle): Shape {
+  if (isEmpty(hole)) return box;
+  const [right, bottom] = [hole.x + hole.width, hole.y + hole.height];
+  const strips = [
+    { ...box, height: hole.y - box.y },
+    { ...box, y: bottom, height: box.y + box.height - bottom },
+    { ...hole, x: box.x, width: hole.x - box.x },
+    { ...hole, x: right, width: box.x + box.width - right },
+  ];
+  return strips.filter(({ width, height }) => Math.min(width, height) > THINNEST_STRIP).flatMap(toPath);
+}
+
 function paintInset(
   { context, commands, visible }: Surface,
   shadow: Shadow,
@@ -87,6 +113,11 @@ function paintInset(
   const hole = shadowShape(box, shadow);
   if (isEmpty(box) || isEmpty(hole)) {
     fillRounded(commands, box, color);
+    return;
+  }
+  // Readers round a clip outwards, so that a fill which only touches it would show as a hairline.
+  if (shadow.blur === 0 && !box.radii) {
+    commands.push({ type: 'fill', shape: stripsAround(intersect(hole, box), box), paint: color });
     return;
   }
   const inside = openClip(commands, { shape: roundedShape(box) });

@@ -81,11 +81,24 @@ describe('gradients', () => {
   ])('%s', (gradient, colors) => expectColors(square(`background: ${gradient}`), colors));
 });
 
+test('a gradient of one colour is a plain fill', async () => {
+  const [{ paint }] = await commandsOf('fill', square(`background: ${LIME}`));
+  expect(paint).toMatchObject({ red: 0, blue: 0, alpha: 1 });
+});
+
 describe('shadows', () => {
   test('an outer one stays outside the box, and an inset one inside', async () => {
     await expectColors(square('box-shadow: 20px 0 0 5px red'), { '50 50': 'white', '122 50': 'red', '50 102': 'red' });
     await expectColors(square('box-shadow: inset 20px 0 red'), { '10 50': 'red', '30 50': 'white', '110 50': 'white' });
   });
+
+  test('an inset rule leaves no hairline on the other sides', () =>
+    expectColors(square('box-shadow: inset 0 -10px red; transform: translate(10.5px, 10.5px)'), {
+      '10 50': 'white',
+      '110 50': 'white',
+      '50 10': 'white',
+      '50 105': 'red',
+    }));
 
   test('a blur is half as dark at the edge, and gone past its radius', () =>
     expectColors(square('box-shadow: 200px 0 20px black'), {

@@ -82,6 +82,11 @@ describe('effects', () => {
   test('opacity applies to a box and its children as one', () =>
     expectColors(square('opacity: .5; background: red', square('background: blue')), { '50 50': [128, 128, 255] }));
 
+  test('plus-lighter, which the tiles of maps have, does not light up where they overlap', () =>
+    expectColors(square('background: red', square('background: blue; mix-blend-mode: plus-lighter')), {
+      '50 50': 'blue',
+    }));
+
   test('blending stops at an isolated ancestor', async () => {
     const page = (style) =>
       square('background: yellow', square(style, square('background: blue; mix-blend-mode: multiply')));

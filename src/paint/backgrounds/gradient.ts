@@ -8,6 +8,7 @@ import {
   resolveLength,
 } from '../../css/values/computed.ts';
 import { resolvePosition } from '../../graphics/basic-shapes.ts';
+import { isSameColor } from '../../graphics/colors.ts';
 import type { Paint } from '../../graphics/display-list.ts';
 import type { Dimensions, Point } from '../../graphics/geometry.ts';
 import { toRadians } from '../../graphics/geometry.ts';
@@ -30,6 +31,8 @@ function linearPaint(gradient: LinearGradient, { width, height }: Dimensions, st
   const length = Math.abs(width * sine) + Math.abs(height * cosine);
   const along = (distance: number): Point => ({ x: width / 2 + sine * distance, y: height / 2 - cosine * distance });
   const stops = stopsBetween(gradient, style, length, length);
+  // A way to stack colours. Readers let a gradient spill over its edge, onto the thin border beside it.
+  if (stops.every(({ color }) => isSameColor(color, stops[0].color))) return stops[0].color;
   return { type: 'linear', from: along(-length / 2), to: along(length / 2), stops };
 }
 

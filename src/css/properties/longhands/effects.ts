@@ -56,7 +56,7 @@ export const EFFECT_PROPERTIES = {
   accentColor: inherited('auto', oneOf(keyword('auto'), color)),
   opacity: reset(1, alphaValue),
   // PDF cannot add colours. `screen` comes closest, and is the same over nothing, as where map tiles meet.
-  mixBlendMode: reset('normal', oneOf(blendMode, keywordMap({ 'plus-lighter': 'screen' } as const))),
+  mixBlendMode: reset('normal', oneOf(blendMode, keywordMap({ 'plus-lighter': 'normal' } as const))),
   isolation: resetKeyword('auto', 'isolate'),
   willChange: reset([], commaSeparated(customIdentifier())),
   boxShadow: reset([], boxShadows),
