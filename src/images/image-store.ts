@@ -4,6 +4,7 @@ import type { StyleResolver } from '../css/style-resolver.ts';
 import { describeError, PagewrightError } from '../diagnostics/errors.ts';
 import type { Dimensions } from '../graphics/geometry.ts';
 import type { Element } from '../html/dom.ts';
+import { explainRefusal } from '../platform/webassembly.ts';
 import { describeAddress } from '../resources/addresses.ts';
 import type { Resource } from '../resources/resource.ts';
 import type { Formulas } from './formulas/formulas.ts';
@@ -79,9 +80,10 @@ class DocumentImages implements ImageStore {
     } catch (error) {
       const isPastLimit = error instanceof PagewrightError && error.code === 'limit-exceeded';
       if (error instanceof PagewrightError && !isPastLimit) throw error;
-      const message = `The picture ${describeAddress(url)} cannot be shown: ${describeError(error)}.`;
+      const [cause, remedy] = explainRefusal(error) ?? [describeError(error), 'Check the file, or save it again.'];
+      const message = `The picture ${describeAddress(url)} cannot be shown: ${cause}.`;
       if (isPastLimit) job.warn('limit-exceeded', message, line?.());
-      else job.warn('broken-image', `${message} Check the file, or save it again.`, line?.());
+      else job.warn('broken-image', `${message} ${remedy}`, line?.());
     }
     return this.#images.get(url);
   }

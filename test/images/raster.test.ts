@@ -1,5 +1,5 @@
 import { inflateSync } from 'node:zlib';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { RasterDecoder } from '../../src/images/raster/raster-decoder.ts';
 import { boxes, createTestJob, pdfOf, warningsOf } from '../support/layout.ts';
 import { runOnPdf } from '../support/pdf.ts';
@@ -96,6 +96,15 @@ test.each([
 ])('%s is no picture', async (text, cause) => {
   expect(await warningsOf(img(text))).toMatchObject([
     { code: 'broken-image', message: expect.stringContaining(cause) },
+  ]);
+});
+
+test('where a runtime refuses WebAssembly, the warning for a WebP picture names it', async () => {
+  onTestFinished(() => void vi.unstubAllGlobals().resetModules());
+  const compile = () => Promise.reject(Object.assign(new Error('disallowed by embedder'), { name: 'CompileError' }));
+  vi.resetModules().stubGlobal('WebAssembly', { compile }).stubGlobal('navigator', { userAgent: 'Cloudflare-Workers' });
+  expect(await warningsOf(img(Buffer.concat([fixture('lossy.webp'), Buffer.from('in a worker')])))).toEqual([
+    { code: 'broken-image', message: expect.stringMatching(/Cloudflare worker.*in Node or in a browser/), line: 1 },
   ]);
 });
 

@@ -68,6 +68,7 @@ describe('it converts', () => {
       import jsdom from '${pathToFileURL('node_modules/jsdom/lib/api.js')}';
       const { window } = new jsdom.JSDOM('<style>p { color: red }</style><p>An element</p>', { runScripts: 'outside-only' });
       for (const name of ['Uint8Array', 'ArrayBuffer', 'document', 'Element']) globalThis[name] = window[name];
+      globalThis.structuredClone = (value) => window.JSON.parse(JSON.stringify(value));
       for (const name of ${JSON.stringify(hidden)}) delete globalThis[name];
       const { htmlToPdf, markdownToPdf } = ${load};
       process.stdout.write(await (process.argv[2] ? htmlToPdf(document.querySelector('p'), { strict: true }) : ${CONVERT}));`;

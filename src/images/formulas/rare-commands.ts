@@ -69,7 +69,8 @@ export const packages = 'bbox centernot enclose extpfeil mhchem textcomp unicode
 
 /** A copy, as MathJax writes into the delimiters of an extension. */
 export function fontExtension(): object {
-  const { chars, ...rest } = structuredClone(MathJaxMhchemFontExtension);
+  // Under Jest, `structuredClone` is missing, or makes objects of another realm, which MathJax takes for none.
+  const { chars, ...rest }: typeof MathJaxMhchemFontExtension = JSON.parse(JSON.stringify(MathJaxMhchemFontExtension));
   const glyphs = inFont('chemistry', chars?.['-mhchem'] ?? {});
   // An arrow with a label is looked up in the normal variant.
   return { ...rest, chars: { '-mhchem': glyphs, normal: glyphs } };
