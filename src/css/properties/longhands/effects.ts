@@ -55,7 +55,7 @@ export const EFFECT_PROPERTIES = {
   colorScheme: inherited('light', colorScheme),
   accentColor: inherited('auto', oneOf(keyword('auto'), color)),
   opacity: reset(1, alphaValue),
-  // PDF cannot add colours. `screen` comes closest, and is the same over nothing, as where map tiles meet.
+  // PDF cannot add colours. `screen` would light up the seams of map tiles.
   mixBlendMode: reset('normal', oneOf(blendMode, keywordMap({ 'plus-lighter': 'normal' } as const))),
   isolation: resetKeyword('auto', 'isolate'),
   willChange: reset([], commaSeparated(customIdentifier())),
