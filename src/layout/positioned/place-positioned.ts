@@ -55,6 +55,10 @@ const escapesCopy = (waiting: Waiting): boolean => {
   return copy !== undefined && (!owner || isFixedToPage(waiting));
 };
 
+/** Whether what reaches above a region is cut off by an ancestor, and was not meant for the region before. */
+const isClippedAbove = (owner: Ancestor, region: Region): boolean =>
+  lastRegionOf(owner) < Infinity && owner.pieces[0].region.index >= region.index;
+
 class PositionedLayout {
   readonly #context: LayoutContext;
   readonly #canvases: Canvas[] = [];
@@ -153,9 +157,8 @@ class PositionedLayout {
     const home = homeOf(waiting);
     const box = this.#layOut(waiting);
     const { region, origin, shift } = pieceAt(home.owner, box.y) ?? home;
-    const lastRegion = lastRegionOf(home.owner);
     const start = this.#movedToItsRegion({ region, y: origin.y + box.y + shift - region.y }, box.fragment, home.owner);
-    this.#flowThroughRegions(box, start, lastRegion, (fragment, at) => {
+    this.#flowThroughRegions(box, start, home.owner, (fragment, at) => {
       const target = at.region === home.region ? home : pieceIn(home.owner, at.region);
       this.#insert(
         fragment,
@@ -176,9 +179,7 @@ class PositionedLayout {
   #movedToItsRegion({ region, y }: Spot, fragment: BoxFragment, owner: Ancestor): Spot {
     const top = breaksFlow(region) ? 0 : translationOf(fragment);
     const lastRegion = lastRegionOf(owner);
-    const mayGoBack = (): boolean =>
-      region.index > 0 && (lastRegion === Infinity || owner.pieces[0].region.index < region.index);
-    while (y + top <= -1 && mayGoBack()) {
+    while (y + top <= -1 && region.index > 0 && !isClippedAbove(owner, region)) {
       region = region.strip.regions[region.index - 1];
       y += region.height;
     }
@@ -194,10 +195,11 @@ class PositionedLayout {
   #flowThroughRegions(
     { constraints, fragment }: PositionedBox,
     start: Spot,
-    lastRegion: number,
+    owner: Ancestor,
     place: (fragment: BoxFragment, spot: Spot) => void,
   ): void {
     const { node } = fragment;
+    const lastRegion = lastRegionOf(owner);
     let { region, y } = start;
     if (staysWhole(fragment, heightOf(region) + 1 - y)) {
       place(fragment, start);
@@ -211,7 +213,7 @@ class PositionedLayout {
         height,
         isAtTop: y <= 0,
         cannotGrow: reachesPageEnd(region),
-        followsPage: region.page > 0,
+        followsPage: region.page > 0 && !isClippedAbove(owner, region),
       };
       let result = this.#context.layout(node, { ...constraints, fragmentainer }, token);
       // From a short column, an offset can move content over the edge of the page.

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { boxes, pageBoxes, pageTexts } from '../../support/layout.ts';
+import { pixels } from '../../support/pdf.ts';
 
 const inBlock = async (css, content = '') => {
   const html = `<div style="position: relative; margin: 10px; border: 5px solid; padding: 20px; width: 160px; height: 60px">
@@ -75,4 +76,14 @@ test.each([
   expect(await pageTexts(`${TINY}<p style="position: relative; ${css}">a<br>b<br>c<br>d<br>e<br>f</p>`)).toEqual(
     expected,
   );
+});
+
+test('a tile that its map clips at the top of a later page stays where it is', async () => {
+  const html = `${TINY}<p>one</p><div style="break-before: page; position: relative; height: 40px; overflow: hidden">
+    <div style="position: absolute; transform: translateY(-20px)"><p>hidden</p><p id="shown">shown</p></div></div>`;
+  const { at } = await pixels(`${html}<style>#shown { background: red }</style>`, {}, 2);
+  expect([at(20, 1), at(20, 30)]).toEqual([
+    [255, 0, 0],
+    [255, 255, 255],
+  ]);
 });
