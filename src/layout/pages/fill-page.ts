@@ -154,9 +154,13 @@ export function fillPage(request: PageRequest): FilledPage {
     space = left;
     flow = layoutFlow(space);
     // In the last round, or where the flow cannot do with so little, the areas make do with what it leaves.
-    const reached = heightOf(flow);
-    const isLast = round === MAXIMUM_ROUNDS || reached > space + 1;
-    arrangement = arrange(request, flow, isLast ? Math.max(space, reached) : undefined);
+    const isSqueezed = heightOf(flow) > space + 1;
+    if (isSqueezed) {
+      space = Math.max(space, height - arrange(request, flow, heightOf(flow)).height);
+      flow = layoutFlow(space);
+    }
+    const isLast = round === MAXIMUM_ROUNDS || isSqueezed;
+    arrangement = arrange(request, flow, isLast ? Math.max(space, heightOf(flow)) : undefined);
     if (isLast) break;
   }
 
