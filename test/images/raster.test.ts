@@ -2,7 +2,7 @@ import { inflateSync } from 'node:zlib';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { RasterDecoder } from '../../src/images/raster/raster-decoder.ts';
 import { boxes, createTestJob, pdfOf, warningsOf } from '../support/layout.ts';
-import { runOnPdf } from '../support/pdf.ts';
+import { pixels, runOnPdf } from '../support/pdf.ts';
 import { BLACK, BLUE, bmp, dataUrl, fixture, LIME, orientedJpeg, png, quarters, RED, SAMPLES } from './support.ts';
 
 const img = (bytes) => `<img id="picture" src="${dataUrl(bytes)}">`;
@@ -40,6 +40,13 @@ test.each([
   expect(await quarters(orientedJpeg(orientation))).toEqual(colors);
   const { picture } = await boxes(img(orientedJpeg(orientation)));
   expect(picture.slice(2)).toEqual(orientation > 4 ? [16, 32] : [32, 16]);
+});
+
+test('the black of transparent pixels does not seep into a white line', async () => {
+  const row = (y) => [0, ...Array.from({ length: 9 }, (_, x) => Array(4).fill(x === 4 || y === 4 ? 255 : 0)).flat()];
+  const bytes = png({ width: 9, height: 9, type: 6, rows: Array.from({ length: 9 }, (_, y) => row(y)) });
+  const page = await pixels(`<img src="${dataUrl(bytes)}" width="4"><img src="${dataUrl(bytes)}" width="16">`);
+  expect(page.count()).toBe(0);
 });
 
 test('a GIF whose codes fill the table', async () => {

@@ -2,6 +2,7 @@ import { platform } from '#platform';
 import type { Bitmap } from '../../graphics/display-list.ts';
 import type { Dimensions } from '../../graphics/geometry.ts';
 import type { DecodedPicture } from '../../platform/platform.ts';
+import { spreadEdgeColors } from './edge-colors.ts';
 import { extractChannels, type RowFormat, strideOf, unfilter } from './png-rows.ts';
 
 /** Compresses PNG rows of gray or RGB samples. */
@@ -29,8 +30,10 @@ export function splitAlpha(rows: Uint8Array, format: RowFormat): Bitmap {
   for (let y = 0; y < height; y++) {
     for (let x = 0; x < width; x++) opacities[y * width + x] = alphaRows[y * stride + 1 + x * (depth >> 3)];
   }
-  const color = bitmapOfRows(extractChannels(rows, format, 0, channels), { ...format, channels });
-  return { ...color, alpha: alphaBitmap(opacities, format) };
+  const colorFormat = { ...format, channels };
+  const colorRows = extractChannels(rows, format, 0, channels);
+  spreadEdgeColors(colorRows, colorFormat, opacities);
+  return { ...bitmapOfRows(colorRows, colorFormat), alpha: alphaBitmap(opacities, format) };
 }
 
 const SUBTRACT_LEFT = 1;

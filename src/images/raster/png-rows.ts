@@ -49,6 +49,20 @@ export function unfilter(rows: Uint8Array, format: RowFormat): Uint8Array {
   return rows;
 }
 
+/** Filters unfiltered rows in place, so that they compress well. */
+export function filterByPaeth(rows: Uint8Array, format: RowFormat): void {
+  const stride = strideOf(format);
+  const step = Math.ceil((format.channels * format.depth) / 8);
+  for (let start = rows.length - stride; start >= 0; start -= stride) {
+    rows[start] = 4;
+    for (let index = start + stride - 1; index > start; index--) {
+      const hasLeft = index - step > start;
+      const corner = hasLeft && start > 0 ? rows[index - stride - step] : 0;
+      rows[index] -= paeth(hasLeft ? rows[index - step] : 0, start > 0 ? rows[index - stride] : 0, corner);
+    }
+  }
+}
+
 /** The sample at `index` in the unfiltered row whose samples begin at `start`. */
 export function sampleAt(rows: Uint8Array, start: number, index: number, depth: number): number {
   if (depth === 16) return (rows[start + 2 * index] << 8) | rows[start + 2 * index + 1];
