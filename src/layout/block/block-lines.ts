@@ -1,5 +1,6 @@
 // Stacks the lines of a block container.
 
+import { clamp } from '../../common/numbers.ts';
 import { bottomEdgeAfter } from '../box/frame.ts';
 import { fillFragmentainer } from '../breaking/breaker.ts';
 import { ENDLESS, fits, fragmentainerAt, tokenBefore } from '../breaking/fragmentainer.ts';
@@ -69,6 +70,12 @@ function divide(flow: Flow, rest: LineRest, y: number): ReturnType<typeof divide
   const { context, frame, containingHeight, fragmentainer = ENDLESS } = flow;
   const container = { context, containingWidth: frame.width, containingHeight };
   return divideLine(rest, container, fragmentainerAt(fragmentainer, y, true));
+}
+
+/** The rest of a tall line keeps its width, and makes way for floats that have waited for this page. */
+function besideFloats(flow: Flow, { x, fragment }: Line, y: number, height: number): number {
+  const { left, right, nextY } = flow.band(y, height);
+  return nextY !== undefined && fits(fragment.width, right - left) ? clamp(x, left, right - fragment.width) : x;
 }
 
 /** The overflow of a line goes on beside what follows, under a token that names the container itself. */
@@ -148,7 +155,8 @@ class Lines implements Units<LineUnit, LineTrial> {
     else if (!rest && isAccepted && cannotGrow && !staysWhole(fragment, space - y)) rest = wholeLine(fragment, true);
     if (rest) {
       const part = divide(this.#flow, rest, y);
-      [line, rest, isAccepted] = [{ ...line, y, fragment: part.fragment }, part.rest, true];
+      const x = unit.isResumed ? besideFloats(this.#flow, line, y, part.fragment.height) : line.x;
+      [line, rest, isAccepted] = [{ ...line, x, y, fragment: part.fragment }, part.rest, true];
     }
     return {
       appeal: isAccepted ? Appeal.perfect : undefined,

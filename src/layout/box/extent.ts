@@ -4,6 +4,7 @@ import { translationOf } from './transforms.ts';
 
 /** Where the content of a fragment ends. A box that goes on was stretched to the break, and that stretch is left out. */
 export function contentBottom(fragment: Fragment): number {
+  if (fragment.type === 'column') return Math.max(fragment.height, bottomOfAll(fragment.children));
   if (fragment.type !== 'box') return fragment.height;
   const isStretched = fragment.details?.slice?.cuts.bottom === true;
   if (!isStretched && fragment.style.overflowY !== 'visible') return fragment.height;

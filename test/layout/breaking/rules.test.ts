@@ -152,6 +152,12 @@ describe('what is too tall', () => {
     expect(await printed(html + text('a'))).toBe(' | a');
   });
 
+  test('the rest of a tall line makes way for a float that has waited', async () => {
+    const floats = text('1 2 3 4', 'float: right') + text('f', 'float: left; clear: both; width: 30px');
+    const pages = await boxesByPage(floats + box('display: inline-block', `${text('a b c d')}<p id="e">e</p>`));
+    expect(pages[1].e[0]).toBe(30);
+  });
+
   test('a balanced column is as tall as what cannot break', async () => {
     const [page] = await boxesByPage(`<div id="m" style="columns: 3">${picture(50)}</div>`);
     expect(page.m[3]).toBe(50);
