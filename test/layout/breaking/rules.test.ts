@@ -1,5 +1,6 @@
 // One small page for each rule of src/layout/breaking. A page holds four lines, and `|` stands for a break.
 import { describe, expect, test } from 'vitest';
+import { fillFragmentainer } from '../../../src/layout/breaking/breaker.ts';
 import { boxesByPage, lines, wordsByPage } from './tiny-pages.ts';
 
 const printed = async (html) => (await wordsByPage(html)).join(' | ');
@@ -45,6 +46,22 @@ describe('break values', () => {
     ['avoid-page holds on pages', text('a b c') + text('d') + text('e', 'break-before: avoid-page'), 'a b c | d e'],
     ['avoid-column does not', text('a b c') + text('d') + text('e', 'break-before: avoid-column'), 'a b c d | e'],
     ['the later of two sides wins', text('a', 'break-after: left') + text('b', 'break-before: right'), 'a |  | b'],
+    [
+      'a side that is asked for inside a flex item holds',
+      box('display: flex', box('', text('a') + text('b', 'break-before: right'))),
+      'a |  | b',
+    ],
+    [
+      'nothing is forced in a box that is only measured',
+      box(
+        'translate: 0 10px',
+        MODES.spanners([
+          ['break-after: page', 'a'],
+          ['', 'b'],
+        ]),
+      ),
+      'a | b',
+    ],
     ['a change of page name breaks', text('a') + box('', text('b', 'page: wide')) + text('c'), 'a | b | c'],
     ['that of a flex item does not', text('a') + box('display: flex', text('b', 'page: wide')), 'a b'],
     [
@@ -87,6 +104,7 @@ describe('the best break', () => {
     ],
     ['takes a line along with the bottom padding', text('a b c d', 'padding-bottom: 10px'), 'a b c | d'],
     ['even where that leaves too few', text('x y') + text('a b', 'padding-bottom: 10px; orphans: 2'), 'x y a | b'],
+    ['but not for a fraction of a px', text('a b c', 'padding-bottom: 20.5px'), 'a b c'],
     [
       'is forced even in a box that avoids breaks',
       text('x') + box('break-inside: avoid', text('a') + text('b', 'break-before: page')),
@@ -120,6 +138,24 @@ describe('the best break', () => {
     expect(pages).toEqual([{}, { p: [0, 0, 200, 30] }]);
   });
 
+  test('does not lie inside a box for which no space is left', async () => {
+    const html = box('display: flex; flex-direction: column', '<p id="e" style="margin-top: 5px">e</p>');
+    expect((await boxesByPage(text('a b c d') + html))[1].e[1]).toBe(5);
+  });
+
+  test.each([
+    ['does not lie before what has come from an earlier page', undefined, true],
+    ['unless floats have pushed that down', 'room', false],
+  ])('%s', (_, gap, isInside) => {
+    const units = {
+      next: () => ({ starts: [], ends: [], isResumed: true }),
+      layOut: () => ({ appeal: undefined, goesOn: true, isAtTop: false, gap }),
+      accept() {},
+      dropFrom() {},
+    };
+    expect(fillFragmentainer(units, { type: 'page', space: 10, height: 80 }).stop.isInside).toBe(isInside);
+  });
+
   test('may leave a box behind whose float has pushed its first child down', async () => {
     const content =
       box('float: left; width: 100%', lines('a b')) + text('b', 'clear: both; height: 40px; break-inside: avoid');
@@ -145,11 +181,27 @@ describe('what is too tall', () => {
     expect(pages).toEqual([{ c: [0, 0, 25, 60], t: [0, 60, 200, 20] }]);
   });
 
+  test('and for what must stay with it', async () => {
+    const pages = await boxesByPage(`${picture(120)}<p id="t" style="break-before: avoid">a</p>`);
+    expect(pages).toEqual([{ c: [0, 0, 25, 60], t: [0, 60, 200, 20] }]);
+  });
+
   test.each([
     ['table', `<table><tr><td>${picture(400)}</table>`],
     ['flex line', box('display: flex', box('', picture(400)))],
   ])('its %s leaves no empty pages behind it', async (_, html) => {
     expect(await printed(html + text('a'))).toBe(' | a');
+  });
+
+  test('a float that avoids breaks makes room for itself in its own column', async () => {
+    const float = '<p id="f" style="float: right; break-inside: avoid">a<br>b</p>';
+    const [{ f }] = await boxesByPage(box('columns: 4; gap: 0', `${float}c${text('d')}`));
+    expect(f[0] + f[2]).toBeCloseTo(50);
+  });
+
+  test('a box on the baseline of a tall line waits whole', async () => {
+    const html = `<p id="x" style="display: inline-block">x</p>${text('a b c d e f', 'display: inline-block')}`;
+    expect((await boxesByPage(html)).map(({ x }) => x?.[1])).toEqual([undefined, 20]);
   });
 
   test('the rest of a tall line makes way for a float that has waited', async () => {
@@ -158,9 +210,19 @@ describe('what is too tall', () => {
     expect(pages[1].e[0]).toBe(30);
   });
 
-  test('a balanced column is as tall as what cannot break', async () => {
-    const [page] = await boxesByPage(`<div id="m" style="columns: 3">${picture(50)}</div>`);
-    expect(page.m[3]).toBe(50);
+  test.each([
+    ['a picture', picture(50), 50],
+    ['a box that avoids breaks', text('a b c', 'break-inside: avoid'), 60],
+    ['whole lines', text('a b c d e'), 60],
+    ['a line with its bottom padding', text('a b', 'padding-bottom: 30px'), 50],
+    [
+      'such a box with its border',
+      text('a') + text('b c', 'break-inside: avoid; break-before: avoid; border: 2px solid'),
+      64,
+    ],
+  ])('a balanced column is as tall as %s', async (_, content, height) => {
+    const [page] = await boxesByPage(`<div id="m" style="columns: 2">${content}</div>`);
+    expect(page.m[3]).toBe(height);
   });
 
   rules([
@@ -171,6 +233,7 @@ describe('what is too tall', () => {
     ],
     ['and breaks where no page holds it', text('a b c d e', 'contain: size; height: 100px'), 'a b c d | e'],
     ['or where its overflow would be lost', text('a b c') + text('d e', 'contain: size; height: 20px'), 'a b c d | e'],
+    ['but not for what it clips', text('a b c d e', 'contain: size; height: 20px; overflow: hidden'), 'a b c d e'],
     [
       'the boxes of a tall line break side by side',
       `${text('a b c d e', 'display: inline-block')} ${text('1 2 3 4 5', 'display: inline-block')}`,
@@ -210,11 +273,13 @@ describe('what does not fit goes on', () => {
     ],
   ]);
 
-  test('a box that is moved above a later page stops at its top', async () => {
-    const pages = await boxesByPage(
-      '<p>a</p><p id="b" style="break-before: page; position: relative; top: -30px">b</p>',
-    );
-    expect(pages[1].b[1]).toBe(0);
+  test.each([
+    ['stops at its top', -30, 0],
+    ['is hidden on purpose if that is by a whole page', -999, -999],
+  ])('a box that is moved above a later page %s', async (_, top, expected) => {
+    const moved = `<p id="b" style="position: relative; top: ${top}px">b</p>`;
+    const pages = await boxesByPage(text('a') + box('break-before: page', `${moved}c`));
+    expect(pages[1].b[1]).toBe(expected);
   });
 
   test('a card that fills its flex item grows with what a break pushes down', async () => {
