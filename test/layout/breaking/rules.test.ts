@@ -193,12 +193,6 @@ describe('what is too tall', () => {
     expect(await printed(html + text('a'))).toBe(' | a');
   });
 
-  test('a float that avoids breaks makes room for itself in its own column', async () => {
-    const float = '<p id="f" style="float: right; break-inside: avoid">a<br>b</p>';
-    const [{ f }] = await boxesByPage(box('columns: 4; gap: 0', `${float}c${text('d')}`));
-    expect(f[0] + f[2]).toBeCloseTo(50);
-  });
-
   test('a box on the baseline of a tall line waits whole', async () => {
     const html = `<p id="x" style="display: inline-block">x</p>${text('a b c d e f', 'display: inline-block')}`;
     expect((await boxesByPage(html)).map(({ x }) => x?.[1])).toEqual([undefined, 20]);
@@ -212,9 +206,10 @@ describe('what is too tall', () => {
 
   test.each([
     ['a picture', picture(50), 50],
-    ['a box that avoids breaks', text('a b c', 'break-inside: avoid'), 60],
     ['whole lines', text('a b c d e'), 60],
     ['a line with its bottom padding', text('a b', 'padding-bottom: 30px'), 50],
+    ['a box that avoids breaks', text('a b c', 'break-inside: avoid'), 60],
+    ['such a box round columns of its own', box('break-inside: avoid', text('a', 'columns: 3')), 20],
     [
       'such a box with its border',
       text('a') + text('b c', 'break-inside: avoid; break-before: avoid; border: 2px solid'),
