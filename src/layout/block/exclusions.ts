@@ -73,7 +73,9 @@ export function bandBetween(
     if (rest.leftBottom <= top && rest.rightBottom <= top) break;
     const float = rest.newest;
     band.floatsSeen++;
-    if (float.bottom <= top || float.bottom <= float.top || (float.top >= bottom && float.top > top)) continue;
+    // A float with no height still narrows a line that it lies within, unless it only waits for the next page.
+    const waits = float.goesOn && float.bottom <= float.top;
+    if (float.bottom <= top || waits || (float.top >= bottom && float.top > top)) continue;
     if (float.side === 'left' ? float.edge <= left : float.edge >= right) continue;
     if (float.side === 'left') band.left = Math.max(band.left, float.edge);
     else band.right = Math.min(band.right, float.edge);

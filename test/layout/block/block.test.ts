@@ -91,3 +91,12 @@ test('in print, a negative margin inside a box with clearance leaves the margin 
   const { a } = await boxes(`${above}<div style="clear: both"><div id=a style="margin-top: -30px">x</div></div>`);
   expect(a[1]).toBe(36);
 });
+
+test('a float with no height narrows the line that it lies within, and no other', async () => {
+  const item = (id) =>
+    `<b id="${id}" style="display: inline-block; vertical-align: top; width: 500px; height: 20px"></b>`;
+  const floats =
+    '<div style="float: left; width: 10px; height: 30px"></div><div style="float: left; clear: left; width: 100px"></div>';
+  const { a, b, c } = await boxes(floats + ['a', 'b', 'c'].map(item).join(' '));
+  expect([a[0], b[0], c[0]]).toEqual([10, 100, 0]);
+});
