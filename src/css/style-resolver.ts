@@ -44,6 +44,9 @@ export interface PageIdentity {
   readonly isBlank: boolean;
 }
 
+/** As it is where the document names no page and asks for no side. */
+export const FIRST_PAGE: PageIdentity = { index: 0, indexInGroup: 0, name: '', side: 'right', isBlank: false };
+
 /** Pages that match the same rules share one of these. */
 export interface PageStyle {
   /** With the `page` option applied, and 1 cm margins by default. `size` may still be `auto` or an orientation. */

@@ -1,7 +1,7 @@
 // A live element reflows to the page. Where that cuts what the user can see, it gets more of the room that it has on the screen.
 import { pageAreaOf } from '../css/cascade/page-styles.ts';
 import type { StyleSetting } from '../css/load-styles.ts';
-import type { DocumentStyles, StyleEnvironment } from '../css/style-resolver.ts';
+import { type DocumentStyles, FIRST_PAGE, type StyleEnvironment } from '../css/style-resolver.ts';
 import type { Dimensions } from '../graphics/geometry.ts';
 import { childElements, type HtmlDocument } from '../html/dom.ts';
 import type { LaidOutDocument } from '../layout/pages/page.ts';
@@ -32,7 +32,6 @@ interface Task {
 }
 
 const MOST_ATTEMPTS = 5;
-const FIRST_PAGE = { index: 0, indexInGroup: 0, name: '', side: 'right', isBlank: false } as const;
 /** The margins of a page hardly ever go by a font. */
 const GUESSED_METRICS: StyleEnvironment['unitMetrics'] = ({ fontSize }) => ({
   xHeight: fontSize / 2,

@@ -5,13 +5,14 @@ import type { ComputedStyle, Display } from '../computed-style.ts';
 import { type ContainerQuery, canAnswer, matchesContainer } from '../conditions/container.ts';
 import { anonymousStyle, deriveStyle } from '../properties/compute-style.ts';
 import { MatchContext } from '../selectors/match-context.ts';
-import type {
-  Omission,
-  PageIdentity,
-  PageStyle,
-  PseudoElement,
-  StyleEnvironment,
-  StyleResolver,
+import {
+  FIRST_PAGE,
+  type Omission,
+  type PageIdentity,
+  type PageStyle,
+  type PseudoElement,
+  type StyleEnvironment,
+  type StyleResolver,
 } from '../style-resolver.ts';
 import type { WorkBudget } from '../work-budget.ts';
 import type { AttributeSources } from './attribute-sources.ts';
@@ -36,8 +37,6 @@ export interface DocumentCascade {
   /** That of media queries, with the document's default language. */
   readonly environment: ComputeEnvironment;
 }
-
-const FIRST_PAGE: PageIdentity = { index: 0, indexInGroup: 0, name: '', side: 'right', isBlank: false };
 
 export class Resolver implements StyleResolver {
   readonly #shared: DocumentCascade;

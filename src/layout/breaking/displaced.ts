@@ -103,7 +103,7 @@ export function layoutDisplaced(
   const hasEnded = whole ? fits(whole.height, space) && !breakToken?.forcedBy : token?.hasEnded === true;
   const goesOn = !isInView || breakToken?.hasEnded === false;
   let height = goesOn ? space : Math.min(fragment.height, Math.max(space, fragment.height + offset));
-  if (hasEnded) height = whole && goesOn ? whole.height : whole ? fragment.height : 0;
+  if (hasEnded) height = whole ? (goesOn ? whole : fragment).height : 0;
   const placed = { x: offsetOf(node, constraints).x, y: offset - transformedReach(fragment).top, fragment };
   // A box that runs over pages is moved on each, which is how authors keep it clear of a fixed bar.
   const repeated = !hasEnded && offset > 0 && offset < pageHeight * MOST_REPEATED ? offset : 0;

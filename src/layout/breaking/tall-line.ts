@@ -77,8 +77,10 @@ class LineDivider {
       const { node, width } = fragment;
       const result = this.#container.context.layout(node, { ...this.#container, width, fragmentainer: room }, started);
       waits = !started && prefersToWait(result, room);
-      if (!waits && result.breakToken) this.tokens.set(node, result.breakToken);
-      if (!waits && result.breakToken) parts.later.push(child);
+      if (!waits && result.breakToken) {
+        this.tokens.set(node, result.breakToken);
+        parts.later.push(child);
+      }
       fragment = result.fragment;
     }
     if (waits) {

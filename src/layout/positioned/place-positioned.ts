@@ -97,11 +97,14 @@ class PositionedLayout {
     const { waiting } = this.#finder;
     const fixed: Waiting[] = [];
     for (let [next, nextFixed] = [0, 0]; next < waiting.length || nextFixed < fixed.length; ) {
-      const box = waiting.at(next);
-      if (!box) this.#placeFixed(fixed[nextFixed++]);
-      else if (isFixedToPage(box) && !escapesCopy(box)) fixed.push(box);
-      else if (!escapesCopy(box)) this.#placeAbsolute(box);
-      if (box) next++;
+      if (next === waiting.length) {
+        this.#placeFixed(fixed[nextFixed++]);
+        continue;
+      }
+      const box = waiting[next++];
+      if (escapesCopy(box)) continue;
+      if (isFixedToPage(box)) fixed.push(box);
+      else this.#placeAbsolute(box);
     }
   }
 
